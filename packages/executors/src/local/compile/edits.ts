@@ -1,0 +1,59 @@
+import { MARK_CLOSE, MARK_OPEN, type Site } from "./marks";
+
+interface Edit {
+  start: number;
+  end: number;
+  text: string;
+  site?: { text: string; line: number };
+}
+
+/** Changes to a text that keep every line at its number. Edits at one position apply in the order made. */
+export class Edits {
+  readonly #edits: Edit[] = [];
+
+  constructor(readonly source: string) {}
+
+  insert(at: number, text: string): void {
+    this.#edits.push({ start: at, end: at, text });
+  }
+
+  replace(start: number, end: number, text: string): void {
+    this.#edits.push({ start, end, text: text + this.source.slice(start, end).replace(/[^\n]/g, "") });
+  }
+
+  openMark(at: number): void {
+    this.insert(at, MARK_OPEN);
+  }
+
+  closeMark(at: number, text: string, line: number): void {
+    this.insert(at, MARK_CLOSE.slice(0, 1));
+    this.#edits.push({ start: at, end: at, text: MARK_CLOSE.slice(1), site: { text, line } });
+  }
+
+  /** A site with no mark, for a call that has no argument to carry one. */
+  noteSite(at: number, text: string, line: number): void {
+    this.#edits.push({ start: at, end: at, text: "", site: { text, line } });
+  }
+
+  apply(): { code: string; sites: Site[] } {
+    const sites: Site[] = [];
+    let code = "";
+    let line = 1;
+    let column = 1;
+    let cursor = 0;
+    const write = (text: string): void => {
+      const lines = text.split("\n");
+      if (lines.length > 1) column = 1;
+      line += lines.length - 1;
+      column += Buffer.byteLength(lines.at(-1) as string);
+      code += text;
+    };
+    for (const edit of this.#edits.sort((a, b) => a.start - b.start)) {
+      write(this.source.slice(cursor, edit.start));
+      if (edit.site) sites.push([line, column, edit.site.text, edit.site.line]);
+      write(edit.text);
+      cursor = Math.max(cursor, edit.end);
+    }
+    return { code: code + this.source.slice(cursor), sites };
+  }
+}

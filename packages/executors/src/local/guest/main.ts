@@ -1,0 +1,73 @@
+import { MARK_CLOSE, MARK_OPEN, RUNTIME } from "../compile/marks";
+import type { GuestApi, Natives } from "../services";
+import { Buffer } from "./buffer";
+import { console } from "./console";
+import { forbidden, prepareStackTrace } from "./errors";
+import { install, natives } from "./host";
+import { installIntl } from "./intl";
+import { bindings, importModule, require } from "./modules";
+import { crypto, random } from "./random";
+import { api, leave } from "./step";
+import { timers } from "./timers";
+import { URL, URLSearchParams } from "./url";
+import { structuredClone, TextDecoder, TextEncoder } from "./web";
+
+/** Every road from a string to code: `eval`, `Function`, and the constructors of the other kinds of function. */
+function forbidCodeFromStrings(): void {
+  const refuse = (): never => {
+    throw forbidden(new EvalError("Code cannot be built from strings. Write the code itself."));
+  };
+  for (const sample of [() => {}, async () => {}, function* () {}, async function* () {}]) {
+    const prototype = Object.getPrototypeOf(sample);
+    // biome-ignore lint/complexity/useArrowFunction: it has to work with `new`
+    const standIn = function (_source: string): never {
+      return refuse();
+    };
+    Object.defineProperties(standIn, {
+      name: { value: prototype.constructor.name },
+      prototype: { value: prototype, writable: false },
+    });
+    Object.defineProperty(prototype, "constructor", { value: standIn });
+  }
+  install(globalThis, { Function: Function.prototype.constructor, eval: () => refuse() });
+}
+
+function hideMarks(): void {
+  const original = Function.prototype.toString;
+  install(Function.prototype, {
+    toString(this: unknown): string {
+      return original.call(this).replaceAll(MARK_OPEN, "").replaceAll(MARK_CLOSE, "");
+    },
+  });
+}
+
+/** Where the rewrite sends assignments to a top-level `const`. */
+const constant = new Proxy(globalThis, {
+  set() {
+    throw new TypeError("Assignment to constant variable.");
+  },
+});
+
+/** Makes the bare engine look like Node's REPL. It runs once a thread, before any sandbox exists. */
+export function boot(given: Natives): GuestApi {
+  Object.assign(natives, given);
+  forbidCodeFromStrings();
+  hideMarks();
+  installIntl();
+  install(Math, { random });
+  // Enough frames to reach the step's own line from deep inside a package.
+  Object.assign(Error, { prepareStackTrace, stackTraceLimit: 64 });
+  install(globalThis, { console, print: console.log, require, crypto, Buffer, ...timers });
+  install(globalThis, {
+    URL,
+    URLSearchParams,
+    TextEncoder,
+    TextDecoder,
+    structuredClone,
+    global: globalThis,
+  });
+  Object.defineProperty(globalThis, RUNTIME, {
+    value: Object.freeze({ constant, leave, bindings, import: importModule }),
+  });
+  return api;
+}

@@ -1,0 +1,74 @@
+import { forbidden } from "./errors";
+import { fs, path } from "./files";
+import { ask, natives } from "./host";
+
+type Exports = Record<string | symbol, unknown>;
+
+const modules = new Map<string, { exports: unknown }>([
+  ["fs", { exports: fs }],
+  ["fs/promises", { exports: fs.promises }],
+  ["path", { exports: path }],
+]);
+
+/** As much of `process` as bundlers give a package, so that `process.env.NODE_ENV` can be read. */
+const process = {
+  env: { NODE_ENV: "production" },
+  nextTick: (fn: () => void) => queueMicrotask(fn),
+  versions: {},
+};
+
+const loading: string[] = [];
+
+/** A limit can end a step in the middle of a module, past every `catch`. Half a module must not be kept. */
+export function forgetUnfinishedModules(): void {
+  for (const id of loading.splice(0)) modules.delete(id);
+}
+
+function load(specifier: string, parent: string | null): unknown {
+  let id: string;
+  try {
+    id = ask("resolve", `${specifier}`, parent);
+  } catch (error) {
+    throw (error as { code?: string }).code === "ERR_FORBIDDEN" ? forbidden(error as Error) : error;
+  }
+  const cached = modules.get(id);
+  if (cached) return cached.exports;
+  const module = { exports: {} };
+  modules.set(id, module);
+  loading.push(id);
+  try {
+    natives.loadModule(id)(module.exports, (name: string) => load(name, id), module, globalThis, process);
+  } catch (error) {
+    modules.delete(id);
+    throw error;
+  } finally {
+    loading.pop();
+  }
+  return module.exports;
+}
+
+export function require(specifier: string): unknown {
+  return load(specifier, null);
+}
+
+function namespace(specifier: string): Exports {
+  const exports = require(specifier) as Exports | undefined;
+  return exports?.__esModule ? { default: exports, ...exports } : { ...exports, default: exports };
+}
+
+export async function importModule(specifier: string): Promise<Exports> {
+  return namespace(specifier);
+}
+
+/** What a rewritten `import` declaration takes its names from. */
+export function bindings(specifier: string): Exports {
+  const all = namespace(specifier);
+  return new Proxy(all, {
+    get(_, name) {
+      if (name === "*") return all;
+      const holder = name in all ? all : Object(all.default);
+      if (name in holder) return holder[name];
+      throw new ReferenceError(`"${specifier}" has no export named "${String(name)}".`);
+    },
+  });
+}

@@ -1,0 +1,70 @@
+import type { Executor, Sandbox, SandboxGlobals } from "../executor";
+import { describeMounts, type Mounts, resolveMounts } from "../mounts";
+import { GuestSandbox } from "../protocol/guest-sandbox";
+import { DEFAULT_LIMITS, resolveLimits } from "../protocol/limits";
+import { LocalGuest } from "./local-guest";
+import type { LocalLimits, Settings } from "./settings";
+
+const DEFAULTS: LocalLimits = { ...DEFAULT_LIMITS, maxOperations: 1e9, maxWriteBytes: 100_000_000 };
+
+/** The engine's addresses are 32 bits wide, and a value needs room beside the heap on its way in. */
+const MAX_MEMORY_MB = 1536;
+
+/** Options of `LocalExecutor`. */
+export interface LocalExecutorOptions extends Partial<LocalLimits> {
+  /** Packages that code may import: `"lodash"` with its subpaths, `"@scope/*"`, or `"*"` for all installed. */
+  authorizedImports?: readonly string[];
+  /** The folder whose `node_modules` holds those packages. Default: the working directory. */
+  packagesFrom?: string;
+  /** Host folders that code reaches through `node:fs`. With none there is no file access. */
+  mounts?: Mounts;
+}
+
+/** Runs JavaScript in QuickJS, compiled to WebAssembly, on a worker thread. The default executor. */
+export class LocalExecutor implements Executor {
+  readonly language = "javascript";
+  readonly description: string;
+  readonly #settings: Settings;
+
+  constructor(private readonly options: LocalExecutorOptions = {}) {
+    const { authorizedImports = [], packagesFrom = process.cwd() } = options;
+    const limits = resolveLimits(DEFAULTS, options);
+    if (limits.memoryMb < 2 || limits.memoryMb > MAX_MEMORY_MB) {
+      throw new RangeError(`memoryMb must be from 2 to ${MAX_MEMORY_MB}, but it is ${limits.memoryMb}.`);
+    }
+    if (!Array.isArray(authorizedImports) || authorizedImports.some((name) => typeof name !== "string")) {
+      throw new TypeError('authorizedImports must be a list of package names, such as ["lodash"].');
+    }
+    const mounts = resolveMounts(options.mounts);
+    const files = mounts.length > 0 ? ["node:fs", "node:path"] : [];
+    this.#settings = {
+      limits,
+      mounts,
+      packagesFrom,
+      authorizedImports: [...new Set([...authorizedImports, ...files])],
+    };
+    this.description = [
+      `There is no network. Allowed imports: ${this.#settings.authorizedImports.join(", ") || "none"}.`,
+      mounts.length > 0 ? `Folders: ${describeMounts(mounts)}.` : "There are no files.",
+    ].join(" ");
+  }
+
+  open(options?: SandboxGlobals): Promise<Sandbox> {
+    // Shared with the threads, so that the quota holds even when one is ended in the middle of a step.
+    const written = new Float64Array(new SharedArrayBuffer(8));
+    return GuestSandbox.open(
+      (listener) => new LocalGuest(this.#settings, written, listener),
+      this.#settings.limits,
+      options,
+    );
+  }
+
+  withImports(names: readonly string[]): LocalExecutor {
+    const authorizedImports = [...(this.options.authorizedImports ?? []), ...names];
+    return new LocalExecutor({
+      ...this.options,
+      packagesFrom: this.#settings.packagesFrom,
+      authorizedImports,
+    });
+  }
+}

@@ -1,0 +1,101 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, describe, expect, it } from "vitest";
+import { open } from "../fixtures/contract";
+import { LocalExecutor } from "./local-executor";
+
+const here = fileURLToPath(new URL(".", import.meta.url));
+const run = async (code, authorizedImports, packagesFrom = here) =>
+  (await open(new LocalExecutor({ authorizedImports, packagesFrom }))).run(code);
+
+it.each([
+  [
+    "lodash",
+    "import _, { sum } from 'lodash'; [_.chunk([1, 2, 3], 2), sum([1, 2]), require('lodash/fp').add(1)(2)]",
+    [[[1, 2], [3]], 3, 3],
+  ],
+  [
+    "dayjs",
+    "const dayjs = require('dayjs'); dayjs.extend(require('dayjs/plugin/utc')); dayjs.utc('2024-01-31').add(1, 'month').format('D MMM')",
+    "29 Feb",
+  ],
+  [
+    "papaparse",
+    "import Papa from 'papaparse'; Papa.parse('a;b\\n1;2', { header: true, dynamicTyping: true }).data",
+    [{ a: 1, b: 2 }],
+  ],
+  [
+    "d3-array",
+    "import * as d3 from 'd3-array'; [d3.median([1, 9, 4]), [...d3.rollup([1, 1, 2], (v) => v.length, (d) => d)]]",
+    [
+      4,
+      [
+        [1, 2],
+        [2, 1],
+      ],
+    ],
+  ],
+  [
+    "simple-statistics",
+    "const ss = await import('simple-statistics'); ss.linearRegression([[0, 1], [1, 3]])",
+    { m: 2, b: 1 },
+  ],
+  [
+    "mathjs",
+    "det([[1, 2], [3, 4]]) + evaluate('2 km to m').toNumber()\nimport { det, evaluate } from 'mathjs'",
+    1998,
+  ],
+])("loads %s inside the sandbox", async (name, code, value) => {
+  const result = await run(code, [name]);
+  expect(result.error).toBeUndefined();
+  expect(result.value).toEqual(value);
+});
+
+describe("packages of our own making", () => {
+  const app = mkdtempSync(join(tmpdir(), "smolact-"));
+  const manifest = (name, rest = {}) => JSON.stringify({ name, version: "1.0.0", ...rest });
+  for (const [path, text] of Object.entries({
+    "secret.json": '"secret"',
+    "node_modules/only-esm/package.json": manifest("only-esm", {
+      type: "module",
+      exports: { import: "./a.js" },
+      dependencies: { dep: "1" },
+    }),
+    "node_modules/only-esm/a.js":
+      "\uFEFFimport dep from 'dep';\r\nexport * from './b.js';\r\nexport default dep;",
+    "node_modules/only-esm/b.js": "export const escaped = typeof fetch + typeof process.exit;",
+    "node_modules/dep/package.json": manifest("dep"),
+    "node_modules/dep/index.js": "module.exports = require('./n.json')",
+    "node_modules/dep/n.json": "7",
+    "node_modules/native/package.json": manifest("native"),
+    "node_modules/native/index.js": "require('node:net')",
+    "node_modules/proxy/package.json": manifest("proxy"),
+    "node_modules/proxy/index.js": "module.exports = (name) => require(name)",
+  })) {
+    mkdirSync(dirname(join(app, path)), { recursive: true });
+    writeFileSync(join(app, path), text);
+  }
+  afterAll(() => rmSync(app, { recursive: true }));
+
+  it("loads one that is only ESM, with its dependency and none of the host", async () => {
+    const { value } = await run("import n, { escaped } from 'only-esm'; [n, escaped]", ["only-esm"], app);
+    expect(value).toEqual([7, "undefinedundefined"]);
+  });
+
+  it.each([
+    ["\nimport 'native'", /^Line 2: .*"native" needs Node's "net" module.*DockerExecutor/],
+    ["require('os')", /Node's "os" module.*DockerExecutor/],
+    ["require('absent')", /not installed/],
+    ["import { nope } from 'only-esm'", /no export named "nope"/],
+    ["require('proxy')('../../secret.json')", /neither its own file nor/],
+    [`require('proxy')(${JSON.stringify(join(app, "secret.json"))})`, /neither its own file nor/],
+    ["require('proxy')('dep')", /neither its own file nor/],
+    ["require('./secret.json')", /may not be imported/],
+    ["require('only-esm'); require('d' + 'ep')", /may not be imported/],
+  ])("refuses %j", async (code, message) => {
+    const { error } = await run(code, ["native", "os", "absent", "only-esm", "proxy"], app);
+    expect(error.message).toMatch(message);
+  });
+});

@@ -1,0 +1,89 @@
+import type { DoneMessage } from "../protocol/messages";
+
+export const URL_PARTS =
+  "href origin protocol username password host hostname port pathname search hash".split(" ");
+export const PATH_METHODS =
+  "basename dirname extname format isAbsolute join normalize parse relative resolve".split(" ");
+
+/** A value as far as printing shows it. The guest draws it, and the worker has Node format a look-alike. */
+export type Sketch = string | number | boolean | null | ObjectSketch;
+
+export interface ObjectSketch {
+  kind: string;
+  /** The class, or null for an object with no prototype. */
+  name?: string | null;
+  text?: string;
+  size?: number;
+  items?: Sketch[];
+  fields?: [key: Sketch, value: Sketch][];
+  tag?: string;
+  /** What the object's own `toString` says, for `%s`. */
+  string?: string;
+}
+
+export interface FileInfo {
+  name: string;
+  type: "file" | "directory" | "link" | "other";
+  size: number;
+  mtimeMs: number;
+}
+
+export interface Files {
+  read(path: string, encoding?: string): string | Uint8Array;
+  write(path: string, data: string | Uint8Array, flag: string, encoding?: string): void;
+  list(path: string): FileInfo[];
+  stat(path: string): FileInfo;
+  mkdir(path: string, recursive: boolean): void;
+  remove(path: string, how: "file" | "empty" | "recursive"): void;
+  rename(from: string, to: string): void;
+}
+
+/** All that the guest can ask of the world outside its heap. */
+export interface Services {
+  print(text: string): void;
+  format(style: "log" | "table" | "dir", values: Sketch[], depth: number): string;
+  call(id: number, name: string, input: string): void;
+  /** Ends the step. */
+  finish(done: Omit<DoneMessage, "type">): void;
+  /** Throws, past every `catch` and `finally`, out of the code that is running. The step goes on. */
+  unwind(): void;
+  random(bytes: number): Uint8Array;
+  files(operation: keyof Files, args: unknown[]): unknown;
+  /** Gives the id under which a module's code can be loaded. */
+  resolve(specifier: string, parent: string | null): string;
+  intl(type: string, setup: unknown[] | null, member: string, args: unknown[]): unknown;
+  localize(value: unknown, method: string, args: unknown[]): string;
+  url(input: string, base?: string, part?: string, value?: string): Record<string, string>;
+  parseQuery(query: string): [string, string][];
+  formatQuery(pairs: [string, string][]): string;
+  path(method: string, args: unknown[]): unknown;
+  toBytes(text: string, encoding: string): Uint8Array;
+  toText(bytes: Uint8Array, encoding: string): string;
+  decodeText(bytes: Uint8Array, label: string, options: { fatal: boolean; ignoreBOM: boolean }): string;
+}
+
+/** The functions that the engine hands to the guest. */
+export interface Natives {
+  /** Calls one of the `Services`, with encoded arguments. An empty answer means that the code has to stop. */
+  request(service: keyof Services, args: string): string;
+  /** Apart from `request`, because a sort calls it very often. */
+  collate(setup: string, a: string, b: string): number;
+  loadModule(id: string): (...scope: unknown[]) => void;
+  /** 0 is pending, 1 fulfilled, 2 rejected. */
+  promiseState(promise: unknown): number;
+  promiseResult(promise: unknown): unknown;
+}
+
+/** What the worker calls in the guest. */
+export interface GuestApi {
+  define(variables: string): void;
+  begin(file: string, source: string, sites: string, functions: string, maxValueBytes: number): void;
+  /** Takes the promise of the step's script. */
+  watch(script: Promise<{ value: unknown }>): void;
+  settle(id: number, ok: number, value: string): void;
+  wake(): void;
+  fail(error: unknown): void;
+  trackRejection(promise: object, reason: unknown, handled: number): void;
+  /** Called when no job is left. Ends the step if it can, else gives the time to the next timer, or -1. */
+  idle(timeLeftMs: number): number;
+}

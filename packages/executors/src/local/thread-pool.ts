@@ -1,0 +1,114 @@
+import { availableParallelism } from "node:os";
+import { crashed, engineError, type Job, type Tenant, Thread } from "./thread";
+import { monotonicMs, type Turn, type TurnResult } from "./turns";
+
+const USUAL_THREADS = Math.min(availableParallelism(), 4);
+/** Beyond this many sandboxes that compute at once, the next one waits. */
+const MAX_THREADS = 64;
+/** When every thread has been on one turn for this long, those who wait get another thread. */
+const STALL_MS = 20;
+const IDLE_MS = 5000;
+/** WebAssembly memory never shrinks, and only ending its thread gives it back at once. */
+const LARGE_MEMORY = 64 * 2 ** 20;
+
+/** Shares a few threads among any number of sandboxes, and ends a thread that is stuck. */
+class ThreadPool {
+  readonly #threads = new Set<Thread>();
+  #queue: Job[] = [];
+  #watchdog?: NodeJS.Timeout;
+  #sweeper?: NodeJS.Timeout;
+
+  run(tenant: Tenant, turn: Turn): Promise<TurnResult | "stuck" | undefined> {
+    return new Promise((resolve, reject) => {
+      const job = { tenant, turn, resolve, reject };
+      if (tenant.thread?.free) tenant.thread.start(job);
+      else this.#queue.push(job);
+      this.#dispatch();
+      this.#watchdog ??= setInterval(() => this.#watch(), STALL_MS).unref();
+    });
+  }
+
+  interrupt(tenant: Tenant): void {
+    if (tenant.thread?.job) return tenant.thread.interrupt();
+    const index = this.#queue.findIndex((job) => job.tenant === tenant);
+    if (index >= 0) this.#queue.splice(index, 1)[0]?.resolve();
+  }
+
+  release(tenant: Tenant): void {
+    const { thread } = tenant;
+    tenant.thread = undefined;
+    tenant.parked = undefined;
+    if (!thread) return;
+    thread.tenant = undefined;
+    if (thread.memoryBytes > LARGE_MEMORY) thread.end();
+  }
+
+  #dispatch(): void {
+    for (let index = 0; index < this.#queue.length; ) {
+      const job = this.#queue[index] as Job;
+      const { tenant } = job;
+      if (!tenant.crash && !tenant.parked && !tenant.thread) {
+        index++; // Its image is still on the way from its last thread.
+        continue;
+      }
+      const thread = tenant.thread ?? this.#cheapestThread();
+      if (tenant.crash) job.resolve(crashed(tenant.crash));
+      else if (thread) thread.start(job);
+      else return this.#grow(USUAL_THREADS);
+      this.#queue.splice(index, 1);
+    }
+  }
+
+  /** An empty thread, else the one whose sandbox has the least memory to move. */
+  #cheapestThread(): Thread | undefined {
+    const cost = (thread: Thread): number => (thread.tenant ? thread.memoryBytes : 0);
+    return [...this.#threads]
+      .filter((thread) => thread.free)
+      .sort((a, b) => cost(a) - cost(b) || a.since - b.since)[0];
+  }
+
+  #grow(limit: number): void {
+    const threads = [...this.#threads];
+    if (threads.length >= limit || threads.some((thread) => !thread.ready)) return;
+    try {
+      this.#threads.add(
+        new Thread({
+          changed: () => this.#dispatch(),
+          ended: (thread, error) => {
+            this.#threads.delete(thread);
+            if (error) this.#failToStart(error);
+            else this.#dispatch();
+          },
+        }),
+      );
+    } catch (error) {
+      this.#failToStart(error);
+    }
+    this.#sweeper ??= setInterval(() => this.#sweep(), IDLE_MS).unref();
+  }
+
+  #failToStart(cause: unknown): void {
+    for (const job of this.#queue.splice(0)) job.reject(engineError(cause));
+  }
+
+  #watch(): void {
+    for (const thread of this.#threads) if (thread.stuck) thread.end();
+    const busy = [...this.#threads].filter((thread) => thread.job);
+    const stalled = busy.filter((thread) => monotonicMs() - thread.since > STALL_MS);
+    if (this.#queue.length > 0 && stalled.length === this.#threads.size) this.#grow(MAX_THREADS);
+    if (this.#queue.length > 0 || busy.length > 0) return;
+    clearInterval(this.#watchdog);
+    this.#watchdog = undefined;
+  }
+
+  /** Ends idle threads but one, parking their sandboxes first. */
+  #sweep(): void {
+    for (const thread of this.#threads) {
+      if (this.#threads.size === 1 || !thread.free || monotonicMs() - thread.since < IDLE_MS) continue;
+      if (thread.tenant) thread.park();
+      else thread.end();
+    }
+  }
+}
+
+export const pool: ThreadPool = new ThreadPool();

@@ -1,0 +1,158 @@
+import { createRequire } from "node:module";
+import { Worker } from "node:worker_threads";
+import { messageOf } from "../protocol/host-calls";
+import {
+  DEADLINE,
+  INTERRUPT,
+  monotonicMs,
+  type Parked,
+  type ThreadReply,
+  type ThreadRequest,
+  type Turn,
+  type TurnResult,
+} from "./turns";
+
+/** A sandbox as the pool knows it: on a thread, parked, or neither while it is on its way off a thread. */
+export interface Tenant {
+  thread?: Thread;
+  parked?: Parked;
+  /** Why its thread ended while it lived there. */
+  crash?: string;
+  print(text: string): void;
+}
+
+export interface Job {
+  tenant: Tenant;
+  turn: Turn;
+  /** Gets nothing if the turn was withdrawn before it began. */
+  resolve(result?: TurnResult | "stuck"): void;
+  reject(error: Error): void;
+}
+
+interface ThreadEvents {
+  /** The thread is free, or a sandbox has been parked. */
+  changed(): void;
+  /** The thread is gone. With an error, it never started. */
+  ended(thread: Thread, error?: Error): void;
+}
+
+/** How long code has to notice an interrupt before its thread is ended. */
+const INTERRUPT_GRACE_MS = 250;
+
+export function engineError(cause: unknown): Error {
+  return new Error(
+    `LocalExecutor could not load its engine: ${messageOf(cause)}\n` +
+      'If your app is bundled, mark "smolact" as external, so that its worker and WebAssembly stay on disk.',
+    { cause },
+  );
+}
+
+/** The turn of a sandbox whose thread died under it. */
+export function crashed(reason: string): TurnResult {
+  const error = { kind: "limit", message: `The engine stopped: ${reason}.` } as const;
+  return { prints: [], calls: [], ranMs: 0, memoryBytes: 0, done: { type: "done", error, lost: true } };
+}
+
+/** One worker thread. It holds one sandbox at a time, so ending it costs no other sandbox anything. */
+export class Thread {
+  ready = false;
+  tenant?: Tenant;
+  job?: Job;
+  /** When the thread last became busy or free. */
+  since = monotonicMs();
+  memoryBytes = 0;
+  #leaving?: Tenant;
+  #interruptedAt?: number;
+  #ended = false;
+  readonly #shared = new BigInt64Array(new SharedArrayBuffer(16));
+  readonly #worker: Worker;
+
+  constructor(private readonly events: ThreadEvents) {
+    this.#worker = new Worker(createRequire(import.meta.url).resolve("#worker"), {
+      workerData: this.#shared,
+      execArgv: [],
+      env: {},
+      resourceLimits: { stackSizeMb: 32 },
+    });
+    this.#worker.on("message", (reply: ThreadReply) => this.#receive(reply));
+    this.#worker.on("error", (error) => this.end(error));
+    this.#worker.on("exit", (code) => this.end(new Error(`its thread exited with code ${code}`)));
+  }
+
+  get free(): boolean {
+    return this.ready && !this.job && !this.#leaving;
+  }
+
+  get stuck(): boolean {
+    const deadline = Number(Atomics.load(this.#shared, DEADLINE));
+    const patience = (this.#interruptedAt ?? Number.POSITIVE_INFINITY) + INTERRUPT_GRACE_MS;
+    return deadline > 0 && !this.#leaving && monotonicMs() > Math.min(deadline, patience);
+  }
+
+  start(job: Job): void {
+    const request: ThreadRequest = { turn: job.turn };
+    if (job.tenant !== this.tenant) {
+      request.park = this.#evict();
+      request.load = job.tenant.parked;
+      job.tenant.parked = undefined;
+      job.tenant.thread = this;
+      this.tenant = job.tenant;
+    }
+    this.job = job;
+    this.since = monotonicMs();
+    this.#interruptedAt = undefined;
+    Atomics.store(this.#shared, INTERRUPT, 0n);
+    this.#worker.ref();
+    this.#worker.postMessage(request, request.load?.image ? [request.load.image.pages.buffer] : []);
+  }
+
+  /** Moves the sandbox off this free thread. */
+  park(): void {
+    this.#worker.ref();
+    this.#worker.postMessage({ park: this.#evict() } satisfies ThreadRequest);
+  }
+
+  interrupt(): void {
+    this.#interruptedAt ??= monotonicMs();
+    Atomics.store(this.#shared, INTERRUPT, 1n);
+  }
+
+  end(error?: Error): void {
+    if (this.#ended) return;
+    this.#ended = true;
+    void this.#worker.terminate();
+    const reason = error?.message ?? "its thread was ended";
+    for (const tenant of [this.tenant, this.#leaving]) {
+      if (tenant) Object.assign(tenant, { thread: undefined, crash: reason });
+    }
+    this.job?.resolve(error ? crashed(reason) : "stuck");
+    this.events.ended(this, this.ready ? undefined : error);
+  }
+
+  #evict(): boolean {
+    if (!this.tenant) return false;
+    this.#leaving = this.tenant;
+    this.tenant.thread = undefined;
+    this.tenant = undefined;
+    return true;
+  }
+
+  #receive(reply: ThreadReply): void {
+    if (this.#ended) return;
+    if (reply.type === "print") return this.job?.tenant.print(reply.text);
+    if (reply.type === "parked") {
+      if (this.#leaving) this.#leaving.parked = reply.parked;
+      this.#leaving = undefined;
+    } else {
+      if (reply.type === "turn") {
+        this.memoryBytes = reply.result.memoryBytes;
+        this.job?.resolve(reply.result);
+      }
+      this.ready = true;
+      this.job = undefined;
+      this.since = monotonicMs();
+    }
+    if (!this.job) this.#worker.unref();
+    this.events.changed();
+  }
+}

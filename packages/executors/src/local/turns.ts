@@ -1,0 +1,67 @@
+import type { CallMessage, DoneMessage, HostMessage } from "../protocol/messages";
+import type { Settings } from "./settings";
+
+// What the pool and a worker thread say to each other. A sandbox holds a thread for one turn at a time:
+// from the messages that wake it until its code has nothing left to do but wait.
+
+export interface Turn {
+  /** `wake` fires the guest's next timer. */
+  inputs: (HostMessage | { type: "wake" })[];
+  timeLeftMs: number;
+}
+
+export interface TurnResult {
+  prints: string[];
+  calls: CallMessage[];
+  ranMs: number;
+  memoryBytes: number;
+  done?: DoneMessage;
+  /** When the guest's next timer is due. */
+  wakeInMs?: number;
+}
+
+/** The part of a sandbox that lives outside the engine's memory. */
+export interface SandboxState {
+  settings: Settings;
+  written: Float64Array;
+  /** On the clock of `monotonicMs`. */
+  openedAt: number;
+  steps: number;
+  used: { operations: number; output: number; calls: number; inFlight: number };
+}
+
+/** The pages in which a sandbox's memory differs from a new one's. */
+export interface MemoryImage {
+  size: number;
+  offsets: number[];
+  pages: Uint8Array<ArrayBuffer>;
+}
+
+/** A sandbox that is on no thread. A new one has no image yet. */
+export interface Parked {
+  state: SandboxState;
+  image?: MemoryImage;
+}
+
+/** The thread first gives up its sandbox if told to, then takes on the next, then runs the turn. */
+export interface ThreadRequest {
+  park?: boolean;
+  load?: Parked;
+  turn?: Turn;
+}
+
+export type ThreadReply =
+  | { type: "ready" }
+  | { type: "parked"; parked: Parked }
+  | { type: "print"; text: string }
+  | { type: "turn"; result: TurnResult };
+
+/** Slots of the memory that a thread shares with the pool. */
+export const INTERRUPT = 0;
+/** The time after which the thread counts as stuck and is ended, or 0. */
+export const DEADLINE = 1;
+
+/** A clock that never jumps and reads the same on every thread. */
+export function monotonicMs(): number {
+  return Number(process.hrtime.bigint()) / 1e6;
+}

@@ -1,0 +1,194 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import {
+  EvalFlags,
+  JSException,
+  JSValueHandle,
+  QuickJS,
+  type QuickJSOptions,
+  type Snapshot,
+} from "quickjs-wasi";
+import type { GuestApi, Natives } from "../services";
+import type { MemoryImage } from "../turns";
+import { capture, restore } from "./memory-image";
+
+declare const WebAssembly: { compile(bytes: Uint8Array): Promise<object> };
+
+/** Of the 1 MiB that the build sets aside. The stack lies lowest in memory, so to overrun it is to trap. */
+const STACK_BYTES = 960 * 1024;
+/** An instance up to this size is overwritten for the next sandbox, which is far quicker than making one. */
+const REUSABLE_BYTES = 3 * 2 ** 20;
+const WASM_PAGE = 65_536;
+
+type Argument = string | number | JSValueHandle;
+
+/** Everything that reaches into the engine from outside. */
+export interface EngineHooks extends Pick<Natives, "request" | "collate"> {
+  clock(monotonic: boolean): number;
+  moduleSource(id: string): string;
+  /** Asked after every 10,000 operations. */
+  shouldInterrupt(): boolean;
+  /** An error that code must not catch has been turned into a rejection. */
+  swallowed(): void;
+}
+
+/**
+ * One QuickJS instance that sandboxes take turns in. Each starts from the same base image, with the guest
+ * loaded. That image is made under a frozen clock, so it is the same on every thread, pointers included.
+ */
+export class Engine {
+  #vm!: QuickJS;
+  #base!: Snapshot;
+  #options!: QuickJSOptions;
+  #guestPointer = 0;
+  #booted = false;
+  #damaged = false;
+  #frozen = false;
+  #lastReturned?: JSValueHandle;
+
+  constructor(private readonly hooks: EngineHooks) {}
+
+  async start(): Promise<void> {
+    const wasm = readFileSync(createRequire(import.meta.url).resolve("quickjs-wasi/quickjs.wasm"));
+    this.#options = {
+      wasm: await WebAssembly.compile(wasm),
+      wasi: (memory) => ({
+        clock_time_get: (clock: number, _precision: bigint, at: number) => {
+          const ms = this.#booted ? this.hooks.clock(clock !== 0) : 0;
+          const ns = BigInt(Math.floor(ms)) * 1_000_000n + BigInt(Math.floor((ms % 1) * 1e6));
+          new DataView(memory.buffer).setBigUint64(at, ns, true);
+          return 0;
+        },
+        random_get: () => 0,
+        fd_write: () => 8,
+      }),
+      interruptHandler: () => this.#booted && this.hooks.shouldInterrupt(),
+      onUnhandledRejection: (promise, reason, handled) => this.#trackRejection(promise, reason, handled),
+    };
+    const vm = await QuickJS.create(this.#options);
+    this.#vm = vm;
+    const natives = vm.newObject();
+    for (const [name, native] of Object.entries(this.#natives()))
+      vm.setProp(natives, name, vm.newFunction(name, native));
+    const boot = vm.evalCode(readFileSync(new URL("guest.js", import.meta.url), "utf8"), "guest");
+    this.#guestPointer = vm.callFunction(boot, natives, natives).ptr;
+    vm.runGC();
+    this.#base = vm.snapshot();
+    this.#booted = true;
+  }
+
+  get memoryBytes(): number {
+    return this.#memory.byteLength;
+  }
+
+  save(): MemoryImage {
+    return capture(this.#memory, this.#base.memory, this.#base.stackPointer);
+  }
+
+  /** Takes on a parked sandbox, or with no image a new one. */
+  async load(memoryLimit: number, image?: MemoryImage): Promise<void> {
+    if (this.#damaged || this.memoryBytes > REUSABLE_BYTES) {
+      this.#vm.dispose();
+      this.#vm = await QuickJS.restore(this.#base, this.#options);
+      for (const [name, native] of Object.entries(this.#natives()))
+        this.#vm.registerHostCallback(name, native);
+      this.#damaged = false;
+    }
+    const missing = (image?.size ?? 0) - this.memoryBytes;
+    if (missing > 0) this.#exports.memory.grow(missing / WASM_PAGE);
+    restore(this.#memory, this.#base.memory, this.#base.stackPointer, image);
+    this.#exports.qjs_set_memory_limit(memoryLimit);
+    this.freeze(false);
+  }
+
+  /** While frozen, every call overflows the stack, so queued jobs fall through with none of their code run. */
+  freeze(frozen: boolean): void {
+    this.#frozen = frozen;
+    this.#exports.qjs_set_max_stack_size(frozen ? 1 : STACK_BYTES);
+  }
+
+  /** The instance trapped, and its memory is in no known state. */
+  markDamaged(): void {
+    this.#damaged = true;
+    this.#lastReturned = undefined;
+  }
+
+  /** Calls the guest. Throws `JSException` for what the guest throws. */
+  call(method: keyof GuestApi, ...args: Argument[]): number {
+    const vm = this.#vm;
+    const guest = new JSValueHandle(vm, this.#guestPointer, true);
+    const handles = args.map((arg) => {
+      if (typeof arg === "string") return vm.newString(arg);
+      return typeof arg === "number" ? vm.newNumber(arg) : arg.dup();
+    });
+    const target = guest.getProp(method);
+    try {
+      return vm.callFunction(target, guest, ...handles).consume((result) => result.toNumber());
+    } finally {
+      for (const handle of [target, ...handles]) handle.dispose();
+    }
+  }
+
+  runScript(code: string, file: string): void {
+    this.#vm.evalCode(code, file, EvalFlags.ASYNC).consume((script) => this.call("watch", script));
+  }
+
+  runJobs(): void {
+    this.#vm.executePendingJobs();
+  }
+
+  isUncatchable(error: JSValueHandle): boolean {
+    return this.#exports.qjs_is_uncatchable_error(error.ptr) !== 0;
+  }
+
+  /** The size of the heap once its garbage is collected. */
+  liveBytes(): number {
+    this.#vm.runGC();
+    return this.#vm.getAllocatedSize();
+  }
+
+  /** No handle may outlive a turn, since the next turn may find another sandbox's heap here. */
+  endTurn(): void {
+    this.#lastReturned?.dispose();
+    this.#lastReturned = undefined;
+  }
+
+  get #exports(): ReturnType<QuickJS["_getExports"]> {
+    return this.#vm._getExports();
+  }
+
+  get #memory(): ArrayBuffer {
+    return this.#exports.memory.buffer;
+  }
+
+  #natives(): Record<keyof Natives, (...args: JSValueHandle[]) => JSValueHandle> {
+    const { hooks } = this;
+    // The engine takes its own reference to a result only after the function has returned.
+    const give = (result: JSValueHandle): JSValueHandle => {
+      this.endTurn();
+      this.#lastReturned = result;
+      return result;
+    };
+    const vm = this.#vm;
+    return {
+      request: (service, args) =>
+        give(vm.newString(hooks.request(String(service) as Parameters<Natives["request"]>[0], String(args)))),
+      collate: (setup, a, b) => give(vm.newNumber(hooks.collate(String(setup), String(a), String(b)))),
+      loadModule: (id) => give(vm.evalCode(hooks.moduleSource(String(id)), "package")),
+      promiseState: (promise) => give(vm.newNumber(promise.isPromise ? promise.promiseState : -1)),
+      promiseResult: (promise) => give(new JSValueHandle(vm, this.#exports.qjs_promise_result(promise.ptr))),
+    };
+  }
+
+  #trackRejection(promise: JSValueHandle, reason: JSValueHandle, handled: boolean): void {
+    if (this.#frozen) return;
+    if (this.isUncatchable(reason)) return this.hooks.swallowed();
+    try {
+      this.call("trackRejection", promise, reason, Number(handled));
+    } catch (error) {
+      // With the stack or the heap full there is no room to take note, and the code has a larger fault to hear of.
+      if (!(error instanceof JSException)) throw error;
+      error.dispose();
+    }
+  }
+}

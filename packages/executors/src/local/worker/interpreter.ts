@@ -1,0 +1,248 @@
+import { JSException } from "quickjs-wasi";
+import type { CodeError } from "../../executor";
+import { limitError } from "../../protocol/limits";
+import type { DoneMessage } from "../../protocol/messages";
+import { compile } from "../compile/compile";
+import type { Services } from "../services";
+import {
+  DEADLINE,
+  INTERRUPT,
+  monotonicMs,
+  type Parked,
+  type SandboxState,
+  type Turn,
+  type TurnResult,
+} from "../turns";
+import { Bridge, type StepServices } from "./bridge";
+import { Engine } from "./engine";
+import { collate } from "./intl";
+
+const OPERATIONS_PER_CHECK = 10_000;
+/** How far past its time limit a native call may run before the pool ends the thread. */
+const OVERTIME_MS = 250;
+/** The most that parsing before a step, or clearing up after it, may take. */
+const HOUSEKEEPING_MS = 10_000;
+/** This many prints a turn are posted at once, so that they outlive a thread that is ended. */
+const LIVE_PRINTS = 100;
+
+/** Runs the turns of this thread's sandbox, inside its limits. */
+export class Interpreter implements StepServices {
+  readonly #engine: Engine;
+  readonly #bridge = new Bridge(this);
+  state!: SandboxState;
+  #result!: TurnResult;
+  #deadline = 0;
+  #livePrints = 0;
+  #unwinding = false;
+  #outOfMemory = false;
+
+  constructor(
+    private readonly shared: BigInt64Array,
+    private readonly postPrint: (text: string) => void,
+  ) {
+    this.#engine = new Engine({
+      request: (service, args) => this.#request(service, args),
+      clock: (monotonic) => this.#bridge.clock(monotonic),
+      moduleSource: (id) => this.#bridge.moduleSource(id),
+      collate,
+      shouldInterrupt: () => this.#shouldInterrupt(),
+      swallowed: () => this.#uncatchable(),
+    });
+  }
+
+  start(): Promise<void> {
+    return this.#engine.start();
+  }
+
+  park(): Parked {
+    return { state: this.state, image: this.#engine.save() };
+  }
+
+  load({ state, image }: Parked): Promise<void> {
+    this.state = state;
+    return this.#engine.load(state.settings.limits.memoryMb * 2 ** 20, image);
+  }
+
+  run({ inputs, timeLeftMs }: Turn): TurnResult {
+    const result: TurnResult = { prints: [], calls: [], ranMs: 0, memoryBytes: 0 };
+    this.#result = result;
+    this.#livePrints = 0;
+    this.#outOfMemory = false;
+    let started = this.#allow(timeLeftMs);
+    try {
+      for (const input of inputs) {
+        if (result.done) break;
+        if (input.type === "run") started = this.#begin(input.code, input.functions, timeLeftMs);
+        else this.#deliver(input);
+        this.#runJobs();
+      }
+      if (!result.done) this.#guarded(() => this.#idle());
+      if (result.done) this.#cleanUp(result.done);
+      this.#engine.endTurn();
+    } catch (error) {
+      this.#engine.markDamaged();
+      const message = `The engine stopped: ${(error as Error).message}.`;
+      result.done = { type: "done", error: { kind: "limit", message }, ...result.done, lost: true };
+    }
+    Atomics.store(this.shared, DEADLINE, 0n);
+    if (result.done?.error?.kind === "limit") result.calls = [];
+    return { ...result, ranMs: monotonicMs() - started, memoryBytes: this.#engine.memoryBytes };
+  }
+
+  print(text: string): void {
+    const { used, settings } = this.state;
+    const room = settings.limits.maxOutputLength - used.output;
+    used.output += text.length + 1;
+    const kept = text.slice(0, Math.max(room, 0));
+    if (this.#livePrints++ < LIVE_PRINTS) this.postPrint(kept);
+    else if (this.#result.prints.length === 0) this.#result.prints.push(kept);
+    else this.#result.prints[0] += `\n${kept}`;
+    if (text.length > room) this.#stop(limitError("maxOutputLength", settings.limits));
+  }
+
+  call(id: number, name: string, input: string): void {
+    const { used, settings } = this.state;
+    const { limits } = settings;
+    if (++used.calls > limits.maxToolCalls) this.#stop(limitError("maxToolCalls", limits));
+    else if (++used.inFlight > limits.maxParallelToolCalls)
+      this.#stop(limitError("maxParallelToolCalls", limits));
+    else this.#result.calls.push({ type: "call", id, name, input });
+  }
+
+  finish(done: Omit<DoneMessage, "type">): void {
+    this.#result.done ??= { ...done, type: "done" };
+  }
+
+  unwind(): void {
+    this.#unwinding = true;
+  }
+
+  get #stopping(): boolean {
+    return this.#unwinding || this.#result.done !== undefined;
+  }
+
+  /** Code that has to stop gets no answer. The guest calls `finish` when it is about to return anyway. */
+  #request(service: keyof Services, args: string): string {
+    const answer = this.#stopping ? "" : this.#bridge.request(service, args);
+    return this.#stopping && service !== "finish" ? "" : answer;
+  }
+
+  /** Sets the time by which the engine is interrupted, and the later one by which the thread is ended. */
+  #allow(ms: number): number {
+    const now = monotonicMs();
+    this.#deadline = now + ms;
+    Atomics.store(
+      this.shared,
+      DEADLINE,
+      Number.isFinite(ms) ? BigInt(Math.ceil(now + ms + OVERTIME_MS)) : 2n ** 62n,
+    );
+    return now;
+  }
+
+  /** Returns the time at which the code itself started. */
+  #begin(source: string, functions: string[], timeLeftMs: number): number {
+    const { state } = this;
+    state.used = { operations: 0, output: 0, calls: 0, inFlight: 0 };
+    this.#allow(HOUSEKEEPING_MS);
+    const compiled = compile(source, state.settings.authorizedImports);
+    const started = this.#allow(timeLeftMs);
+    if ("error" in compiled) {
+      this.#stop(compiled.error);
+      return started;
+    }
+    const file = `step-${++state.steps}`;
+    const { maxValueBytes } = state.settings.limits;
+    this.#guarded(() => {
+      this.#engine.call(
+        "begin",
+        file,
+        source,
+        JSON.stringify(compiled.sites),
+        JSON.stringify(functions),
+        maxValueBytes,
+      );
+      this.#engine.runScript(compiled.code, file);
+    });
+    return started;
+  }
+
+  #deliver(input: Exclude<Turn["inputs"][number], { type: "run" }>): void {
+    const engine = this.#engine;
+    if (input.type === "result") this.state.used.inFlight--;
+    if (input.type === "define") this.state.used.operations = Number.NEGATIVE_INFINITY;
+    this.#guarded(() => {
+      if (input.type === "wake") engine.call("wake");
+      else if (input.type === "define") engine.call("define", input.variables);
+      else engine.call("settle", input.id, Number(input.ok), input.value);
+    });
+  }
+
+  #runJobs(): void {
+    while (!this.#result.done && !this.#guarded(() => this.#engine.runJobs()));
+  }
+
+  #idle(): void {
+    const wakeInMs = this.#engine.call("idle", this.#deadline - monotonicMs());
+    if (wakeInMs >= 0) this.#result.wakeInMs = wakeInMs;
+  }
+
+  /** Enters the engine, and deals with what it throws. Returns whether it threw nothing. */
+  #guarded(enter: () => void, failing = false): boolean {
+    try {
+      enter();
+      return true;
+    } catch (error) {
+      if (!(error instanceof JSException)) throw error;
+      const unwound = this.#unwinding;
+      this.#unwinding = false;
+      if (this.#result.done || unwound) this.#engine.freeze(this.#result.done !== undefined);
+      else if (this.#engine.isUncatchable(error.handle)) this.#uncatchable();
+      // If even reporting fails, the code has broken what the guest itself stands on.
+      else if (failing)
+        this.finish({ error: { kind: "runtime", message: `${error.name}: ${error.message}` }, lost: true });
+      else this.#guarded(() => this.#engine.call("fail", error.handle), true);
+      error.dispose();
+      return false;
+    } finally {
+      if (this.#unwinding) this.#engine.freeze(false);
+      this.#unwinding = false;
+    }
+  }
+
+  /** Interrupts have their cause on record, so any other error of this kind is the heap's. */
+  #uncatchable(): void {
+    if (this.#stopping) return;
+    this.#outOfMemory = true;
+    this.#stop(limitError("memoryMb", this.state.settings.limits));
+  }
+
+  #shouldInterrupt(): boolean {
+    const { used, settings } = this.state;
+    used.operations += OPERATIONS_PER_CHECK;
+    if (Atomics.load(this.shared, INTERRUPT) !== 0n)
+      this.#stop({ kind: "limit", message: "The step was interrupted." });
+    else if (monotonicMs() > this.#deadline) this.#stop(limitError("timeoutMs", settings.limits));
+    else if (used.operations > settings.limits.maxOperations + OPERATIONS_PER_CHECK) {
+      const message = `The code passed the limit of ${settings.limits.maxOperations} operations. Look for an endless loop.`;
+      this.#stop({ kind: "limit", message });
+    }
+    // A Promise executor turns an interrupt into a rejection and carries on. Frozen, it gets no further.
+    if (this.#stopping) this.#engine.freeze(true);
+    return this.#stopping;
+  }
+
+  #stop(error: CodeError): void {
+    this.finish({ error });
+  }
+
+  /** Drops the jobs that the step left behind. */
+  #cleanUp(done: DoneMessage): void {
+    this.#allow(HOUSEKEEPING_MS);
+    this.#engine.freeze(true);
+    while (!this.#guarded(() => this.#engine.runJobs()));
+    this.#engine.freeze(false);
+    // Variables that fill the heap would fail every later step as well.
+    const limit = this.state.settings.limits.memoryMb * 2 ** 20;
+    if (this.#outOfMemory && this.#engine.liveBytes() > 0.75 * limit) done.lost = true;
+  }
+}

@@ -1,0 +1,126 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire, isBuiltin } from "node:module";
+import { dirname, extname, join, sep } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { parse } from "acorn";
+import { resolve as resolveImport } from "import-meta-resolve";
+import { GUEST_MODULES, refuseImport } from "../compile/imports";
+import { loadSucrase } from "../compile/parse";
+import type { Settings } from "../settings";
+
+// Packages run inside the sandbox. This finds their files, and lets a package reach only its own and
+// those of the dependencies that it declares. A module's id is its real path, and stays in the guest's closure.
+
+interface Package {
+  root: string;
+  name: string;
+  dependencies: string[];
+}
+
+const MAX_CACHED_CHARACTERS = 32_000_000;
+const packages = new Map<string, Package | undefined>();
+const sources = new Map<string, string>();
+let cachedCharacters = 0;
+/** The files that have been resolved on this thread. Loading always follows resolving within one turn. */
+const resolved = new Set<string>();
+
+function failure(message: string, code = "MODULE_NOT_FOUND"): Error {
+  return Object.assign(new Error(message), { code });
+}
+
+function needsNode(who: string, what: string): Error {
+  return failure(`${who} needs ${what}, which this sandbox lacks. It would run under DockerExecutor.`);
+}
+
+function packageAt(folder: string): Package | undefined {
+  if (packages.has(folder)) return packages.get(folder);
+  const path = join(folder, "package.json");
+  const manifest = existsSync(path) ? JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) : {};
+  const { name, version, dependencies, peerDependencies, optionalDependencies } = manifest;
+  let found: Package | undefined;
+  // A manifest with no version is a stub that only points at a build inside its package.
+  if (name && (version || /node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+$/.test(folder))) {
+    const needs = { ...dependencies, ...peerDependencies, ...optionalDependencies };
+    found = { root: folder, name, dependencies: [name, ...Object.keys(needs)] };
+  } else if (dirname(folder) !== folder && !folder.endsWith(`${sep}node_modules`))
+    found = packageAt(dirname(folder));
+  packages.set(folder, found);
+  return found;
+}
+
+function locate(specifier: string, from: string): string | undefined {
+  try {
+    return createRequire(from).resolve(specifier);
+  } catch {
+    // Some packages export themselves to `import` alone.
+  }
+  try {
+    const file = fileURLToPath(resolveImport(specifier, pathToFileURL(from).href));
+    return existsSync(file) ? file : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function resolveForCode(specifier: string, settings: Settings): string {
+  const refusal = refuseImport(specifier, settings.authorizedImports);
+  if (refusal) throw failure(refusal, "ERR_FORBIDDEN");
+  const name = specifier.replace(/^node:/, "");
+  if (GUEST_MODULES.includes(name)) return name;
+  if (isBuiltin(specifier)) throw needsNode("The code", `Node's "${name}" module`);
+  const file = locate(specifier, join(settings.packagesFrom, "app.js"));
+  if (!file) throw failure(`Cannot find "${specifier}". It may be imported, but it is not installed.`);
+  return file;
+}
+
+function resolveForPackage(specifier: string, parent: string): string {
+  const owner = packageAt(dirname(parent));
+  const who = `The package "${owner?.name}"`;
+  if (isBuiltin(specifier)) throw needsNode(who, `Node's "${specifier.replace(/^node:/, "")}" module`);
+  const own = /^[.#]/.test(specifier);
+  const declared = own || !refuseImport(specifier.replace(/\/$/, ""), owner?.dependencies ?? []);
+  const file = declared ? locate(specifier, parent) : undefined;
+  if (!file || !owner || (specifier.startsWith(".") && !file.startsWith(owner.root + sep))) {
+    throw failure(
+      `${who} cannot load "${specifier}": it is neither its own file nor an installed dependency.`,
+    );
+  }
+  return file;
+}
+
+/** `parent` is the id of the module that asks, or null for a step's own code. */
+export function resolveModule(specifier: string, parent: string | null, settings: Settings): string {
+  const id = parent === null ? resolveForCode(specifier, settings) : resolveForPackage(specifier, parent);
+  if (GUEST_MODULES.includes(id)) return id;
+  if (extname(id) === ".node") throw needsNode(`"${specifier}"`, "a native add-on");
+  if (!/\.([cm]?js|json)$/.test(id)) throw failure(`"${specifier}" is not a JavaScript or JSON file.`);
+  resolved.add(id);
+  return id;
+}
+
+function isModule(file: string, text: string): boolean {
+  if (file.endsWith(".cjs") || !/\b(import|export)\b/.test(text)) return false;
+  try {
+    return parse(text, { ecmaVersion: "latest", sourceType: "module" }).body.some(({ type }) =>
+      /^(Im|Ex)port/.test(type),
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** A module's code as a CommonJS function, so that `require` and `import` share one loader and one cache. */
+export function moduleSource(id: string): string {
+  if (!resolved.has(id)) throw failure("No such module.");
+  const cached = sources.get(id);
+  if (cached) return cached;
+  let text = readFileSync(id, "utf8").replace(/^\uFEFF?(#!.*)?/, "");
+  if (id.endsWith(".json")) text = `module.exports = JSON.parse(${JSON.stringify(text)})`;
+  else if (isModule(id, text)) {
+    text = loadSucrase().transform(text, { transforms: ["imports"], disableESTransforms: true }).code;
+  }
+  const source = `(function (exports, require, module, global, process) { return function () {${text}\n}.call(exports) })`;
+  cachedCharacters += source.length;
+  if (cachedCharacters < MAX_CACHED_CHARACTERS) sources.set(id, source);
+  return source;
+}

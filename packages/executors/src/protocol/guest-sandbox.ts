@@ -1,0 +1,195 @@
+import type { CodeResult, HostFunction, Sandbox, SandboxGlobals } from "../executor";
+import { decode } from "../values/decode";
+import { encode } from "../values/encode";
+import { HostCalls, messageOf } from "./host-calls";
+import { type Limits, limitError } from "./limits";
+import type { DoneMessage, Guest, GuestListener, HostMessage } from "./messages";
+import { onAbort, unlessAborted } from "./on-abort";
+
+const LOST =
+  "The sandbox was restarted, so variables from earlier steps were lost. Tools and given variables remain.";
+
+type Ending = DoneMessage & { logs: string };
+
+/** The host's side of the protocol: a `Sandbox` over any guest, which is started afresh if it is lost. */
+export class GuestSandbox implements Sandbox {
+  #guest?: Guest;
+  #listener?: GuestListener;
+  #functions: Record<string, HostFunction> = {};
+  #variables: Record<string, unknown> = {};
+  #queue: Promise<unknown> = Promise.resolve();
+  #abortStep?: (reason: unknown) => void;
+  #lostUnseen = false;
+  #closed = false;
+
+  private constructor(
+    private readonly start: (listener: GuestListener) => Guest | Promise<Guest>,
+    private readonly limits: Limits,
+  ) {}
+
+  static async open(
+    start: GuestSandbox["start"],
+    limits: Limits,
+    globals: SandboxGlobals = {},
+  ): Promise<Sandbox> {
+    const sandbox = new GuestSandbox(start, limits);
+    try {
+      await sandbox.#prepare(globals);
+    } catch (error) {
+      await sandbox.close();
+      throw error;
+    }
+    return sandbox;
+  }
+
+  run(code: string, options: SandboxGlobals & { signal?: AbortSignal } = {}): Promise<CodeResult> {
+    const result = this.#queue.then(() => this.#step(code, options));
+    this.#queue = result.catch(() => {});
+    return unlessAborted(result, options.signal);
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    this.#variables = {};
+    this.#abortStep?.(new Error("The sandbox was closed."));
+    await this.#discardGuest();
+  }
+
+  async #step(code: string, options: SandboxGlobals & { signal?: AbortSignal }): Promise<CodeResult> {
+    if (typeof code !== "string") throw new TypeError(`The code must be a string, but it is ${typeof code}.`);
+    options.signal?.throwIfAborted();
+    const guest = await this.#prepare(options);
+    if (code.length > this.limits.maxSourceLength) {
+      return { logs: "", isFinalAnswer: false, error: limitError("maxSourceLength", this.limits) };
+    }
+    const functions = Object.keys(this.#functions);
+    const ending = await this.#exchange(guest, { type: "run", code, functions }, options.signal);
+    const result = resultOf(ending);
+    if (this.#lostUnseen) result.logs = `[${LOST}]\n${result.logs}`.trimEnd();
+    this.#lostUnseen = false;
+    return result;
+  }
+
+  /** Makes sure that a guest runs and holds every variable given so far. */
+  async #prepare({ functions, variables }: SandboxGlobals): Promise<Guest> {
+    if (functions) this.#functions = functions;
+    const fresh = !this.#guest;
+    if (!this.#closed) {
+      this.#guest ??= await this.start({
+        receive: (message) => this.#listener?.receive(message),
+        fail: (error) => this.#listener?.fail(error),
+      });
+    }
+    const guest = this.#guest;
+    if (this.#closed || !guest) {
+      await this.#discardGuest();
+      throw new Error("The sandbox was closed.");
+    }
+    const missing = fresh ? { ...this.#variables, ...variables } : variables;
+    if (!missing) return guest;
+    try {
+      const { error } = await this.#exchange(guest, {
+        type: "define",
+        variables: this.#encodeVariables(missing),
+      });
+      if (error) throw new RangeError(`The variables do not fit into the sandbox. ${error.message}`);
+    } catch (error) {
+      if (fresh) await this.#discardGuest();
+      throw error;
+    }
+    this.#variables = { ...this.#variables, ...variables };
+    return guest;
+  }
+
+  #encodeVariables(variables: Record<string, unknown>): string {
+    try {
+      return encode({ ...variables }, this.limits.maxValueBytes);
+    } catch (cause) {
+      const reason = messageOf(cause).replace(/^value\./, "");
+      throw new TypeError(`The variables cannot enter the sandbox. ${reason}`, { cause });
+    }
+  }
+
+  /** Sends one message and serves the guest until it is done. */
+  async #exchange(guest: Guest, first: HostMessage, signal?: AbortSignal): Promise<Ending> {
+    const calls = new HostCalls(this.#functions, this.limits.maxValueBytes);
+    const lines: string[] = [];
+    let stopListening = (): void => {};
+    let guestIsDone = false;
+    try {
+      const done = await new Promise<DoneMessage>((resolve, reject) => {
+        const listener: GuestListener = {
+          fail: reject,
+          receive: (message) => {
+            if (message.type === "print") return void lines.push(message.text);
+            if (message.type === "done") {
+              guestIsDone = true;
+              this.#listener = undefined;
+              return resolve(message);
+            }
+            calls.serve(message, (answer) => {
+              if (this.#listener !== listener) return;
+              if ("kind" in answer) resolve({ type: "done", error: answer });
+              else guest.send(answer);
+            });
+          },
+        };
+        this.#listener = listener;
+        this.#abortStep = (reason) => {
+          calls.cancel(reason);
+          reject(reason);
+        };
+        stopListening = onAbort(signal, () => this.#abortStep?.(signal?.reason));
+        if (!signal?.aborted) guest.send(first);
+      });
+      this.#listener = undefined;
+      const lost = done.lost || (!guestIsDone && !(await guest.interrupt()));
+      if (lost) await this.#discardGuest();
+      if (done.error?.kind !== "limit") {
+        const unfinished = await calls.linger();
+        if (unfinished.length > 0)
+          lines.push(`[Cancelled, as the step ended first: ${unfinished.join(", ")}]`);
+      }
+      return { ...done, lost, logs: lines.join("\n") };
+    } catch (error) {
+      this.#listener = undefined;
+      if (!this.#closed && !(await guest.interrupt())) {
+        this.#lostUnseen = true;
+        await this.#discardGuest();
+      }
+      throw error;
+    } finally {
+      stopListening();
+      this.#abortStep = undefined;
+      calls.cancel();
+    }
+  }
+
+  async #discardGuest(): Promise<void> {
+    const guest = this.#guest;
+    this.#guest = undefined;
+    await guest?.close();
+  }
+}
+
+function resultOf({ logs, value, preview, isFinalAnswer, error, lost }: Ending): CodeResult {
+  if (error) {
+    return {
+      logs,
+      isFinalAnswer: false,
+      error: lost ? { ...error, message: `${error.message} ${LOST}` } : error,
+    };
+  }
+  const result: CodeResult = {
+    logs: lost ? `${logs}\n[${LOST}]`.trim() : logs,
+    isFinalAnswer: isFinalAnswer === true,
+  };
+  if (preview !== undefined) result.preview = preview;
+  try {
+    if (value !== undefined) result.value = decode(value);
+  } catch (cause) {
+    const message = `The value cannot leave the sandbox. ${messageOf(cause)}`;
+    return { logs, isFinalAnswer: false, error: { kind: "runtime", message } };
+  }
+  return result;
+}

@@ -1,0 +1,86 @@
+import { setMaxListeners } from "node:events";
+import { inspect } from "node:util";
+import type { CodeError, HostFunction } from "../executor";
+import { decode } from "../values/decode";
+import { encode, ValueTooLargeError } from "../values/encode";
+import type { CallMessage, ResultMessage } from "./messages";
+
+/** How long a step that has its result still waits for calls that the code left running. */
+const GRACE_MS = 2000;
+
+/** Serves the calls that one step makes to the host's functions. */
+export class HostCalls {
+  readonly #running = new Map<Promise<void>, string>();
+  #controller?: AbortController;
+
+  constructor(
+    private readonly functions: Record<string, HostFunction>,
+    private readonly maxValueBytes: number,
+  ) {}
+
+  /** Runs the call. `reply` gets its result, or the limit error that has to end the step. */
+  serve(call: CallMessage, reply: (answer: ResultMessage | CodeError) => void): void {
+    const work = this.#answer(call).then((answer) => {
+      this.#running.delete(work);
+      reply(answer);
+    });
+    this.#running.set(work, call.name);
+  }
+
+  /** Gives unfinished calls a moment to have their effect. Resolves to the names of those still running. */
+  async linger(): Promise<string[]> {
+    if (this.#running.size === 0) return [];
+    await new Promise((resolve) => {
+      const timer = setTimeout(resolve, GRACE_MS);
+      const stop = (): void => resolve(clearTimeout(timer));
+      this.#controller?.signal.addEventListener("abort", stop);
+      Promise.all(this.#running.keys()).then(stop);
+    });
+    return [...new Set(this.#running.values())];
+  }
+
+  cancel(reason?: unknown): void {
+    if (this.#running.size > 0)
+      this.#controller?.abort(reason ?? new Error("The step ended before this call did."));
+  }
+
+  async #answer({ id, name, input }: CallMessage): Promise<ResultMessage | CodeError> {
+    let value: unknown;
+    try {
+      const target = Object.hasOwn(this.functions, name) ? this.functions[name] : undefined;
+      if (!target) throw new ReferenceError(`The tool ${name} is not available.`);
+      this.#controller ??= manyListeners(new AbortController());
+      value = await target(decode(input), { signal: this.#controller.signal });
+    } catch (error) {
+      return { type: "result", id, ok: false, value: encodeFailure(error) };
+    }
+    try {
+      return { type: "result", id, ok: true, value: encode(value, this.maxValueBytes) };
+    } catch (error) {
+      const message = `The result of ${name} cannot enter the sandbox. ${messageOf(error)}`;
+      if (error instanceof ValueTooLargeError) return { kind: "limit", message };
+      return { type: "result", id, ok: false, value: encode(new TypeError(message)) };
+    }
+  }
+}
+
+function manyListeners(controller: AbortController): AbortController {
+  setMaxListeners(0, controller.signal);
+  return controller;
+}
+
+/** The message of whatever was thrown. */
+export function messageOf(error: unknown): string {
+  const message = (error as { message?: unknown } | null | undefined)?.message ?? error;
+  return typeof message === "string" ? message : inspect(message);
+}
+
+/** Only plain fields such as `code` and `status` go along: an HTTP client's error holds its request, keys and all. */
+function encodeFailure(error: unknown): string {
+  const copy = new Error(messageOf(error).slice(0, 100_000));
+  if (error instanceof Error) {
+    const plain = Object.entries(error).filter(([, value]) => /^(string|number|boolean)$/.test(typeof value));
+    Object.assign(copy, Object.fromEntries(plain), { name: error.name, message: copy.message });
+  }
+  return encode(copy);
+}

@@ -1,0 +1,8 @@
+export {
+  type CodeError,
+  type CodeResult,
+  type Executor,
+  LocalExecutor,
+  type LocalExecutorOptions,
+  type Sandbox,
+} from "@smolact/executors";
