@@ -55,6 +55,7 @@ it.each([
   "const s = { m: new Map([[1, new Date(0)]]) }; s.s = s; console.log(structuredClone(s)); try { structuredClone(() => {}) } catch (e) { console.log(e.name) }",
   "const u = new URL('https://münchen.de:443/a b'); u.search = 'b=2&a=1'; u.searchParams.sort(); u.port = 81; console.log(`${u}`, u.origin, [...u.searchParams], URL.canParse('x'))",
   "await new Promise((r) => { setTimeout(r, 90); setTimeout(console.log, 60, 'c'); clearTimeout(setTimeout(console.log, 1, 'no')); setTimeout(console.log, 0, 'b'); queueMicrotask(() => console.log('a')) })",
+  "const a = new Int8Array(new SharedArrayBuffer(2)); console.log(Atomics.add(a, 0, 200), Atomics.compareExchange(a, 0, 200, 3), Atomics.store(a, 1, 2.5), a)",
   "console.log(['2024-03-05', '2024-03-05 10:00', 'March 5, 2024 10:00 PM', '3/5/2024', 'Tue, 05 Mar 2024 10:00:00 GMT', 'soon'].map(Date.parse))",
 ])("prints as Node does: %s", async (code) => {
   expect(await inSandbox([code])).toEqual(await onNode(code));

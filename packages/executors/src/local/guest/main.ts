@@ -1,5 +1,6 @@
 import { MARK_CLOSE, MARK_OPEN, RUNTIME } from "../compile/marks";
 import type { GuestApi, Natives } from "../services";
+import { atomics } from "./atomics";
 import { Buffer } from "./buffer";
 import { console } from "./console";
 import { forbidden, prepareStackTrace } from "./errors";
@@ -57,7 +58,7 @@ export function boot(given: Natives): GuestApi {
   install(Math, { random });
   // Enough frames to reach the step's own line from deep inside a package.
   Object.assign(Error, { prepareStackTrace, stackTraceLimit: 64 });
-  install(globalThis, { console, print: console.log, require, crypto, Buffer, ...timers });
+  install(globalThis, { console, print: console.log, require, crypto, Buffer, Atomics: atomics, ...timers });
   install(globalThis, {
     URL,
     URLSearchParams,

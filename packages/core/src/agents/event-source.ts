@@ -1,0 +1,28 @@
+import { EventEmitter } from "eventemitter3";
+import type { AgentEvent, AgentListeners } from "../events";
+
+type Listener = (payload: unknown) => unknown;
+
+/** An emitter whose listeners cannot break a run. What one throws goes to `listener_error`. */
+export class EventSource<Output> extends EventEmitter<AgentListeners<Output>> {
+  protected publish(event: AgentEvent): void {
+    this.#notify(event.type, event);
+    this.#notify("event", event);
+  }
+
+  #notify(type: keyof AgentListeners, payload: unknown): void {
+    if (this.listenerCount(type) === 0) return;
+    const report = (error: unknown): void => {
+      if (type !== "listener_error") this.#notify("listener_error", error);
+    };
+    for (const listener of this.listeners(type) as Listener[]) {
+      this.removeListener(type, listener as never, undefined, true);
+      try {
+        const result = listener(payload);
+        if (result instanceof Promise) result.catch(report);
+      } catch (error) {
+        report(error);
+      }
+    }
+  }
+}

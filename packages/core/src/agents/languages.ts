@@ -1,0 +1,31 @@
+import type { Syntax } from "../replies/extract-code";
+import { scanJavaScript } from "../replies/scan-javascript";
+import { typeOf } from "../schemas/declaration";
+import type { JsonSchema } from "../schemas/schema";
+import type { PreparedTool } from "../tools/prepared-tool";
+
+/** What a CodeAgent needs to know about its executor's language. */
+export interface Language extends Syntax {
+  name: string;
+  prompt: "codeSystem";
+  fence: string;
+  example: string;
+  declare(tool: PreparedTool): string;
+  declareAnswer(output?: JsonSchema): string;
+}
+
+const javascript: Language = {
+  name: "JavaScript",
+  prompt: "codeSystem",
+  fence: "js",
+  example: "const total = [4, 9].reduce((a, b) => a + b);\nconsole.log(total);",
+  labels: /^(js|javascript|[mc]js|jsx|node(js)?|ts|typescript|tsx|ecmascript|code|tool_code)$/i,
+  scan: scanJavaScript,
+  declare: (tool) => tool.declaration,
+  declareAnswer: (output) => `function final_answer(answer: ${output ? typeOf(output) : "unknown"}): never`,
+};
+
+export const LANGUAGES = { javascript } as Record<string, Language> & {
+  javascript: Language;
+  python: Language;
+};

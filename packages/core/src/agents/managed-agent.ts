@@ -1,0 +1,78 @@
+import type { RunResult } from "../events";
+import type { Step } from "../memory/steps";
+import { cap } from "../memory/text";
+import { defaultPrompts, fill } from "../prompts";
+import { callers, type RunOptions } from "../run/run";
+import type { Schema } from "../schemas/schema";
+import { Tool, type ToolContext } from "../tools/tool";
+
+/** What a manager needs of a worker. Every agent has it. */
+export interface Manageable {
+  readonly name?: string;
+  readonly description?: string;
+  readonly output?: Schema;
+  run(task: string, options?: RunOptions): Promise<RunResult>;
+}
+
+/** Options of `ManagedAgent`. */
+export interface ManagedAgentOptions {
+  agent: Manageable;
+  /** Default: the agent's own. */
+  name?: string;
+  /** Tells the manager what the worker is good for. Default: the agent's own. */
+  description?: string;
+  /** Added to every task that the worker gets. */
+  additionalPrompting?: string;
+  /** The manager gets `{ answer, summary }`, with a line for each of the worker's steps. */
+  provideRunSummary?: boolean;
+}
+
+function summarize(steps: Step[]): string {
+  const lines = steps.map((step) => {
+    if (step.type === "planning") return `Plan: ${cap(step.plan, 500)}`;
+    const tools = [...new Set(step.toolCalls.map((call) => call.tool))].join(", ");
+    const seen = step.nativeCalls?.map((call) => call.result).join("\n") ?? step.observation;
+    return `Step ${step.number}${tools && ` (${tools})`}: ${step.isFinalAnswer ? "answered" : cap(seen, 500)}`;
+  });
+  return cap(lines.join("\n"), 5000);
+}
+
+/** An agent as a tool of another. Each call is a run of its own. */
+export class ManagedAgent extends Tool<{ task: string; additionalArgs?: Record<string, unknown> }> {
+  readonly name: string;
+  readonly description: string;
+  override readonly output?: Schema;
+  readonly inputs: Tool["inputs"] = {
+    task: { type: "string", description: "In full: this agent sees nothing else of your work" },
+    additionalArgs: { type: "object", description: "Data for it, by name", required: false },
+  };
+
+  constructor(private readonly options: ManagedAgentOptions) {
+    super();
+    if (typeof options.agent?.run !== "function") throw new TypeError("A ManagedAgent needs an agent.");
+    const { agent, name = agent.name, description = agent.description, provideRunSummary } = options;
+    if (!name || !description)
+      throw new TypeError("A managed agent needs a name and a description, for its manager.");
+    this.name = name;
+    this.description = description;
+    const withSummary = {
+      type: "object",
+      properties: { answer: {}, summary: { type: "string" } },
+      required: ["answer", "summary"],
+    };
+    this.output = provideRunSummary ? withSummary : agent.output;
+  }
+
+  async execute(
+    input: { task: string; additionalArgs?: Record<string, unknown> },
+    { signal }: ToolContext,
+  ): Promise<unknown> {
+    const { agent, additionalPrompting, provideRunSummary } = this.options;
+    const template = callers.get(signal)?.run.settings.prompts.workerTask ?? defaultPrompts.workerTask;
+    const task = fill(template, { task: input.task, additionalPrompting });
+    const { state, output, steps } = await agent.run(task, { additionalArgs: input.additionalArgs, signal });
+    if (state === "max_steps" && output === undefined)
+      throw new Error(`${this.name} used up its steps and found no answer.`);
+    return provideRunSummary ? { answer: output, summary: summarize(steps) } : output;
+  }
+}

@@ -1,0 +1,50 @@
+import type { Step } from "./memory/steps";
+import type { Usage } from "./model";
+
+/** Why a provider gave no reply. */
+export type ModelErrorKind =
+  "auth" | "quota" | "rate" | "overflow" | "refusal" | "network" | "server" | "request";
+
+/** A model call failed. The message says what to do, and never holds a key. */
+export class ModelError extends Error {
+  override readonly name = "ModelError";
+
+  constructor(
+    readonly kind: ModelErrorKind,
+    message: string,
+    /** The HTTP status, if there was one. */
+    readonly status?: number,
+  ) {
+    super(message);
+  }
+}
+
+/** A run could not go on. It carries the work done so far, and `cause` is what stopped it. */
+export class AgentError extends Error {
+  override readonly name = "AgentError";
+  readonly runId: string;
+  readonly steps: Step[];
+  readonly usage: Usage;
+
+  constructor(
+    readonly kind: "model" | "executor" | "callback" | "budget",
+    message: string,
+    run: { id: string; steps: Step[]; usage: Usage },
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+    this.runId = run.id;
+    this.steps = run.steps;
+    this.usage = run.usage;
+  }
+}
+
+/** Loads an optional peer dependency, or says how to install it. */
+export async function importPeer<T>(user: string, name: string, load: () => Promise<T>): Promise<T> {
+  try {
+    return await load();
+  } catch (cause) {
+    if (!/MODULE_NOT_FOUND/.test(String((cause as { code?: string }).code))) throw cause;
+    throw new Error(`${user} needs the package "${name}". Run: npm install ${name}`, { cause });
+  }
+}

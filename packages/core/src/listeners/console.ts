@@ -1,0 +1,138 @@
+import { messageOf } from "@smolact/executors";
+import type { AgentEvent, RunResult } from "../events";
+import type { Step } from "../memory/steps";
+import { cap, textOf } from "../memory/text";
+import type { Usage } from "../model";
+import { highlight } from "./highlight";
+
+/** Where a run is printed, such as `process.stderr`. */
+export interface Terminal {
+  write(text: string): unknown;
+  isTTY?: boolean;
+  columns?: number;
+}
+
+const STYLES = { bold: 1, dim: 2, red: 31, string: 32, yellow: 33, keyword: 35, number: 36, comment: 90 };
+const MAX_SHOWN = 4000;
+
+/** Makes text safe for a terminal. Control characters, and those that reorder a line, are written as escapes. */
+export function escapeControls(text: string): string {
+  return text
+    .replaceAll("\r\n", "\n")
+    .replace(
+      /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
+}
+
+class Printer {
+  readonly #coloured: boolean;
+
+  constructor(
+    private readonly terminal: Terminal,
+    private readonly path: string[] = [],
+  ) {
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    this.#coloured =
+      !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : terminal.isTTY === true && TERM !== "dumb");
+  }
+
+  task(task: string, title: string): void {
+    this.#rule(title, "━");
+    this.#text(task, "bold");
+  }
+
+  heading(kind: Step["type"], number: number): void {
+    this.#rule(kind === "planning" ? "Plan" : `Step ${number}`, "─");
+  }
+
+  code(code: string, language: string): void {
+    const painted = highlight(escapeControls(code), language, (kind, text) => this.#paint(kind, text));
+    this.#write(painted.replace(/^/gm, "  "));
+  }
+
+  call(tool: string, input: unknown): void {
+    this.#text(`→ ${tool}(${cap(textOf(input), 200).replaceAll("\n", " ")})`, "dim");
+  }
+
+  outcome(step: Step): void {
+    if (step.type === "planning") this.#text(step.plan);
+    else {
+      const results = step.nativeCalls?.map(({ result, isError }) => [result, isError] as const) ?? [];
+      for (const [text, failed] of [...results, [step.observation, Boolean(step.error)] as const]) {
+        if (text) this.#text(text, failed ? "red" : undefined);
+      }
+    }
+    this.#totals(step.durationMs, step.usage);
+  }
+
+  result({ state, output, durationMs, usage }: RunResult): void {
+    this.#text(
+      `${state === "max_steps" ? "Best answer at the step limit" : "Final answer"}: ${textOf(output)}`,
+      "yellow",
+    );
+    this.#totals(durationMs, usage, "Total: ");
+  }
+
+  failure(error: unknown): void {
+    this.#text(`The run stopped. ${messageOf(error)}`, "red");
+  }
+
+  #totals(ms: number, { inputTokens, outputTokens }: Usage, label = ""): void {
+    this.#text(
+      `[${label}${(ms / 1000).toFixed(2)} s, ${inputTokens} input tokens, ${outputTokens} output tokens]`,
+      "dim",
+    );
+  }
+
+  #rule(title: string, line: string): void {
+    const width = Math.min(this.terminal.columns ?? 80, 100) - this.path.join(" › ").length - 3;
+    this.#write("");
+    this.#text(`${line.repeat(2)} ${title} `.padEnd(width, line), "yellow");
+  }
+
+  #text(text: string, style?: keyof typeof STYLES): void {
+    const safe = escapeControls(cap(text, MAX_SHOWN));
+    this.#write(style ? this.#paint(style, safe) : safe);
+  }
+
+  /** Line by line, so that a worker's prefix keeps its own colour. */
+  #paint(style: keyof typeof STYLES, text: string): string {
+    return this.#coloured ? text.replace(/.+/g, (line) => `\x1b[${STYLES[style]}m${line}\x1b[0m`) : text;
+  }
+
+  #write(text: string): void {
+    const prefix = this.path.length > 0 ? this.#paint("dim", `${this.path.join(" › ")} │ `) : "";
+    this.terminal.write(`${text.replace(/^/gm, () => prefix)}\n`);
+  }
+}
+
+/** A verbose worker of a verbose manager reaches the same terminal twice. */
+const printed = new WeakMap<AgentEvent, Terminal>();
+
+export function consoleListener(terminal: Terminal): (event: AgentEvent) => void {
+  return (event) => {
+    if (event.type === "delta" || printed.get(event) === terminal) return;
+    printed.set(event, terminal);
+    const print = new Printer(terminal, event.path);
+    if (event.type === "run_start") print.task(event.task, `New run: ${event.modelId}`);
+    else if (event.type === "step_start") print.heading(event.kind, event.number);
+    else if (event.type === "code") print.code(event.code, event.language);
+    else if (event.type === "tool_call") print.call(event.tool, event.input);
+    else if (event.type === "step") print.outcome(event.step);
+    else if (event.type === "run_end") event.result ? print.result(event.result) : print.failure(event.error);
+  };
+}
+
+/** Prints a finished run as `verbose` would have, also after a trip through JSON. */
+export function printRun(run: RunResult, terminal: Terminal = process.stdout): void {
+  const print = new Printer(terminal);
+  print.task(run.task, "Replay");
+  for (const step of run.steps) {
+    print.heading(step.type, step.number);
+    if (step.type === "action" && step.code) print.code(step.code, "javascript");
+    if (step.type === "action") for (const call of step.toolCalls) print.call(call.tool, call.input);
+    print.outcome(step);
+  }
+  print.result(run);
+}

@@ -1,0 +1,195 @@
+import type { Attributes, Span } from "@opentelemetry/api";
+import { messageOf } from "@smolact/executors";
+import { importPeer } from "../errors";
+import type { AgentEvent } from "../events";
+import { cap, textOf } from "../memory/text";
+import type { Message, ModelReply } from "../model";
+
+/** Options of `tracing`. */
+export interface TracingOptions {
+  /** Also record tasks, messages, code, arguments and results. Default false, as they may be private. */
+  content?: boolean;
+  /** An OpenTelemetry `Tracer`. Default: one from the global provider. */
+  tracer?: { startSpan(name: string, options?: never, context?: never): unknown };
+}
+
+interface OpenRun {
+  model: Attributes;
+  run: Span;
+  step?: Span;
+  chat?: Span;
+  code?: Span;
+  calls: Map<string, Span>;
+}
+
+const MAX_CONTENT = 100_000;
+/** Shared by all agents, so that a traced worker of a traced manager gets one set of spans, in the right place. */
+const runs = new Map<string, OpenRun>();
+const callSpans = new Map<string, Span>();
+const traced = new WeakSet<AgentEvent>();
+
+/** A message in the form that the GenAI conventions give. */
+function conventional(message: Message): object {
+  if (message.role === "tool") {
+    return {
+      role: "tool",
+      parts: [{ type: "tool_call_response", id: message.toolCallId, response: message.content }],
+    };
+  }
+  const calls = message.role === "assistant" ? (message.toolCalls ?? []) : [];
+  const text = message.content ? [{ type: "text", content: message.content }] : [];
+  return { role: message.role, parts: [...text, ...calls.map((call) => ({ type: "tool_call", ...call }))] };
+}
+
+function usageOf({ usage, finishReason }: ModelReply): Attributes {
+  return {
+    "gen_ai.usage.input_tokens": usage?.inputTokens,
+    "gen_ai.usage.output_tokens": usage?.outputTokens,
+    "gen_ai.usage.cache_read.input_tokens": usage?.cachedInputTokens,
+    "gen_ai.response.finish_reasons": finishReason && [finishReason],
+  };
+}
+
+export async function tracingListener(options: TracingOptions): Promise<(event: AgentEvent) => void> {
+  const api = await importPeer("Tracing", "@opentelemetry/api", () => import("@opentelemetry/api"));
+  const tracer = (options.tracer ?? api.trace.getTracer("smolact")) as ReturnType<typeof api.trace.getTracer>;
+  const content = (attributes: () => Attributes): Attributes => (options.content ? attributes() : {});
+  const text = (value: unknown): string => cap(textOf(value), MAX_CONTENT);
+
+  function start(name: string, kind: string, parent: Span | undefined, attributes: Attributes): Span {
+    const context = parent ? api.trace.setSpan(api.context.active(), parent) : api.context.active();
+    const spanKind = kind === "LLM" ? api.SpanKind.CLIENT : api.SpanKind.INTERNAL;
+    const operation = kind === "CHAIN" ? {} : { "gen_ai.operation.name": name.split(" ")[0] };
+    return tracer.startSpan(
+      name,
+      { kind: spanKind, attributes: { ...operation, "openinference.span.kind": kind, ...attributes } },
+      context,
+    );
+  }
+
+  /** An error's message can quote content, so by default only its kind is recorded. */
+  function end(span: Span | undefined, attributes: Attributes, error?: unknown): void {
+    if (!span?.isRecording()) return;
+    span.setAttributes(attributes);
+    if (error !== undefined) {
+      const { kind, name } = Object(error);
+      span.setAttribute("error.type", String(kind ?? name ?? "error"));
+      span.setStatus({
+        code: api.SpanStatusCode.ERROR,
+        message: options.content ? messageOf(error) : undefined,
+      });
+    }
+    span.end();
+  }
+
+  function startRun(event: Extract<AgentEvent, { type: "run_start" }>): void {
+    const name = event.path.at(-1) ?? event.agent;
+    const model = {
+      "gen_ai.provider.name": event.provider ?? "unknown",
+      "gen_ai.request.model": event.modelId,
+    };
+    const run = start(`invoke_agent ${name ?? ""}`.trim(), "AGENT", callSpans.get(event.parentCallId ?? ""), {
+      ...model,
+      "gen_ai.agent.name": name,
+      "gen_ai.conversation.id": event.sessionId,
+      ...content(() => ({ "input.value": text(event.task) })),
+    });
+    runs.set(event.runId, { model, run, calls: new Map() });
+  }
+
+  function endRun(id: string, open: OpenRun, attributes: Attributes, error: unknown): void {
+    for (const [callId] of open.calls) callSpans.delete(callId);
+    for (const span of [...open.calls.values(), open.code, open.chat, open.step])
+      end(span, {}, error ?? { kind: "cancelled" });
+    end(open.run, attributes, error);
+    runs.delete(id);
+  }
+
+  function follow(event: AgentEvent, open: OpenRun): void {
+    switch (event.type) {
+      case "step_start":
+        open.step = start(event.kind === "planning" ? "plan" : `step ${event.number}`, "CHAIN", open.run, {});
+        return;
+      case "model_start": {
+        const [system, ...rest] =
+          event.messages[0]?.role === "system" ? event.messages : [undefined, ...event.messages];
+        open.chat = start(`chat ${open.model["gen_ai.request.model"]}`, "LLM", open.step, {
+          ...open.model,
+          ...content(() => ({
+            "gen_ai.system_instructions": system && textOf([{ type: "text", content: system.content }]),
+            "gen_ai.input.messages": textOf((rest as Message[]).map(conventional)),
+          })),
+        });
+        return;
+      }
+      case "model_end": {
+        const { reply } = event;
+        const message = reply && {
+          ...conventional({ ...reply, role: "assistant" }),
+          finish_reason: reply.finishReason ?? "stop",
+        };
+        const attributes = reply && {
+          ...usageOf(reply),
+          "gen_ai.response.model": reply.modelId ?? open.model["gen_ai.request.model"],
+          ...content(() => ({ "gen_ai.output.messages": textOf([message]) })),
+        };
+        return end(open.chat, attributes ?? {}, event.error);
+      }
+      case "code":
+        open.code = start(
+          "run_code",
+          "CHAIN",
+          open.step,
+          content(() => ({ "input.value": text(event.code) })),
+        );
+        return;
+      case "code_result":
+        end(
+          open.code,
+          content(() => ({ "output.value": text(event.result.logs) })),
+          event.result.error,
+        );
+        open.code = undefined;
+        return;
+      case "tool_call": {
+        const span = start(`execute_tool ${event.tool}`, "TOOL", open.code ?? open.step, {
+          "gen_ai.tool.name": event.tool,
+          "gen_ai.tool.call.id": event.id,
+          ...content(() => ({ "gen_ai.tool.call.arguments": text(event.input) })),
+        });
+        open.calls.set(event.id, span);
+        callSpans.set(event.id, span);
+        return;
+      }
+      case "tool_result": {
+        const { id, output, error } = event.call;
+        const attributes = content(() => ({ "gen_ai.tool.call.result": text(output ?? "") }));
+        end(
+          open.calls.get(id),
+          attributes,
+          error === undefined ? undefined : { kind: "tool", message: error },
+        );
+        open.calls.delete(id);
+        callSpans.delete(id);
+        return;
+      }
+      case "step":
+        return end(open.step, {}, event.step.type === "action" ? event.step.error : undefined);
+      case "run_end":
+        return endRun(
+          event.runId,
+          open,
+          content(() => ({ "output.value": text(event.result?.output) })),
+          event.error,
+        );
+    }
+  }
+
+  return (event) => {
+    if (event.type === "delta" || traced.has(event)) return;
+    traced.add(event);
+    const open = runs.get(event.runId);
+    if (event.type === "run_start") startRun(event);
+    else if (open) follow(event, open);
+  };
+}

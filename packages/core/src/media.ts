@@ -1,0 +1,67 @@
+/** An image or a sound, as plain data. Make one with `image` or `audio`. */
+export interface Media {
+  type: "image" | "audio";
+  mimeType: string;
+  /** Base64. */
+  data: string;
+}
+
+const SIGNATURES: [RegExp, string][] = [
+  [/^\x89PNG/, "image/png"],
+  [/^\xff\xd8\xff/, "image/jpeg"],
+  [/^GIF8/, "image/gif"],
+  [/^RIFF.{4}WEBP/s, "image/webp"],
+  [/^RIFF.{4}WAVE/s, "audio/wav"],
+  [/^(ID3|\xff[\xe2-\xfb])/, "audio/mpeg"],
+  [/^OggS/, "audio/ogg"],
+  [/^fLaC/, "audio/flac"],
+];
+
+function media(type: Media["type"], bytes: Uint8Array, given?: string): Media {
+  if (!ArrayBuffer.isView(bytes))
+    throw new TypeError(`${type}() takes bytes: ${type}(await readFile(path)).`);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const start = buffer.toString("latin1", 0, 12);
+  const mimeType = given ?? SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  if (!mimeType?.startsWith(`${type}/`)) {
+    throw new TypeError(
+      `These bytes are no ${type} format that is known. Pass the MIME type as the second argument.`,
+    );
+  }
+  return { type, mimeType, data: buffer.toString("base64") };
+}
+
+/** An image for a task, a tool's result or an answer. PNG, JPEG, GIF and WebP are recognised. */
+export function image(bytes: Uint8Array, mimeType?: string): Media {
+  return media("image", bytes, mimeType);
+}
+
+/** A sound for a task, a tool's result or an answer. WAV, MP3, Ogg and FLAC are recognised. */
+export function audio(bytes: Uint8Array, mimeType?: string): Media {
+  return media("audio", bytes, mimeType);
+}
+
+export function isMedia(value: unknown): value is Media {
+  const { type, mimeType, data } = (value ?? {}) as Partial<Media>;
+  return (type === "image" || type === "audio") && typeof mimeType === "string" && typeof data === "string";
+}
+
+const MAX_SEARCHED = 500;
+
+/** The media in a value. The search is breadth first and bounded, so a large table costs nothing. */
+export function findMedia(value: unknown): Media[] {
+  const queue = [value];
+  const found: Media[] = [];
+  for (const item of queue) {
+    if (isMedia(item)) found.push(item);
+    else if (
+      typeof item === "object" &&
+      item !== null &&
+      !ArrayBuffer.isView(item) &&
+      queue.length < MAX_SEARCHED
+    ) {
+      queue.push(...(Array.isArray(item) ? item : Object.values(item)).slice(0, MAX_SEARCHED));
+    }
+  }
+  return found;
+}

@@ -1,0 +1,130 @@
+import type { Message } from "../model";
+import { cap, textOf } from "./text";
+
+const CHARACTERS_PER_TOKEN = 3.5;
+const TOKENS_PER_IMAGE = 1000;
+
+/** Messages that stay or go together, so that a call is never parted from its result. */
+export interface Entry {
+  messages: Message[];
+  tokens: number;
+  /** The current task, and word of changed tools. */
+  kept?: "task" | "always";
+}
+
+export function estimateTokens(messages: Message[]): number {
+  let tokens = 0;
+  for (const message of messages) {
+    tokens += 4 + message.content.length / CHARACTERS_PER_TOKEN;
+    if (message.role === "user") tokens += (message.media?.length ?? 0) * TOKENS_PER_IMAGE;
+    if (message.role === "assistant" && message.toolCalls)
+      tokens += textOf(message.toolCalls).length / CHARACTERS_PER_TOKEN;
+  }
+  return Math.ceil(tokens);
+}
+
+/** What the model is sent. It grows only at its end, until it has to shrink. */
+export class Memory {
+  #entries: Entry[] = [];
+  #messages: Message[] = [];
+  #estimate = 0;
+  /** How many real tokens there are to an estimated one, by the provider's last count. */
+  #scale = 1;
+
+  get isEmpty(): boolean {
+    return this.#entries.length === 0;
+  }
+
+  get messages(): Message[] {
+    return this.#messages.slice();
+  }
+
+  get tokens(): number {
+    return this.#estimate * this.#scale;
+  }
+
+  /** The number of characters that come to about this many tokens. */
+  charactersIn(tokens: number): number {
+    return Math.floor((tokens / this.#scale) * CHARACTERS_PER_TOKEN);
+  }
+
+  calibrate(inputTokens: number): void {
+    this.#scale = Math.min(Math.max(inputTokens / this.#estimate, 1), 4);
+  }
+
+  add(messages: Message[], kept?: Entry["kept"]): void {
+    if (kept === "task") for (const entry of this.#entries) if (entry.kept === "task") entry.kept = undefined;
+    this.#append({ messages, tokens: estimateTokens(messages), kept });
+  }
+
+  /** The oldest entries that have to go for the rest to fit. The newest step stays. */
+  surplus(targetTokens: number): Entry[] {
+    const newest = this.#entries.findLastIndex((entry) => entry.messages[0]?.role === "assistant");
+    const task = this.#entries.findIndex((entry) => entry.kept === "task");
+    let tokens = this.tokens;
+    return this.#entries.slice(0, Math.max(newest, task)).filter((entry) => {
+      if (entry.kept || tokens <= targetTokens) return false;
+      tokens -= entry.tokens * this.#scale;
+      return true;
+    });
+  }
+
+  /** Puts a note where these entries were. */
+  replace(entries: Entry[], note: string): void {
+    const gone = new Set(entries);
+    const messages: Message[] = [{ role: "user", content: note }];
+    const standIn = { messages, tokens: estimateTokens(messages) };
+    this.#rebuild(
+      this.#entries.flatMap((entry) =>
+        entry === entries.at(-1) ? [standIn] : gone.has(entry) ? [] : [entry],
+      ),
+    );
+  }
+
+  /** The last resort: shortens the results that are left. Returns whether that freed anything. */
+  squeeze(targetTokens: number): boolean {
+    const before = this.#estimate;
+    const isResult = (message: Message): boolean => message.role === "user" || message.role === "tool";
+    const results = this.#entries.flatMap((entry) => (entry.kept ? [] : entry.messages.filter(isResult)));
+    const length = results.reduce((sum, message) => sum + message.content.length, 0);
+    const share = 1 - this.charactersIn(this.tokens - targetTokens) / length;
+    const shorten = (message: Message): Message =>
+      results.includes(message)
+        ? { ...message, content: cap(message.content, Math.max(message.content.length * share, 200)) }
+        : message;
+    this.#rebuild(
+      this.#entries.map((entry) => {
+        const messages = entry.messages.map(shorten);
+        return { ...entry, messages, tokens: estimateTokens(messages) };
+      }),
+    );
+    return this.#estimate < before;
+  }
+
+  #rebuild(entries: Entry[]): void {
+    this.#entries = [];
+    this.#messages = [];
+    this.#estimate = 0;
+    for (const entry of entries) this.#append(entry);
+  }
+
+  #append(entry: Entry): void {
+    this.#entries.push(entry);
+    this.#estimate += entry.tokens;
+    for (const message of entry.messages) {
+      const last = this.#messages.at(-1);
+      if (last?.role !== "user" || message.role !== "user") {
+        this.#messages.push(message);
+        continue;
+      }
+      // Some chat templates refuse two user messages in a row.
+      const media = [...(last.media ?? []), ...(message.media ?? [])];
+      const content = `${last.content}\n\n${message.content}`;
+      this.#messages[this.#messages.length - 1] = {
+        role: "user",
+        content,
+        ...(media.length > 0 && { media }),
+      };
+    }
+  }
+}

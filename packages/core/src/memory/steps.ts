@@ -1,0 +1,125 @@
+import { type Json, toJson } from "@smolact/executors";
+import type { Media } from "../media";
+import type { Message, ProviderData, ToolCall, Usage } from "../model";
+import { previewOf } from "./preview";
+
+const MAX_RECORDED = 200_000;
+
+/** One call of a tool, made natively or from code. It has an `output` or an `error`. */
+export interface ToolCallRecord {
+  id: string;
+  tool: string;
+  input: Json;
+  output?: Json;
+  error?: string;
+  durationMs: number;
+}
+
+/** A native tool call, with the text that the model got back. */
+export interface NativeCall extends ToolCall {
+  result: string;
+  isError?: boolean;
+}
+
+interface Timed {
+  /** Counts the actions of a run from 1. A plan has the number of the action that follows it. */
+  number: number;
+  /** Milliseconds since 1970. */
+  startedAt: number;
+  durationMs: number;
+  /** Of this step's own model call. */
+  usage: Usage;
+}
+
+/** One turn of the loop: what the model said, what was done, and what it was told. */
+export interface ActionStep extends Timed {
+  type: "action";
+  /** The reply as history keeps it, without reasoning and without what followed the code that ran. */
+  reply: string;
+  reasoning?: string;
+  providerData?: ProviderData;
+  code?: string;
+  nativeCalls?: NativeCall[];
+  toolCalls: ToolCallRecord[];
+  observation: string;
+  /** Shown to the model with the observation. */
+  media: Media[];
+  error?: {
+    kind: "reply" | "syntax" | "forbidden" | "runtime" | "limit" | "tool" | "answer";
+    message: string;
+  };
+  isFinalAnswer: boolean;
+  output?: Json;
+}
+
+/** A plan, or an update of it. */
+export interface PlanningStep extends Timed {
+  type: "planning";
+  plan: string;
+  /** What the model is told after its plan. */
+  observation: string;
+}
+
+/** A step of a run, as plain JSON. */
+export type Step = ActionStep | PlanningStep;
+
+/** A value as plain JSON. A large one, or one that is not data, leaves only a preview. */
+export function recordOf(value: unknown, maxSize = MAX_RECORDED): Json {
+  try {
+    return toJson(value, { unshare: true, maxSize });
+  } catch {
+    return { $: "preview", v: previewOf(value, 2000) };
+  }
+}
+
+/** Adds to what the model is told about a step. After native calls, that is the last call's result. */
+export function tell(step: ActionStep, text: string): void {
+  const call = step.nativeCalls?.at(-1);
+  if (call) call.result = `${call.result}\n\n${text}`.trim();
+  else step.observation = `${step.observation}\n\n${text}`.trim();
+}
+
+export function messagesOf(step: Step): Message[] {
+  const { observation } = step;
+  if (step.type === "planning") {
+    return [
+      { role: "assistant", content: step.plan },
+      { role: "user", content: observation },
+    ];
+  }
+  const { reply, nativeCalls = [], providerData, media } = step;
+  const toolCalls = nativeCalls.map((call) => ({ id: call.id, name: call.name, arguments: call.arguments }));
+  // Providers refuse a message with nothing in it.
+  const content = reply || (toolCalls.length > 0 ? "" : "(no reply)");
+  const messages: Message[] = [
+    {
+      role: "assistant",
+      content,
+      ...(toolCalls.length > 0 && { toolCalls }),
+      ...(providerData && { providerData }),
+    },
+  ];
+  for (const { id, name, result, isError } of nativeCalls) {
+    messages.push({
+      role: "tool",
+      toolCallId: id,
+      name,
+      content: result || "Done.",
+      ...(isError && { isError }),
+    });
+  }
+  if (media.length > 0) messages.push({ role: "user", content: observation || "From the last step:", media });
+  else if (observation) messages.push({ role: "user", content: observation });
+  return messages;
+}
+
+/** A run as chat messages: its task, then each step as the model saw it. */
+export function toMessages(run: { task?: string; steps: Step[] }): Message[] {
+  const task: Message[] = run.task === undefined ? [] : [{ role: "user", content: run.task }];
+  return [...task, ...run.steps.flatMap(messagesOf)];
+}
+
+/** The code of a run and nothing else, in the order that it ran. */
+export function toCode(run: { steps: Step[] }): string {
+  return run.steps.flatMap((step) => (step.type === "action" && step.code ? [step.code] : [])).join("\n\n");
+}

@@ -1,0 +1,84 @@
+/** Every text that an agent sends to its model. `{{name}}` is filled in. Replace any of them with `prompts`. */
+export const defaultPrompts = {
+  codeSystem: `You solve tasks by writing JavaScript that calls tools. {{format}}
+
+- Variables and functions persist from step to step. Top-level await works.
+- You see only what you print with console.log, and the last expression's value. Long output is cut, so print summaries.
+- A tool takes one object and returns a promise. Await it, and use Promise.all for independent calls.
+- If you do not know the shape of some data, print a sample before you rely on it.
+- Compute and look up; do not guess. After an error, fix its cause rather than run the same code again.
+- Once you have the answer, pass it to final_answer. That ends the task.
+{{sandbox}}
+
+\`\`\`ts
+{{tools}}
+\`\`\`
+
+{{instructions}}`,
+  markdownFormat: `In each reply, say in a sentence what you will do, write one code block, and stop:
+
+\`\`\`{{fence}}
+{{example}}
+\`\`\`
+
+The block is run, and the next message tells you what came of it. Never write that yourself.`,
+  structuredFormat: `Reply with JSON alone: {"thought": "what you will do", "code": "the code"}. The code is run, and the next message tells you what came of it.`,
+  toolFormat: "Pass your code to run_code. The functions below can be called only from that code.",
+  toolCallingSystem: `You solve tasks by calling tools. Independent calls may go in one reply. Look things up rather than guess, and after an error change the call rather than repeat it. Once you have the answer, call final_answer, and no other tool with it.
+
+{{tools}}
+
+{{instructions}}`,
+  manyTools: "These tools exist too. Before you use one, look it up with describe_tools: {{names}}",
+  toolsAdded: "These tools are now available:\n{{tools}}",
+  toolsRemoved: "These tools are no longer available: {{names}}",
+
+  task: "{{task}}",
+  nextTask: "New task:\n{{task}}",
+  variables: "These variables are already defined:\n{{variables}}",
+  references:
+    'You were given these values. To pass one whole to a tool, write "$" and its name as the argument:\n{{variables}}',
+  workerTask:
+    "{{task}}\n\nYour answer goes to another agent, which sees none of your steps. Make it complete.\n\n{{additionalPrompting}}",
+
+  observation: "Observation:\n{{output}}",
+  noOutput: "The code ran and printed nothing.",
+  noCode:
+    "Nothing was run, as your reply has no {{language}} code. {{format}}\nTo give your answer, call final_answer in code.",
+  cutOff: "Nothing was run, as your reply broke off before its end. Send it again, shorter.",
+  blocksSkipped: "The code blocks after this one were not run, as you had not yet seen this output.",
+  noCall: "Call a tool, or give your answer with final_answer.",
+  answerTooEarly:
+    "Not accepted, as you wrote it before you saw the results of the other calls. Call final_answer on its own.",
+  answerRejected: "The answer was not accepted: {{reason}}",
+  fewStepsLeft: "Steps left: {{count}}. Give your final answer before they run out.",
+  stepLimit:
+    "You have no steps left, and the tools are gone. Give your best answer now with final_answer, from what you have found.",
+
+  firstPlan:
+    "Before you act, write a short plan: what you know, what you need to find out, and the numbered steps to the answer. Write no code and call no tool in this reply.",
+  nextPlan:
+    "Pause and update your plan: what you have learned, what is still missing, and the numbered steps from here. Steps left: {{count}}. Write no code and call no tool in this reply.",
+  followPlan: "Now carry out the plan.",
+
+  summarize: `Below is part of the record of an agent at work. Write the notes that it needs to go on without that part: facts and numbers found, the names and contents of its variables, what failed, and what remains.
+
+Its task: {{task}}
+
+{{transcript}}`,
+  summary: "Notes on earlier steps, which are no longer shown:\n{{summary}}",
+  truncated: "Earlier steps are no longer shown, to save room.",
+};
+
+/** The texts that an agent sends to its model. */
+export type Prompts = typeof defaultPrompts;
+
+/** Fills a template in one pass, so that a value which looks like a placeholder stays as it is. */
+export function fill(template: string, values: Record<string, string | number | undefined> = {}): string {
+  return template
+    .replace(/(\n*)\{\{(\w+)\}\}/g, (whole, gap, name) => {
+      if (!Object.hasOwn(values, name)) return whole;
+      return values[name] === undefined || values[name] === "" ? "" : `${gap}${values[name]}`;
+    })
+    .trim();
+}

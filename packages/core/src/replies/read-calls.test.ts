@@ -1,0 +1,55 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { readCalls } from "./read-calls";
+
+const known = (name) =>
+  name === "find" ? { properties: { q: { type: "string" }, n: { type: "integer" } } } : undefined;
+const read = async (content) =>
+  (await readCalls({ content }, known, new Set())).calls.map((call) => [call.name, call.arguments]);
+
+it.each([
+  '{"name": "find", "arguments": {"q": "1", "n": 2}}',
+  'I will look.\n```json\n{"tool": "find", "args": {"q": "1", "n": 2}}\n```',
+  '{"action": "find", "action_input": "{\\"q\\": \\"1\\", \\"n\\": 2}"}',
+  '{"type": "function", "function": {"name": "find", "parameters": {"q": "1", "n": 2}}}',
+  '{"tool_calls": [{"name": "find", "input": {"q": "1", "n": 2}}]}',
+  '[TOOL_CALLS] [{"name": "find", "arguments": {"q": "1", "n": 2}}]',
+  '<think>{"name": "find", "arguments": {}}</think><tool_call>\n{"name": "find", "arguments": {"q": "1", "n": 2}}\n</tool_call>',
+  "<tool_call>{name: 'find', arguments: {q: '1', n: 2,}</tool_call>",
+  '<tool_call>{"name": "find", "arguments": {"q": "1", "n": 2}}\nObservation: {"name": "find", "arguments": {}}',
+  "<tool_call>\n<function=find>\n<parameter=q>\n1\n</parameter>\n<parameter=n>\n2\n</parameter>\n</function>\n</tool_call>",
+  '<function=find>{"q": "1", "n": 2}</function>',
+])("understands %j", async (content) => {
+  expect(await read(content)).toEqual([["find", { q: "1", n: 2 }]]);
+});
+
+it.each(['{"name": "Ada", "input": 3}', "The set is {1, 2}.", '{"name": "find", "description": "a tool"}'])(
+  "takes %j for prose",
+  async (content) => {
+    expect(await read(content)).toEqual([]);
+  },
+);
+
+it("gives every call an id that history does not have yet", async () => {
+  const toolCalls = ["a", "b", "b", ""].map((id) => ({ id, name: "find", arguments: "" }));
+  const { calls } = await readCalls({ content: "", toolCalls }, known, new Set(["a", "call_2"]));
+  expect(new Set(["a", "call_2", ...calls.map((call) => call.id)]).size).toBe(6);
+  expect(calls[1]).toEqual({ id: "b", name: "find", arguments: {} });
+});
+
+it("reads back any calls, whatever their strings hold", async () => {
+  const text = fc
+    .array(fc.constantFrom("{", "}", '"', "'", "\\", "</tool_call>", "```", "\n", "a", ":"))
+    .map((parts) => parts.join(""));
+  await fc.assert(
+    fc.asyncProperty(fc.array(text, { minLength: 1, maxLength: 3 }), async (queries) => {
+      const written = queries.map(
+        (q) => `<tool_call>${JSON.stringify({ name: "find", arguments: { q } })}</tool_call>`,
+      );
+      expect(await read(`Looking {now}.\n${written.join("\n")}`)).toEqual(
+        queries.map((q) => ["find", { q }]),
+      );
+    }),
+    { seed: 5, numRuns: 500 },
+  );
+});

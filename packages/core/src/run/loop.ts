@@ -1,0 +1,137 @@
+import type { RunResult } from "../events";
+import { type ActionStep, messagesOf, type PlanningStep, recordOf, type Step, tell } from "../memory/steps";
+import { cap } from "../memory/text";
+import { addUsage, type ModelReply, type ModelRequest } from "../model";
+import { fill } from "../prompts";
+import { withoutReasoning } from "../replies/reasoning";
+import type { CompiledSchema } from "../schemas/schema";
+import type { PreparedTool } from "../tools/prepared-tool";
+import { askModel } from "./ask-model";
+import { announceTools, brief } from "./brief";
+import { checkAnswer } from "./check-answer";
+import type { Run } from "./run";
+
+/** An answer in a box, since `undefined` is an answer too. */
+export interface Answer {
+  value: unknown;
+}
+
+/** What differs between kinds of agent. `MultiStepAgent` describes each member. */
+export interface Strategy {
+  name?: string;
+  output?: CompiledSchema;
+  systemPrompt(run: Run, tools: string): string;
+  declare(tools: PreparedTool[]): string;
+  provide(run: Run): Promise<string>;
+  request(run: Run): Pick<ModelRequest, "tools" | "responseSchema" | "codeFence">;
+  act(run: Run, step: ActionStep, reply: ModelReply): Promise<Answer | undefined>;
+}
+
+const WARN_AT_STEPS_LEFT = 3;
+
+/** The one loop: think, act and observe until there is an answer, or the steps are used up. */
+export async function loop(run: Run, agent: Strategy): Promise<RunResult> {
+  const { id: runId, task, steps, usage, maxSteps, settings, parentCallId } = run;
+  const { modelId, provider } = settings.model;
+  const started = performance.now();
+  const sessionId = run.conversation.id;
+  run.emit({ type: "run_start", task, agent: agent.name, modelId, provider, sessionId, parentCallId });
+  try {
+    await brief(run, agent);
+    let answer: Answer | undefined;
+    let number = 0;
+    // One step more than the limit: in it the model is asked for its best answer.
+    while (!answer && number++ <= maxSteps) {
+      if (run.conversation.toolbox.isStale) await announceTools(run, agent);
+      const planningIsDue = settings.planningInterval && (number - 1) % settings.planningInterval === 0;
+      if (planningIsDue && number <= maxSteps) await plan(run, agent, number);
+      answer = await step(run, agent, number);
+    }
+    const state = number > maxSteps ? "max_steps" : "success";
+    const result: RunResult = {
+      runId,
+      task,
+      state,
+      output: answer?.value,
+      steps,
+      usage,
+      durationMs: performance.now() - started,
+    };
+    run.emit({ type: "run_end", result });
+    run.emit({ type: "result", result });
+    return result;
+  } catch (error) {
+    run.emit({ type: "run_end", error });
+    throw error;
+  }
+}
+
+async function step(run: Run, agent: Strategy, number: number): Promise<Answer | undefined> {
+  const { prompts, maxObservationLength } = run.settings;
+  const stepsLeft = run.maxSteps - number;
+  const step: ActionStep = {
+    ...begin(run, "action", number),
+    reply: "",
+    toolCalls: [],
+    observation: "",
+    media: [],
+    isFinalAnswer: false,
+  };
+  if (stepsLeft < 0) run.conversation.memory.add([{ role: "user", content: prompts.stepLimit }]);
+
+  const reply = await askModel(run, agent.request(run));
+  addUsage(step.usage, reply.usage);
+  if (reply.reasoning) step.reasoning = reply.reasoning;
+  if (reply.providerData) step.providerData = reply.providerData;
+
+  let answer = await agent.act(run, step, reply);
+  // With no step left in which to mend its form, plain words count as an answer.
+  if (!answer && stepsLeft < 0 && step.reply && step.code === undefined && !step.nativeCalls) {
+    answer = { value: step.reply };
+    step.observation = "";
+    delete step.error;
+  }
+
+  const checked = answer && (await run.needs("callback", () => checkAnswer(run, answer.value, agent.output)));
+  if (checked?.problem !== undefined) {
+    step.error = { kind: "answer", message: cap(checked.problem, maxObservationLength) };
+    tell(step, fill(prompts.answerRejected, { reason: step.error.message }));
+  } else if (checked) {
+    step.isFinalAnswer = true;
+    step.output = recordOf(checked.value);
+  }
+  if (!step.isFinalAnswer && stepsLeft > 0 && stepsLeft <= WARN_AT_STEPS_LEFT) {
+    tell(step, fill(prompts.fewStepsLeft, { count: stepsLeft }));
+  }
+  await end(run, step);
+  return checked?.problem === undefined ? checked : undefined;
+}
+
+async function plan(run: Run, agent: Strategy, number: number): Promise<void> {
+  const { prompts } = run.settings;
+  const step: PlanningStep = { ...begin(run, "planning", number), plan: "", observation: prompts.followPlan };
+  const content = fill(number === 1 ? prompts.firstPlan : prompts.nextPlan, {
+    count: run.maxSteps - number + 1,
+  });
+  run.conversation.memory.add([{ role: "user", content }]);
+  const { tools } = agent.request(run);
+  const reply = await askModel(run, tools ? { tools, toolChoice: "none" } : {});
+  addUsage(step.usage, reply.usage);
+  step.plan = withoutReasoning(reply.content) || "(no plan)";
+  await end(run, step);
+}
+
+function begin<Type extends Step["type"]>(run: Run, type: Type, number: number) {
+  run.emit({ type: "step_start", kind: type, number });
+  return { type, number, startedAt: Date.now(), durationMs: 0, usage: { inputTokens: 0, outputTokens: 0 } };
+}
+
+async function end(run: Run, step: Step): Promise<void> {
+  run.signal.throwIfAborted();
+  step.durationMs = Date.now() - step.startedAt;
+  run.steps.push(step);
+  for (const callback of run.settings.stepCallbacks ?? [])
+    await run.needs("callback", () => callback(step, run.info));
+  run.conversation.memory.add(messagesOf(step));
+  run.emit({ type: "step", step });
+}

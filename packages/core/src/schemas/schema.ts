@@ -1,0 +1,129 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+
+/** A JSON Schema. */
+export type JsonSchema = { readonly [keyword: string]: unknown };
+
+/** zod 3, zod 4, any Standard Schema that yields JSON Schema, or plain JSON Schema. */
+export type Schema = StandardSchemaV1 | JsonSchema;
+
+export type Checked = { value: unknown; problem?: undefined } | { problem: string };
+
+/** Any kind of schema in one form: what the model is shown, and the check that its values must pass. */
+export interface CompiledSchema {
+  json: JsonSchema;
+  check(value: unknown): Promise<Checked>;
+}
+
+const MAX_PROBLEMS = 8;
+
+export function isStandard(schema: object): schema is StandardSchemaV1 {
+  return "~standard" in schema;
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+
+/** `io` says which side of a schema with defaults or transforms is meant. */
+export async function toJsonSchema(schema: Schema, io: "input" | "output"): Promise<JsonSchema> {
+  const { $schema: _, ...json } = isStandard(schema) ? await convert(schema, io) : schema;
+  return json;
+}
+
+async function convert(schema: StandardSchemaV1, io: "input" | "output"): Promise<JsonSchema> {
+  const standard = schema["~standard"] as StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
+  // Values in a sandbox need not be JSON, so a date or a map is no reason to refuse a schema.
+  const lenient = {
+    unrepresentable: "any",
+    override({
+      zodSchema,
+      jsonSchema,
+    }: {
+      zodSchema: { _zod: { def: { type: string } } };
+      jsonSchema: object;
+    }) {
+      const { type } = zodSchema._zod.def;
+      if (/^(date|bigint|map|set)$/.test(type)) Object.assign(jsonSchema, { $comment: type });
+    },
+  } as const;
+  const isZod = standard.vendor === "zod";
+  if (standard.jsonSchema)
+    return standard.jsonSchema[io]({ target: "draft-2020-12", libraryOptions: isZod ? lenient : {} });
+  if (isZod && "_zod" in schema)
+    return (await import("zod/v4/core")).toJSONSchema(schema as never, { io, ...lenient });
+  if (isZod)
+    return (await import("zod-to-json-schema")).zodToJsonSchema(schema as never, { pipeStrategy: io });
+  throw new TypeError(
+    `This ${standard.vendor} schema yields no JSON Schema. Convert it to a Standard JSON Schema first.`,
+  );
+}
+
+function failure(problems: { path: string; message: string }[]): Checked {
+  const lines = problems
+    .slice(0, MAX_PROBLEMS)
+    .map(({ path, message }) => (path ? `${path}: ${message}` : message));
+  if (problems.length > MAX_PROBLEMS) lines.push(`and ${problems.length - MAX_PROBLEMS} more`);
+  return { problem: lines.map((line) => line.replace(/\.$/, "")).join("; ") };
+}
+
+async function checkStandard(schema: StandardSchemaV1, value: unknown): Promise<Checked> {
+  const result = await schema["~standard"].validate(value);
+  if (!result.issues) return { value: result.value };
+  const pathOf = ({ path = [] }: StandardSchemaV1.Issue): string =>
+    Array.from(path, (part) => String(typeof part === "object" ? part.key : part)).join(".");
+  return failure(Array.from(result.issues, (issue) => ({ path: pathOf(issue), message: issue.message })));
+}
+
+/** Drops undefined fields, which JSON Schema has no word for, and fills in defaults. */
+function complete(value: unknown, schema: JsonSchema | undefined): unknown {
+  if (Array.isArray(value) && isPlainObject(schema?.items))
+    return value.map((item) => complete(item, schema.items as JsonSchema));
+  if (!isPlainObject(value) || !isPlainObject(schema?.properties)) return value;
+  const properties = schema.properties as Record<string, JsonSchema | undefined>;
+  const defaults = Object.entries(properties).map(([key, property]) => [
+    key,
+    structuredClone(property?.default ?? undefined),
+  ]);
+  const given = Object.entries(value).map(([key, field]) => [key, complete(field, properties[key])]);
+  return Object.fromEntries([...defaults, ...given].filter(([, field]) => field !== undefined));
+}
+
+async function jsonChecker(json: JsonSchema): Promise<CompiledSchema["check"]> {
+  const { Validator } = await import("@cfworker/json-schema");
+  const validator = new Validator(structuredClone(json), "2020-12", false);
+  return async (given) => {
+    const value = complete(given, json);
+    try {
+      const { errors } = validator.validate(value);
+      if (errors.length === 0) return { value };
+      // A field that fails its own schema is also reported as unknown, and each parent repeats its child.
+      const causes = errors.filter(
+        ({ keyword }) => !/^(properties|additionalProperties|items|\$ref)$/.test(keyword),
+      );
+      const explained = (at: string): boolean =>
+        causes.some(
+          ({ keyword, instanceLocation }) =>
+            keyword !== "false" && `${instanceLocation}/`.startsWith(`${at}/`),
+        );
+      return failure(
+        causes
+          .slice(0, 100)
+          .filter(({ keyword, instanceLocation }) => keyword !== "false" || !explained(instanceLocation))
+          .map(({ keyword, instanceLocation, error }) => ({
+            path: decodeURI(instanceLocation).split("/").slice(1).join("."),
+            message: keyword === "false" ? "no such field" : error.replace(/^Instance /, "value "),
+          })),
+      );
+    } catch (error) {
+      return { problem: (error as Error).message };
+    }
+  };
+}
+
+export async function compileSchema(schema: Schema): Promise<CompiledSchema> {
+  const json = await toJsonSchema(schema, "input");
+  return {
+    json,
+    check: isStandard(schema) ? (value) => checkStandard(schema, value) : await jsonChecker(json),
+  };
+}

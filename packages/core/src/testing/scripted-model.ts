@@ -1,0 +1,37 @@
+import { ModelError } from "../errors";
+import type { Model, ModelReply, ModelRequest, ToolCall } from "../model";
+
+/** A reply's text, any part of a reply, or an error to reject with. */
+export type ScriptedReply =
+  | string
+  | Error
+  | (Partial<Omit<ModelReply, "toolCalls">> & { toolCalls?: (Omit<ToolCall, "id"> & { id?: string })[] });
+
+type Script = (request: ModelRequest, index: number) => ScriptedReply | Promise<ScriptedReply>;
+
+/** A stand-in for tests: it gives the replies that it was handed, and keeps the requests that it got. */
+export class ScriptedModel implements Model {
+  readonly modelId = "scripted";
+  readonly requests: ModelRequest[] = [];
+
+  /** Replies in order, or one function that answers every request. */
+  constructor(private readonly script: readonly (ScriptedReply | Script)[] | Script) {}
+
+  async generate(request: ModelRequest): Promise<ModelReply> {
+    request.signal?.throwIfAborted();
+    const index = this.requests.push(request) - 1;
+    const next = typeof this.script === "function" ? this.script : this.script[index];
+    const scripted = typeof next === "function" ? await next(request, index) : next;
+    if (scripted === undefined)
+      throw new ModelError("request", `ScriptedModel has no reply for request ${index + 1}.`);
+    if (scripted instanceof Error) throw scripted;
+    const {
+      content = "",
+      toolCalls,
+      ...rest
+    } = typeof scripted === "string" ? { content: scripted } : scripted;
+    if (content) request.onDelta?.({ content });
+    const calls = toolCalls?.map((call, n) => ({ id: `call_${index + 1}_${n + 1}`, ...call }));
+    return { ...rest, content, ...(calls && { toolCalls: calls }) };
+  }
+}

@@ -1,0 +1,114 @@
+import type { InferInputs } from "../schemas/infer";
+import { type Inputs, inputSchema } from "../schemas/inputs";
+import type { Schema } from "../schemas/schema";
+import { nameProblem } from "./names";
+
+/** What a tool gets beside its input. */
+export interface ToolContext {
+  /** Aborts when the run does, the tool times out, or its result is no longer wanted. */
+  signal: AbortSignal;
+  /** What was given to `run` as `context`. The model never sees it. */
+  context: unknown;
+  runId: string;
+  /** Unique to this call. */
+  callId: string;
+}
+
+/** Something that an agent can call. Extend it, or make one with `tool()`. */
+export abstract class Tool<Input = unknown, Output = unknown> {
+  abstract readonly name: string;
+  abstract readonly description: string;
+  /** Arguments are always checked against this before `execute` gets them. */
+  abstract readonly inputs: Inputs;
+  /** Tells the model what comes back, so that it can use the result without printing it first. */
+  declare readonly output?: Schema;
+  /** A call that takes longer fails. By default there is no limit. */
+  declare readonly timeoutMs?: number;
+  /** Runs once, before the first call. If it fails, the next call tries again. */
+  setup?(): unknown;
+  abstract execute(input: Input, context: ToolContext): Output | Promise<Output>;
+}
+
+/** The members of a tool, as `tool()` takes them. */
+export interface ToolSpec<I extends Inputs>
+  extends Pick<Tool, "description" | "output" | "timeoutMs" | "setup"> {
+  /** When a function is wrapped, its own name will do. */
+  name?: string;
+  inputs?: I;
+}
+
+type Execute<I, Output> = (input: InferInputs<I>, context: ToolContext) => Output | Promise<Output>;
+type Method = (input: never, context: ToolContext) => unknown;
+
+/** A tool, or a method that `@tool` decorates, taken from its object. */
+export type ToolLike = Tool | Method;
+
+interface Wrapper<I> {
+  (method: Execute<I, unknown>, context: { kind: "method"; name: string | symbol }): void;
+  (prototype: object, name: string, descriptor: PropertyDescriptor): void;
+  <Output>(execute: Execute<I, Output>): Tool<InferInputs<I>, Output>;
+}
+
+const methods = new WeakMap<object, Tool>();
+
+/**
+ * Makes a tool. Without `execute` it gives a function that wraps a plain function or decorates a method.
+ *
+ * @example
+ * const add = tool({ name: "add", description: "Adds.", inputs: z.object({ a: z.number(), b: z.number() }), execute: ({ a, b }) => a + b });
+ */
+export function tool<const I extends Inputs = Record<never, never>, Output = unknown>(
+  spec: ToolSpec<I> & { name: string; execute: Execute<I, Output> },
+): Tool<InferInputs<I>, Output>;
+export function tool<const I extends Inputs = Record<never, never>>(spec: ToolSpec<I>): Wrapper<I>;
+export function tool(spec: ToolSpec<Inputs> & { execute?: Method }): unknown {
+  const make = (execute: Method, name: string): Tool =>
+    toTool(Object.assign(Object.create(Tool.prototype), { name, inputs: {} }, spec, { execute }));
+  if (spec.execute) return make(spec.execute, "");
+
+  const bind = (owner: object, name: string, method: Method): Method => {
+    const bound = method.bind(owner);
+    methods.set(bound, make(bound, name));
+    Object.defineProperty(owner, name, { value: bound, configurable: true, writable: true });
+    return bound;
+  };
+  type Context = { name: string; addInitializer(initializer: (this: object) => void): void };
+  return (target: Method, context?: Context | string, descriptor?: PropertyDescriptor): unknown => {
+    if (descriptor && typeof context === "string") {
+      // TypeScript's experimentalDecorators.
+      const get = function (this: object): Method {
+        return bind(this, context, descriptor.value);
+      };
+      return { configurable: true, get };
+    }
+    if (typeof context !== "object") return make(target, target.name);
+    context.addInitializer(function () {
+      bind(this, context.name, target);
+    });
+    return undefined;
+  };
+}
+
+/** Checks a tool, so that a mistake shows where it is made and not in the middle of a run. */
+export function toTool(given: ToolLike): Tool {
+  const found = typeof given === "function" ? methods.get(given) : given;
+  if (typeof found !== "object" || found === null) {
+    const advice =
+      typeof given === "function" && given.prototype instanceof Tool ? "Use new." : "Make one with tool().";
+    throw new TypeError(
+      `${typeof given === "function" ? given.name || "A function" : String(given)} is not a tool. ${advice}`,
+    );
+  }
+  try {
+    const problem = nameProblem(found.name);
+    if (problem) throw new TypeError(problem);
+    if (typeof found.description !== "string") throw new TypeError("it needs a description.");
+    if (typeof found.execute !== "function") throw new TypeError("it needs an execute function.");
+    if (found.timeoutMs !== undefined && !(found.timeoutMs > 0))
+      throw new TypeError("its timeoutMs must be above 0.");
+    inputSchema(found.inputs);
+  } catch (error) {
+    throw new TypeError(`Bad tool ${JSON.stringify(found.name ?? "")}: ${(error as Error).message}`);
+  }
+  return found;
+}
