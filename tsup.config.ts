@@ -6,7 +6,8 @@ export default defineConfig([
     entry: ["src/*.ts"],
     format: "esm",
     target: "node20",
-    dts: true,
+    // tsc does the checking. Without it here, the build needs no optional peer installed.
+    dts: { compilerOptions: { noCheck: true } },
     clean: ["!sandbox/**"],
     silent: true,
   },

@@ -1,0 +1,57 @@
+// The cost of the loop itself, with a model that answers at once. Each figure comes from a process of its own.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { FRAMEWORKS } from "./frameworks.mjs";
+import { median, medianTime, table, time } from "./measure.mjs";
+
+const CASES = {
+  ...Object.fromEntries(
+    [10, 100, 1000].map((steps) => [
+      `${steps} steps`,
+      async (make) => {
+        const run = await make(steps);
+        return {
+          ms:
+            (await medianTime(Math.max(3, 3000 / steps), async () => assert.equal(await run(), "done"))) /
+            steps,
+        };
+      },
+    ]),
+  ),
+  async many(make) {
+    const run = await make(5);
+    await run();
+    const ms = await time(async () =>
+      assert.deepEqual(new Set(await Promise.all(Array.from({ length: 1000 }, run))), new Set(["done"])),
+    );
+    return { ms, peak: process.resourceUsage().maxRSS / 1024 };
+  },
+};
+
+const [framework, name] = process.argv.slice(2);
+if (framework) console.log(JSON.stringify(await CASES[name](FRAMEWORKS[framework])));
+else {
+  const measure = (...args) =>
+    JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), ...args]));
+  const rows = Object.keys(FRAMEWORKS).map((each) => {
+    const many = [1, 2, 3].map(() => measure(each, "many"));
+    const steps = [10, 100, 1000].map((count) => measure(each, `${count} steps`).ms);
+    return [each, ...steps, median(many.map((run) => run.ms)), median(many.map((run) => run.peak))];
+  });
+  const peer = rows.find(([each]) => each === "ai");
+  table(
+    "The loop, with an instant model",
+    [
+      "",
+      "ms a step at 10 steps",
+      "at 100",
+      "at 1,000",
+      "1,000 five-step runs (ms)",
+      "their peak MiB",
+      "100 steps × `ai`",
+      "1,000 runs × `ai`",
+    ],
+    rows.map((row) => [...row, row[2] / peer[2], row[4] / peer[4]]),
+  );
+}

@@ -1,0 +1,32 @@
+import { spawnSync } from "node:child_process";
+
+/** The interpreter that may have smolagents. */
+export const PYTHON = process.env.BENCH_PYTHON ?? "python3";
+export const hasSmolagents = () => spawnSync(PYTHON, ["-c", "import smolagents"]).status === 0;
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const geometricMean = (values) => values.reduce((a, b) => a * b) ** (1 / values.length);
+export const mebibytes = (bytes) => bytes / 2 ** 20;
+
+export async function time(work) {
+  const started = performance.now();
+  await work();
+  return performance.now() - started;
+}
+
+/** The median of `rounds` timings, after a third as many to warm up. */
+export async function medianTime(rounds, work) {
+  const times = [];
+  for (let round = -Math.ceil(rounds / 3); round < rounds; round++) times.push(await time(work));
+  return median(times.slice(-rounds));
+}
+
+export function table(title, header, rows) {
+  const cell = (value) =>
+    typeof value === "number"
+      ? Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 4 })
+      : (value ?? "");
+  console.log(`\n### ${title}\n`);
+  for (const row of [header, header.map(() => "---"), ...rows])
+    console.log(`| ${row.map(cell).join(" | ")} |`);
+}

@@ -1,0 +1,146 @@
+import { createHash } from "node:crypto";
+import type { Message, ModelRequest } from "@smolact/core";
+import { argumentsObject, unsupported } from "../api/api-model";
+import { type Body, droppable, type Quirk, without } from "../api/quirks";
+
+export type Block = { type: string; text?: string } & Body;
+
+export interface Turn {
+  role: "user" | "assistant";
+  content: Block[];
+}
+
+/** A reply's own blocks, and a hash of all that came before them, to which their signatures are bound. */
+export interface AnthropicReplay {
+  prefix: string;
+  blocks: Block[];
+}
+
+/** `prefix` stays with us, for the reply. */
+export type AnthropicBody = Body & { messages: Turn[]; prefix: string };
+
+const CACHED = { cache_control: { type: "ephemeral" } };
+const isThinking = (block: Block): boolean => block.type.endsWith("thinking");
+const textBlocks = (text: string): Block[] => (text.trim() ? [{ type: "text", text }] : []);
+const safeId = (id: string): string => id.replace(/[^\w-]/g, "_");
+
+function assistantBlocks(message: Extract<Message, { role: "assistant" }>, prefix: string): Block[] {
+  const calls: Block[] = (message.toolCalls ?? []).map((call) => ({
+    type: "tool_use",
+    id: safeId(call.id),
+    name: call.name,
+    input: argumentsObject(call.arguments),
+  }));
+  const replay = message.providerData?.data as unknown as AnthropicReplay | undefined;
+  // After compaction or a change of tools the prefix differs, and the thinking would be refused.
+  const own = replay?.prefix === prefix ? replay.blocks : [];
+  const unchanged =
+    own
+      .map((block) => block.text ?? "")
+      .join("")
+      .trim() === message.content.trim();
+  let text = unchanged ? [] : textBlocks(message.content);
+  const blocks = own.flatMap((block) => {
+    if (block.type === "tool_use") return calls.splice(0, 1);
+    if (block.type !== "text") return [block];
+    const kept = unchanged ? textBlocks(block.text ?? "") : text;
+    text = [];
+    return kept;
+  });
+  return [...blocks, ...text, ...calls];
+}
+
+function userBlocks(message: Exclude<Message, { role: "assistant" }>): Block[] {
+  if (message.role === "tool") {
+    return [
+      {
+        type: "tool_result",
+        tool_use_id: safeId(message.toolCallId),
+        content: textBlocks(message.content),
+        is_error: message.isError,
+      },
+    ];
+  }
+  const images = (message.role === "user" ? (message.media ?? []) : []).map(({ type, mimeType, data }) =>
+    type === "image"
+      ? { type, source: { type: "base64", media_type: mimeType, data } }
+      : unsupported("Anthropic's models take no audio."),
+  );
+  return [...images, ...textBlocks(message.content)];
+}
+
+export function anthropicBody(request: ModelRequest, fields: Body, cache: boolean): AnthropicBody {
+  const system = textBlocks(
+    request.messages.flatMap(({ role, content }) => (role === "system" ? [content] : [])).join("\n\n"),
+  );
+  const tools =
+    request.tools?.map(({ name, description, parameters }) => ({
+      name,
+      description,
+      input_schema: parameters,
+    })) ?? [];
+  const hash = createHash("sha256").update(JSON.stringify([system, tools]));
+  const prefix = (): string => hash.copy().digest("hex").slice(0, 32);
+  const messages: Turn[] = [];
+  for (const message of request.messages) {
+    if (message.role === "system") continue;
+    const role = message.role === "assistant" ? "assistant" : "user";
+    const content = message.role === "assistant" ? assistantBlocks(message, prefix()) : userBlocks(message);
+    if (content.length === 0) content.push({ type: "text", text: "(empty)" });
+    hash.update(JSON.stringify(content));
+    if (messages.at(-1)?.role === role) messages.at(-1)?.content.push(...content);
+    else messages.push({ role, content });
+  }
+  // One mark for what all runs share, and one for this run so far.
+  for (const blocks of cache ? [system, messages.at(-1)?.content ?? []] : []) {
+    const last = blocks.at(-1);
+    if (last && !isThinking(last)) blocks[blocks.length - 1] = { ...last, ...CACHED };
+  }
+  const choice = request.toolChoice && {
+    type: request.toolChoice === "required" ? "any" : request.toolChoice,
+  };
+  const format = request.responseSchema && {
+    format: { type: "json_schema", schema: request.responseSchema },
+  };
+  const output = { ...format, ...(fields.output_config as object) };
+  return {
+    ...(system.length > 0 && { system }),
+    ...(tools.length > 0 && { tools, tool_choice: choice }),
+    ...fields,
+    output_config: Object.keys(output).length > 0 ? output : undefined,
+    messages,
+    prefix: prefix(),
+  };
+}
+
+export const ANTHROPIC_QUIRKS: readonly Quirk<AnthropicBody>[] = [
+  {
+    when: (error) => /bound to a different conversation|Invalid `signature`/.test(error),
+    apply: (body) => ({
+      ...body,
+      prefix: "",
+      messages: body.messages.map((turn) => ({
+        ...turn,
+        content: turn.content.filter((block) => !isThinking(block)),
+      })),
+    }),
+    once: true,
+  },
+  {
+    when: (error) => /tool_choice/.test(error),
+    apply: (body) =>
+      /any|tool/.test(String(Object(body.tool_choice).type)) ? without(body, "tool_choice") : body,
+  },
+  {
+    when: (error) => /output_config\.format|output format|structured outputs/i.test(error),
+    apply: (body) => ({
+      ...body,
+      output_config: body.output_config && without(body.output_config, "format"),
+    }),
+  },
+  ...["temperature", "top_p", "top_k"].map((field) => ({
+    when: (error: string) => error.includes(field) && !/range|less than|greater than/.test(error),
+    apply: (body: AnthropicBody) => without(body, field),
+  })),
+  ...droppable<AnthropicBody>("stop_sequences"),
+];

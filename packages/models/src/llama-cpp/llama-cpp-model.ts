@@ -1,0 +1,211 @@
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import {
+  importPeer,
+  type Message,
+  type Model,
+  ModelError,
+  type ModelReply,
+  type ModelRequest,
+  requireCount,
+  type ToolSchema,
+} from "@smolact/core";
+import { messageOf, unlessAborted } from "@smolact/executors";
+import type { ChatHistoryItem, Llama, LlamaChat, LlamaGrammar } from "node-llama-cpp";
+import { environment, unsupported } from "../api/api-model";
+import { flatSchema } from "../api/flat-schema";
+import { callSchema, codeGrammar, grammarSchema, withoutFillers } from "./grammar";
+import { progressBar } from "./progress-bar";
+
+/** Options of `LlamaCppModel`. */
+export interface LlamaCppModelOptions {
+  /** A `.gguf` file, or a Hub name such as `"owner/repo:Q4_K_M"`. Default: Qwen3 4B Instruct, a download of 2.5 GB. */
+  modelId?: string;
+  /** Tokens of context. Default: what the model and the memory allow, up to 16,384. */
+  contextSize?: number;
+  temperature?: number;
+  /** Default 2,048. */
+  maxTokens?: number;
+  /** For one reply, once it is its turn. Default 600,000. */
+  timeoutMs?: number;
+  /** Where downloads are kept. Default: node-llama-cpp's folder in the home directory. */
+  directory?: string;
+  /** Default: `HF_ENDPOINT`, else Hugging Face. */
+  hubUrl?: string;
+  /** Default: a progress bar on standard error. */
+  onProgress?(downloadedBytes: number, totalBytes: number): void;
+}
+
+const DEFAULT_MODEL = "unsloth/Qwen3-4B-Instruct-2507-GGUF:Q4_K_M";
+
+/** Tools go into the prompt and calls come back as JSON, which works whatever the model's chat template knows. */
+function historyOf(messages: Message[], tools: ToolSchema[]): ChatHistoryItem[] {
+  const list = tools
+    .map((tool) => JSON.stringify({ ...tool, parameters: flatSchema(tool.parameters) }))
+    .join("\n");
+  const offer = list && `To call a tool, reply with {"name": "…", "arguments": {…}}. The tools:\n${list}`;
+  const system = [...messages.filter(({ role }) => role === "system").map(({ content }) => content), offer]
+    .join("\n\n")
+    .trim();
+  const history: ChatHistoryItem[] = system ? [{ type: "system", text: system }] : [];
+  for (const message of messages) {
+    if (message.role === "system") continue;
+    if (message.role === "user" && message.media?.length)
+      unsupported("LlamaCppModel takes no images or audio. OllamaModel takes images.");
+    if (message.role === "assistant") {
+      const calls = (message.toolCalls ?? []).map((call) =>
+        JSON.stringify({ name: call.name, arguments: call.arguments }),
+      );
+      history.push({ type: "model", response: [[message.content, ...calls].join("\n").trim()] });
+      continue;
+    }
+    const text = message.role === "tool" ? `Result of ${message.name}: ${message.content}` : message.content;
+    const last = history.at(-1);
+    if (last?.type === "user") last.text += `\n\n${text}`;
+    else history.push({ type: "user", text });
+  }
+  return [...history, { type: "model", response: [] }];
+}
+
+function grammarFor(
+  llama: Llama,
+  { responseSchema, codeFence }: ModelRequest,
+  tools: ToolSchema[],
+): Promise<LlamaGrammar> | undefined {
+  if (tools.length > 0) return llama.createGrammarForJsonSchema(callSchema(tools) as never);
+  if (responseSchema) return llama.createGrammarForJsonSchema(grammarSchema(responseSchema) as never);
+  return codeFence ? llama.createGrammar({ grammar: codeGrammar(codeFence) }) : undefined;
+}
+
+/** A GGUF model in this process, through node-llama-cpp. It loads on first use, and answers one request at a time. */
+export class LlamaCppModel implements Model {
+  readonly modelId: string;
+  readonly provider = "llama.cpp";
+  #chat?: Promise<LlamaChat>;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly options: LlamaCppModelOptions = {}) {
+    this.modelId = options.modelId ?? DEFAULT_MODEL;
+    for (const name of ["contextSize", "maxTokens", "timeoutMs"] as const) requireCount(name, options[name]);
+  }
+
+  generate(request: ModelRequest): Promise<ModelReply> {
+    const reply = this.#queue.then(async () => {
+      request.signal?.throwIfAborted();
+      this.#chat ??= this.#load(request.signal).catch((error) => {
+        this.#chat = undefined;
+        throw error;
+      });
+      return this.#reply(await this.#chat, request);
+    });
+    this.#queue = reply.catch(() => {});
+    return unlessAborted(reply, request.signal);
+  }
+
+  /** Frees the model's memory. It loads again if it is used again. */
+  async close(): Promise<void> {
+    await this.#queue;
+    const chat = await this.#chat;
+    this.#chat = undefined;
+    await chat?.model.llama.dispose();
+  }
+
+  async #load(signal?: AbortSignal): Promise<LlamaChat> {
+    const {
+      contextSize,
+      directory,
+      hubUrl = environment("HF_ENDPOINT"),
+      onProgress = progressBar(this.modelId),
+    } = this.options;
+    const lib = await importPeer("LlamaCppModel", "node-llama-cpp", () => import("node-llama-cpp"));
+    const name = this.modelId.replace(/^hf:/, "");
+    const onHub =
+      name !== this.modelId || (/^[\w-][\w.-]*\/[\w.-]+(:\w+)?$/.test(name) && !name.endsWith(".gguf"));
+    if (!onHub && !existsSync(name))
+      unsupported(`There is no file "${name}". Give a .gguf file, or a Hub name such as "${DEFAULT_MODEL}".`);
+    const download = (): Promise<string> =>
+      lib.resolveModelFile(`hf:${name}`, {
+        directory,
+        signal,
+        cli: false,
+        endpoints: { huggingFace: hubUrl },
+        onProgress: ({ downloadedSize, totalSize }) => onProgress(downloadedSize, totalSize),
+      });
+    const modelPath = !onHub
+      ? name
+      : await download().catch((error) => {
+          throw new ModelError(
+            "network",
+            `Could not download ${name}: ${messageOf(error)}. Check the name, and HF_TOKEN if it is gated.`,
+          );
+        });
+    // Without "never", a machine with no prebuilt binary would start to download and compile llama.cpp unasked.
+    const llama = await lib.getLlama({
+      build: "never",
+      logLevel: lib.LlamaLogLevel.disabled,
+      maxThreads: availableParallelism(),
+    });
+    const model = await llama
+      .loadModel({ modelPath })
+      .catch((error) => unsupported(`Could not load ${name}: ${messageOf(error)}`));
+    const context = await model.createContext({ contextSize: contextSize ?? { max: 16_384 } });
+    return new lib.LlamaChat({ contextSequence: context.getSequence() });
+  }
+
+  async #reply(chat: LlamaChat, request: ModelRequest): Promise<ModelReply> {
+    const { temperature, maxTokens = 2048, timeoutMs = 600_000 } = this.options;
+    const tools = request.toolChoice === "none" ? [] : (request.tools ?? []);
+    const chatHistory = historyOf(request.messages, request.tools ?? []);
+    const inputTokens = chat.chatWrapper
+      .generateContextState({ chatHistory })
+      .contextText.tokenize(chat.model.tokenizer).length;
+    // Left alone, the library would make room by forgetting the start.
+    const room = chat.context.contextSize - inputTokens - 8;
+    if (room < Math.min(maxTokens, 128)) {
+      throw new ModelError(
+        "overflow",
+        `${inputTokens} tokens leave no room in a context of ${chat.context.contextSize}. Raise contextSize.`,
+      );
+    }
+    const timeout = AbortSignal.timeout(Math.min(timeoutMs, 2 ** 31 - 1));
+    let [outputTokens, reasoningTokens, reasoning] = [0, 0, ""];
+    const { response, metadata } = await chat
+      .generateResponse(chatHistory, {
+        grammar: await grammarFor(chat.model.llama, request, tools),
+        temperature,
+        maxTokens: Math.min(maxTokens, room),
+        contextShift: { size: 1 },
+        signal: request.signal ? AbortSignal.any([request.signal, timeout]) : timeout,
+        onResponseChunk({ type, text, tokens }) {
+          outputTokens += tokens.length;
+          if (type === "segment") {
+            reasoning += text;
+            reasoningTokens += tokens.length;
+            request.onDelta?.({ reasoning: text });
+          } else if (tools.length === 0) request.onDelta?.({ content: text });
+        },
+      })
+      .catch((error) => {
+        throw timeout.aborted
+          ? new ModelError("network", `No whole reply came within timeoutMs (${timeoutMs} ms).`)
+          : error;
+      });
+    const reply = {
+      content: response,
+      ...(reasoning && { reasoning }),
+      usage: { inputTokens, outputTokens, reasoningTokens },
+    };
+    if (metadata.stopReason === "maxTokens") return { ...reply, finishReason: "length" };
+    if (tools.length === 0) {
+      const { responseSchema: schema } = request;
+      const content = schema
+        ? JSON.stringify(withoutFillers(JSON.parse(response), flatSchema(schema)))
+        : response;
+      return { ...reply, content, finishReason: "stop" };
+    }
+    const call = JSON.parse(response);
+    const parameters = flatSchema(tools.find((tool) => tool.name === call.name)?.parameters ?? {});
+    const toolCalls = [{ id: "", name: call.name, arguments: withoutFillers(call.arguments, parameters) }];
+    return { ...reply, content: "", toolCalls, finishReason: "tool_calls" };
+  }
+}

@@ -1,0 +1,132 @@
+import { ModelError, type ModelReply, type ModelRequest, requireOneOf } from "@smolact/core";
+import type { OpenAI } from "openai";
+import { ApiModel, type ApiModelOptions, type Attempt, environment } from "../api/api-model";
+import type { Body, Quirk } from "../api/quirks";
+import { type ChatChunk, readChat } from "./chat-reply";
+import { CHAT_QUIRKS, chatBody } from "./chat-request";
+import { RESPONSES_QUIRKS, readResponses, responsesBody } from "./responses";
+
+/** Options of `OpenAIModel`. */
+export interface OpenAIModelOptions extends ApiModelOptions {
+  /** Default: Responses on OpenAI's own endpoint, and Chat Completions on any other. */
+  api?: "chat" | "responses";
+  /** Such as `"low"` or `"high"`. */
+  reasoningEffort?: string;
+  /** A client of the `openai` package, in the place of `baseUrl`, `apiKey` and `fetch`. */
+  client?: { baseURL: string; chat: object };
+}
+
+/** What sets one OpenAI-style service apart from another. */
+export interface Service {
+  provider: string;
+  /** The variable to name when a key is needed and missing. */
+  keyVariable?: string;
+  /** The header that carries the key, if it is not `Authorization`. */
+  keyHeader?: string;
+  query?: Record<string, string>;
+}
+
+const OPENAI = "https://api.openai.com/v1";
+const isOpenAI = (url: string): boolean => /^https:\/\/([\w-]+\.)?api\.openai\.com(\/|$)/.test(url);
+
+/** The SDK reads only `{ error }` bodies. Other servers send a list, or the error bare. */
+function withReadableErrors(send: typeof fetch = fetch): typeof fetch {
+  return async (url, init) => {
+    const response = await send(url, init);
+    if (response.ok) return response;
+    const text = await response.text();
+    let body: { error?: unknown } | string = text || response.statusText;
+    try {
+      [body] = [JSON.parse(text)].flat();
+    } catch {
+      // A proxy's page of HTML, say. It stays text.
+    }
+    const { status, headers } = response;
+    return new Response(JSON.stringify({ error: Object(body).error ?? body }), { status, headers });
+  };
+}
+
+/** Any service that speaks one of OpenAI's two APIs. */
+export class OpenAIStyleModel extends ApiModel {
+  readonly #options: OpenAIModelOptions;
+  readonly #service: Service;
+  #client?: Promise<OpenAI>;
+
+  constructor(options: OpenAIModelOptions, service: Service) {
+    super(service.provider, options);
+    const api =
+      options.api ?? (isOpenAI(options.client?.baseURL ?? options.baseUrl ?? "") ? "responses" : "chat");
+    requireOneOf("api", api, ["chat", "responses"]);
+    this.#options = { ...this.options(), api };
+    this.#service = service;
+  }
+
+  protected body(request: ModelRequest): Body {
+    return this.#options.api === "chat"
+      ? chatBody(request, this.#options)
+      : responsesBody(request, this.#options);
+  }
+
+  protected quirks(): readonly Quirk[] {
+    return this.#options.api === "chat" ? CHAT_QUIRKS : RESPONSES_QUIRKS;
+  }
+
+  protected override get origin(): string {
+    return `${super.origin} ${this.#options.api}`;
+  }
+
+  protected async send(body: Body, { signal, onDelta }: Attempt): Promise<ModelReply> {
+    this.#client ??= this.#connect();
+    const client = await this.#client;
+    const options = { signal, maxRetries: 0, timeout: 2 ** 31 - 1, headers: this.#options.headers };
+    if (this.#options.api === "chat") {
+      const chunks = await client.chat.completions.create(
+        body as unknown as OpenAI.ChatCompletionCreateParamsStreaming,
+        options,
+      );
+      return readChat(chunks as AsyncIterable<ChatChunk>, this.origin, onDelta);
+    }
+    const events = await client.responses.create(
+      body as unknown as OpenAI.Responses.ResponseCreateParamsStreaming,
+      options,
+    );
+    return readResponses(events, this.origin, onDelta);
+  }
+
+  async #connect(): Promise<OpenAI> {
+    const { client, apiKey, baseUrl = OPENAI, headers } = this.#options;
+    const { keyVariable, keyHeader, query } = this.#service;
+    if (client) return client as OpenAI;
+    if (keyVariable && !apiKey && !headers)
+      throw new ModelError("auth", `No API key. Set ${keyVariable}, or pass apiKey.`);
+    const { OpenAI } = await import("openai");
+    return new OpenAI({
+      baseURL: baseUrl,
+      apiKey: apiKey || "none",
+      // The SDK would take these from the environment, and send them to any server.
+      ...(!isOpenAI(baseUrl) && { organization: null, project: null }),
+      defaultHeaders: {
+        ...((keyHeader || !apiKey) && { Authorization: null }),
+        ...(keyHeader && { [keyHeader]: apiKey }),
+      },
+      defaultQuery: query,
+      fetch: withReadableErrors(this.#options.fetch),
+      logLevel: "off",
+    });
+  }
+}
+
+/** OpenAI, or any server that is compatible with it. */
+export class OpenAIModel extends OpenAIStyleModel {
+  constructor(options: OpenAIModelOptions) {
+    const usual = environment("OPENAI_BASE_URL") ?? OPENAI;
+    const baseUrl = options.client?.baseURL ?? options.baseUrl ?? usual;
+    // OpenAI's key goes to no other server unless it is passed on purpose.
+    const apiKey =
+      options.apiKey ?? (baseUrl === usual || isOpenAI(baseUrl) ? environment("OPENAI_API_KEY") : undefined);
+    super(
+      { ...options, baseUrl, apiKey },
+      { provider: "openai", keyVariable: isOpenAI(baseUrl) ? "OPENAI_API_KEY" : undefined },
+    );
+  }
+}

@@ -1,0 +1,1 @@
+export { recordModel, replayModel, ScriptedModel, type ScriptedReply } from "@smolact/core";
