@@ -32,9 +32,6 @@ importers:
       openai:
         specifier: ^6.49.0
         version: 6.49.0(zod@4.6.7)
-      quickjs-wasi:
-        specifier: 3.7.1
-        version: 3.7.1
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
@@ -51,12 +48,18 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      binaryen:
+        specifier: 132.0.0
+        version: 132.0.0
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
       papaparse:
         specifier: ^5.5.0
         version: 5.7.2
+      quickjs-wasi:
+        specifier: 3.7.1
+        version: 3.7.1
       tsup:
         specifier: ^8.5.0
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)
@@ -1075,6 +1078,10 @@ packages:
 
   async-retry@1.3.3:
     resolution: {integrity: sha512-wfr/jstw9xNi/0teMHrRW7dsz3Lt5ARhYNZ2ewpadnhaIp5mbALhOAP+EAdsC7t4Z6wqsDVv9+W6gm1Dk9mEyw==}
+
+  binaryen@132.0.0:
+    resolution: {integrity: sha512-4Usg7yEvwO3FMso3Oov6qkOOHSod1IEv+boKkh77kTljM+eNBouqCTbqWswGzbG+vDNO/b/v2C4gfEh1WgB9Lg==}
+    hasBin: true
 
   bundle-require@5.1.0:
     resolution: {integrity: sha512-3WrrOuZiyaaZPWiEt4G3+IffISVC9HYlWueJEBWED4ZH4aIAC2PnkdnuRrR94M+w6yGWn4AglWtJtBI8YqvgoA==}
@@ -2680,6 +2687,8 @@ snapshots:
   async-retry@1.3.3:
     dependencies:
       retry: 0.13.1
+
+  binaryen@132.0.0: {}
 
   bundle-require@5.1.0(esbuild@0.27.7):
     dependencies:

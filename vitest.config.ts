@@ -24,6 +24,7 @@ export default defineConfig({
           include: ["integration/*.test.ts"],
           testTimeout: 600_000,
           hookTimeout: 600_000,
+          fileParallelism: false,
         },
       },
     ],

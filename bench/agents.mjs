@@ -5,6 +5,9 @@ import { fileURLToPath } from "node:url";
 import { FRAMEWORKS } from "./frameworks.mjs";
 import { median, medianTime, table, time } from "./measure.mjs";
 
+/** Steps timed for each length of run. */
+const TOTAL = 9000;
+
 const CASES = {
   ...Object.fromEntries(
     [10, 100, 1000].map((steps) => [
@@ -12,9 +15,7 @@ const CASES = {
       async (make) => {
         const run = await make(steps);
         return {
-          ms:
-            (await medianTime(Math.max(3, 3000 / steps), async () => assert.equal(await run(), "done"))) /
-            steps,
+          ms: (await medianTime(TOTAL / steps, async () => assert.equal(await run(), "done"))) / steps,
         };
       },
     ]),

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { runInThisContext } from "node:vm";
 import Sval from "sval";
 import { LocalExecutor } from "../dist/index.js";
-import { geometricMean, hasSmolagents, medianTime, PYTHON, table } from "./measure.mjs";
+import { geometricMean, hasSmolagents, median, PYTHON, table, time } from "./measure.mjs";
 
 const WORK = {
   recursion: ["function fib(n) { return n < 2 ? n : fib(n - 1) + fib(n - 2) }", "fib(25)"],
@@ -45,17 +45,18 @@ const ENGINES = {
 };
 
 const expected = Object.values(WORK).map((work) => ENGINES.V8(...work));
-const times = {};
-for (const [name, run] of Object.entries(ENGINES)) {
-  times[name] = [];
+// The engines take turns, so that a busy moment of the machine falls on all alike. Three rounds warm up.
+const samples = Object.fromEntries(Object.keys(ENGINES).map((name) => [name, expected.map(() => [])]));
+for (let round = -3; round < 21; round++) {
   for (const [index, work] of Object.values(WORK).entries()) {
-    times[name].push(
-      await medianTime(name === "sval" ? 3 : 15, async () =>
-        assert.equal(await run(...work), expected[index]),
-      ),
-    );
+    for (const [name, run] of Object.entries(ENGINES)) {
+      if (name === "sval" && round % 7 !== 0) continue;
+      const ms = await time(async () => assert.equal(await run(...work), expected[index]));
+      if (round >= 0) samples[name][index].push(ms);
+    }
   }
 }
+const times = Object.fromEntries(Object.entries(samples).map(([name, lists]) => [name, lists.map(median)]));
 if (hasSmolagents()) {
   const results = JSON.parse(
     execFileSync(PYTHON, [fileURLToPath(new URL("smolagents_interpreter.py", import.meta.url))]),

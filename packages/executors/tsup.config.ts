@@ -1,4 +1,30 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { defineConfig, type Options } from "tsup";
+
+/** QuickJS is published optimised for size. With its small functions inlined, code runs about a fifth faster. */
+async function buildEngine(): Promise<void> {
+  const { default: binaryen } = await import("binaryen");
+  const { Features } = binaryen;
+  const published = readFileSync(createRequire(import.meta.url).resolve("quickjs-wasi/quickjs.wasm"));
+  const engine = binaryen.readBinary(published);
+  // Only what Node 20 can compile.
+  engine.setFeatures(
+    Features.MutableGlobals |
+      Features.NontrappingFPToInt |
+      Features.SignExt |
+      Features.BulkMemory |
+      Features.BulkMemoryOpt |
+      Features.Multivalue |
+      Features.ReferenceTypes,
+  );
+  binaryen.setOptimizeLevel(0);
+  binaryen.setShrinkLevel(0);
+  binaryen.setAlwaysInlineMaxSize(40);
+  // Without the second pass, V8 needs twice the time and 100 MB more to compile the interpreter's loop.
+  engine.runPasses(["inlining", "coalesce-locals"]);
+  writeFileSync("dist/sandbox/quickjs.wasm", engine.emitBinary());
+}
 
 /** The two programs that run beside the library: the worker thread, and the guest inside the engine. */
 export function sandboxBuilds(packageDir: string): Options[] {
@@ -9,7 +35,8 @@ export function sandboxBuilds(packageDir: string): Options[] {
       entry: { worker: `${packageDir}/src/local/worker/main.ts` },
       format: "esm",
       splitting: false,
-      external: ["acorn", "import-meta-resolve", "quickjs-wasi", "sucrase"],
+      external: ["acorn", "import-meta-resolve", "sucrase"],
+      onSuccess: buildEngine,
     },
     {
       ...shared,

@@ -58,7 +58,7 @@ export async function actOnCalls(
   if (calls.length === 0)
     return text && handling.proseAnswers ? { value: text } : refuseReply(step, prompts.noCall);
 
-  const queue: NativeCall[] = calls.map((call) => ({ ...call, result: "" }));
+  const queue: NativeCall[] = calls.map((call) => Object.assign(call, { result: "" }));
   step.nativeCalls = [...queue];
   let answer: Answer | undefined;
   const work = async (): Promise<void> => {

@@ -16,12 +16,12 @@ export async function askModel(run: Run, extras: Omit<ModelRequest, "messages">)
   if (limit && memory.tokens > limit) await shrink(run, limit);
   let reply: ModelReply;
   try {
-    reply = await generate(run, { ...extras, messages: memory.messages });
+    reply = await generate(run, { messages: memory.messages, ...extras });
   } catch (error) {
     const overflow =
       error instanceof AgentError && (error.cause as ModelError | undefined)?.kind === "overflow";
     if (!overflow || !(await shrink(run, memory.tokens * 0.75))) throw error;
-    reply = await generate(run, { ...extras, messages: memory.messages });
+    reply = await generate(run, { messages: memory.messages, ...extras });
   }
   memory.calibrate(reply.usage?.inputTokens ?? 0);
   return reply;
@@ -31,15 +31,15 @@ export async function askModel(run: Run, extras: Omit<ModelRequest, "messages">)
 async function generate(run: Run, request: ModelRequest, quiet = false): Promise<ModelReply> {
   enforceBudget(run);
   run.emit({ type: "model_start", messages: request.messages });
-  const onDelta = (delta: Delta): void => run.emit({ ...delta, type: "delta" });
+  const onDelta = (delta: Delta): void => run.emit({ type: "delta", ...delta });
   let reply: ModelReply;
   try {
     reply = await run.needs("model", async () =>
       wellFormed(
         await run.settings.model.generate({
-          ...request,
           signal: run.signal,
           onDelta: quiet ? undefined : onDelta,
+          ...request,
         }),
       ),
     );
@@ -61,7 +61,7 @@ async function generate(run: Run, request: ModelRequest, quiet = false): Promise
 
 function wellFormed(reply: ModelReply): ModelReply {
   if (typeof reply === "object" && reply !== null && typeof (reply.content ?? "") === "string") {
-    return { ...reply, content: reply.content ?? "" };
+    return reply.content ? reply : Object.assign({}, reply, { content: "" });
   }
   throw new ModelError("request", "generate() must resolve to an object whose content is a string.");
 }

@@ -69,14 +69,13 @@ export async function loop(run: Run, agent: Strategy): Promise<RunResult> {
 async function step(run: Run, agent: Strategy, number: number): Promise<Answer | undefined> {
   const { prompts, maxObservationLength } = run.settings;
   const stepsLeft = run.maxSteps - number;
-  const step: ActionStep = {
-    ...begin(run, "action", number),
+  const step: ActionStep = Object.assign(begin(run, "action", number), {
     reply: "",
     toolCalls: [],
     observation: "",
     media: [],
     isFinalAnswer: false,
-  };
+  });
   if (stepsLeft < 0) run.conversation.memory.add([{ role: "user", content: prompts.stepLimit }]);
 
   const reply = await askModel(run, agent.request(run));

@@ -1,6 +1,7 @@
 import { messageOf, onAbort, unlessAborted } from "@smolact/executors";
 import { type ActionStep, recordOf, type ToolCallRecord } from "../memory/steps";
-import { callers, type Run } from "../run/run";
+import type { Run } from "../run/run";
+import { CallContext } from "./call-context";
 import type { PreparedTool } from "./prepared-tool";
 
 const MAX_LISTED = 40;
@@ -75,18 +76,24 @@ async function execute(
   const { tool } = prepared;
   if (tool.setup) await unlessAborted(prepared.setUp(), outer);
   outer.throwIfAborted();
-  const controller = new AbortController();
-  const { signal } = controller;
-  const stopListening = onAbort(outer, () => controller.abort(outer.reason));
-  const expire = (): void =>
-    controller.abort(new Error(`${tool.name} took longer than its limit of ${tool.timeoutMs} ms.`));
-  const timer = tool.timeoutMs && tool.timeoutMs < 2 ** 31 ? setTimeout(expire, tool.timeoutMs) : undefined;
-  callers.set(signal, { run, callId, name: tool.name });
+  const context = new CallContext(run, callId, tool.name);
+  let timer: NodeJS.Timeout | undefined;
+  let stopListening = (): void => {};
   try {
-    return await unlessAborted(
-      tool.execute(input, { signal, context: run.context, runId: run.id, callId }),
-      signal,
-    );
+    return await new Promise((resolve, reject) => {
+      const abort = (reason: unknown): void => {
+        reject(reason);
+        context.abort(reason);
+      };
+      stopListening = onAbort(outer, () => abort(outer.reason));
+      if (tool.timeoutMs && tool.timeoutMs < 2 ** 31) {
+        timer = setTimeout(
+          () => abort(new Error(`${tool.name} took longer than its limit of ${tool.timeoutMs} ms.`)),
+          tool.timeoutMs,
+        );
+      }
+      Promise.resolve(tool.execute(input, context)).then(resolve, reject);
+    });
   } finally {
     clearTimeout(timer);
     stopListening();

@@ -37,7 +37,7 @@ interface ThreadEvents {
 }
 
 /** How long code has to notice an interrupt before its thread is ended. */
-const INTERRUPT_GRACE_MS = 250;
+const INTERRUPT_GRACE_MS = 60;
 
 export function engineError(cause: unknown): Error {
   return new Error(
@@ -103,7 +103,7 @@ export class Thread {
     this.#interruptedAt = undefined;
     Atomics.store(this.#shared, INTERRUPT, 0n);
     this.#worker.ref();
-    this.#worker.postMessage(request, request.load?.image ? [request.load.image.pages.buffer] : []);
+    this.#worker.postMessage(request, request.load?.image ? [request.load.image.runs.buffer] : []);
   }
 
   /** Moves the sandbox off this free thread. */

@@ -30,11 +30,11 @@ export interface SandboxState {
   used: { operations: number; output: number; calls: number; inFlight: number };
 }
 
-/** The pages in which a sandbox's memory differs from a new one's. */
+/** The blocks in which a sandbox's memory differs from a new one's. */
 export interface MemoryImage {
   size: number;
-  offsets: number[];
-  pages: Uint8Array<ArrayBuffer>;
+  /** Runs of 32-bit words, each after its position and its length. */
+  runs: Int32Array<ArrayBuffer>;
 }
 
 /** A sandbox that is on no thread. A new one has no image yet. */

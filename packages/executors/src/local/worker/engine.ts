@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import {
   EvalFlags,
   JSException,
@@ -49,7 +48,7 @@ export class Engine {
   constructor(private readonly hooks: EngineHooks) {}
 
   async start(): Promise<void> {
-    const wasm = readFileSync(createRequire(import.meta.url).resolve("quickjs-wasi/quickjs.wasm"));
+    const wasm = readFileSync(new URL("quickjs.wasm", import.meta.url));
     this.#options = {
       wasm: await WebAssembly.compile(wasm),
       wasi: (memory) => ({

@@ -9,15 +9,17 @@ function reply(message: ThreadReply, transfer: ArrayBuffer[] = []): void {
 }
 
 const interpreter = new Interpreter(workerData, (text) => reply({ type: "print", text }));
-// The engine's own exceptions lose their message on the way to the main thread.
-await interpreter.start().catch((error: Error) => Promise.reject(new Error(error.message)));
 
+// Listening comes first. A thread with nothing to wait for stalls until V8 has optimised the engine.
 port.on("message", async ({ park, load, turn }: ThreadRequest) => {
   if (park) {
     const parked = interpreter.park();
-    reply({ type: "parked", parked }, parked.image && [parked.image.pages.buffer]);
+    reply({ type: "parked", parked }, parked.image && [parked.image.runs.buffer]);
   }
   if (load) await interpreter.load(load);
   if (turn) reply({ type: "turn", result: interpreter.run(turn) });
 });
+
+// The engine's own exceptions lose their message on the way to the main thread.
+await interpreter.start().catch((error: Error) => Promise.reject(new Error(error.message)));
 reply({ type: "ready" });

@@ -3,7 +3,6 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, extname, join, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parse } from "acorn";
-import { resolve as resolveImport } from "import-meta-resolve";
 import { GUEST_MODULES, refuseImport } from "../compile/imports";
 import { loadSucrase } from "../compile/parse";
 import type { Settings } from "../settings";
@@ -55,7 +54,10 @@ function locate(specifier: string, from: string): string | undefined {
     // Some packages export themselves to `import` alone.
   }
   try {
-    const file = fileURLToPath(resolveImport(specifier, pathToFileURL(from).href));
+    const { resolve }: typeof import("import-meta-resolve") = createRequire(import.meta.url)(
+      "import-meta-resolve",
+    );
+    const file = fileURLToPath(resolve(specifier, pathToFileURL(from).href));
     return existsSync(file) ? file : undefined;
   } catch {
     return undefined;
