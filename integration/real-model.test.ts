@@ -102,6 +102,7 @@ describe("in the process", () => {
 
 describe("through llama-cpp-python's server", () => {
   let model: OpenAIModel;
+  let baseUrl: string;
   beforeAll(async () => {
     const port = await freePort();
     const args = [
@@ -118,9 +119,10 @@ describe("through llama-cpp-python's server", () => {
     ];
     const { child } = start(PYTHON, ["-m", "llama_cpp.server", ...args]);
     await untilServing(`http://127.0.0.1:${port}/v1/models`);
+    baseUrl = `http://127.0.0.1:${port}/v1`;
     model = new OpenAIModel({
       modelId: "tiny",
-      baseUrl: `http://127.0.0.1:${port}/v1`,
+      baseUrl,
       apiKey: "dummy",
       temperature: 0,
       maxTokens: 200,
@@ -138,6 +140,18 @@ describe("through llama-cpp-python's server", () => {
 
   it("runs a ToolCallingAgent", async () => {
     expectWellFormed(await new ToolCallingAgent({ model, tools: [add], maxSteps: 2 }).run("Add 2 and 3."));
+  });
+
+  it("gets estimates in a stream, which this server does not count, and its counts without one", async () => {
+    const whole = new OpenAIModel({
+      modelId: "tiny",
+      baseUrl,
+      apiKey: "dummy",
+      maxTokens: 3,
+      extraBody: { stream: false },
+    });
+    expect((await model.generate(hello)).usage.estimated).toBe(true);
+    expect((await whole.generate(hello)).usage).toEqual({ inputTokens: expect.any(Number), outputTokens: 3 });
   });
 
   it("tells an overflow for what it is", async () => {

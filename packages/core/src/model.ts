@@ -8,6 +8,8 @@ export interface Usage {
   outputTokens: number;
   cachedInputTokens?: number;
   reasoningTokens?: number;
+  /** The server gave no counts, so these are judged from the length of the text. */
+  estimated?: boolean;
 }
 
 /** A model's request to call a tool. `arguments` is an object, or the raw text if that was not JSON. */
@@ -81,6 +83,7 @@ export interface Model {
 }
 
 export function addUsage(total: Usage, more: Usage | undefined): void {
+  if (more?.estimated) total.estimated = true;
   for (const key of ["inputTokens", "outputTokens", "cachedInputTokens", "reasoningTokens"] as const) {
     if (more?.[key]) total[key] = (total[key] ?? 0) + more[key];
   }

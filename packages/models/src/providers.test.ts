@@ -166,6 +166,7 @@ describe("compatible servers", () => {
       content: "c",
       reasoning: "ab",
       finishReason: "stop",
+      usage: expect.objectContaining({ estimated: true }),
     });
   });
 

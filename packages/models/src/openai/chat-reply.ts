@@ -1,7 +1,8 @@
 import { type Delta, ModelError, type ModelReply } from "@smolact/core";
 import type { Json } from "@smolact/executors";
 import { parseArguments } from "../api/api-model";
-import { cutStream } from "../api/failure";
+import { cutStream, httpError } from "../api/failure";
+import type { Body } from "../api/quirks";
 import type { ChatReplay } from "./chat-request";
 
 interface CallDelta {
@@ -15,7 +16,7 @@ type Part = { type: string; text?: string; thinking?: Part[] };
 type Detail = { type?: string; index?: number; text?: string; summary?: string };
 
 /** A chunk, with the fields that compatible servers add. */
-export interface ChatChunk {
+interface ChatChunk {
   model?: string;
   choices?: {
     finish_reason?: string | null;
@@ -72,6 +73,32 @@ function addToDetails(details: Detail[], detail: Detail): void {
   }
   const given = Object.fromEntries(Object.entries(detail).filter(([, value]) => value));
   Object.assign(last, given, { [field]: (last[field] ?? "") + (detail[field] ?? "") });
+}
+
+/**
+ * The chunks of a reply. Some servers open the stream before they look at the request, and can then only
+ * hang up on it. Asked without a stream, they say what is wrong.
+ */
+export async function* chunksOf(
+  create: (body: Body) => Promise<unknown>,
+  body: Body,
+): AsyncGenerator<ChatChunk> {
+  let empty = true;
+  const stream = body.stream ? ((await create(body)) as AsyncIterable<ChatChunk>) : [];
+  try {
+    for await (const chunk of stream) {
+      empty = false;
+      yield chunk;
+    }
+  } catch (error) {
+    if (!empty || Object(error).error) throw error;
+  }
+  if (!empty) return;
+  const whole = (await create({ ...body, stream: false, stream_options: undefined })) as {
+    choices?: { message: object }[];
+  };
+  if (Object(whole).error) throw httpError(undefined, Object(whole).error);
+  yield { ...whole, choices: whole.choices?.map((choice) => ({ ...choice, delta: choice.message })) };
 }
 
 export async function readChat(

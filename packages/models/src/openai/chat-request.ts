@@ -48,11 +48,12 @@ export function chatBody(
   options: ApiModelOptions & { reasoningEffort?: string },
 ): Body {
   const { messages, tools = [], toolChoice, responseSchema } = request;
+  const stream = options.extraBody?.stream !== false;
   return {
     model: options.modelId,
     messages: messages.map(chatMessage),
-    stream: true,
-    stream_options: { include_usage: true },
+    stream,
+    stream_options: stream ? { include_usage: true } : undefined,
     temperature: options.temperature,
     max_tokens: options.maxTokens,
     reasoning_effort: options.reasoningEffort,

@@ -1,8 +1,8 @@
-import { ModelError, type ModelReply, type ModelRequest, requireOneOf } from "@smolact/core";
+import { estimateTokens, ModelError, type ModelReply, type ModelRequest, requireOneOf } from "@smolact/core";
 import type { OpenAI } from "openai";
 import { ApiModel, type ApiModelOptions, type Attempt, environment } from "../api/api-model";
 import type { Body, Quirk } from "../api/quirks";
-import { type ChatChunk, readChat } from "./chat-reply";
+import { chunksOf, readChat } from "./chat-reply";
 import { CHAT_QUIRKS, chatBody } from "./chat-request";
 import { RESPONSES_QUIRKS, readResponses, responsesBody } from "./responses";
 
@@ -61,6 +61,18 @@ export class OpenAIStyleModel extends ApiModel {
     this.#service = service;
   }
 
+  override async generate(request: ModelRequest): Promise<ModelReply> {
+    const reply = await super.generate(request);
+    const { content, toolCalls, reasoning = "" } = reply;
+    // Some servers count no tokens in a stream.
+    reply.usage ??= {
+      inputTokens: estimateTokens(request.messages),
+      outputTokens: estimateTokens([{ role: "assistant", content: reasoning + content, toolCalls }]),
+      estimated: true,
+    };
+    return reply;
+  }
+
   protected body(request: ModelRequest): Body {
     return this.#options.api === "chat"
       ? chatBody(request, this.#options)
@@ -80,11 +92,9 @@ export class OpenAIStyleModel extends ApiModel {
     const client = await this.#client;
     const options = { signal, maxRetries: 0, timeout: 2 ** 31 - 1, headers: this.#options.headers };
     if (this.#options.api === "chat") {
-      const chunks = await client.chat.completions.create(
-        body as unknown as OpenAI.ChatCompletionCreateParamsStreaming,
-        options,
-      );
-      return readChat(chunks as AsyncIterable<ChatChunk>, this.origin, onDelta);
+      const create = (fields: Body): Promise<unknown> =>
+        client.chat.completions.create(fields as never, options);
+      return readChat(chunksOf(create, body), this.origin, onDelta);
     }
     const events = await client.responses.create(
       body as unknown as OpenAI.Responses.ResponseCreateParamsStreaming,
