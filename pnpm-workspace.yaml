@@ -6,8 +6,23 @@ packages:
 # Heavy optional peers belong to integration/, which `npm test` does not install.
 # When it is installed, hoisting lets the built package and tsc find them.
 autoInstallPeers: false
+# The newest e2b needs Node 22.
+overrides:
+  e2b: 2.52.0
 publicHoistPattern:
   - node-llama-cpp
+  - "@modelcontextprotocol/sdk"
+  - "@gradio/client"
+  - "@huggingface/hub"
+  - "better-sqlite3"
+  - "pg"
+  - "bullmq"
+  - "ioredis"
+  - "@types/pg"
+  - "@types/better-sqlite3"
+  - dockerode
+  - "@types/dockerode"
+  - "@e2b/code-interpreter"
 # Hundreds of megabytes each. llama.cpp runs without them, on the CPU, Metal or Vulkan.
 ignoredOptionalDependencies:
   - "@node-llama-cpp/*-cuda*"

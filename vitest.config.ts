@@ -13,6 +13,9 @@ export default defineConfig({
   resolve: { alias },
   test: {
     projects: [
+      ...(process.env.SMOLACT_LIVE_E2B_KEY
+        ? [{ test: { name: "live", include: ["integration/live/*.test.ts"], testTimeout: 120_000 } }]
+        : []),
       {
         extends: true,
         test: { name: "unit", include: ["packages/*/src/**/*.test.ts"], testTimeout: 60_000 },

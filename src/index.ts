@@ -34,6 +34,10 @@ export {
 } from "@smolact/core";
 export {
   type CodeResult,
+  DockerExecutor,
+  type DockerExecutorOptions,
+  E2BExecutor,
+  type E2BExecutorOptions,
   type Executor,
   LocalExecutor,
   type LocalExecutorOptions,

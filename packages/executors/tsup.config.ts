@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { defineConfig, type Options } from "tsup";
 
@@ -26,8 +26,13 @@ async function buildEngine(): Promise<void> {
   writeFileSync("dist/sandbox/quickjs.wasm", engine.emitBinary());
 }
 
-/** The two programs that run beside the library: the worker thread, and the guest inside the engine. */
+/** A guest holds its own references, so `const { Date } = row` in a step cannot break it. */
+const OWN_GLOBALS =
+  "'use strict'; const { Array, ArrayBuffer, BigInt, Boolean, DataView, Date, Error, JSON, Map, Math, Number, Object, Promise, Proxy, RangeError, Reflect, RegExp, Set, String, Symbol, TypeError, Uint8Array, WeakMap, performance } = globalThis;";
+
+/** The programs that run beside the library: the worker thread, the guest inside the engine, and those inside a container. */
 export function sandboxBuilds(packageDir: string): Options[] {
+  const programs = `${packageDir}/src/remote/programs`;
   const shared = { outDir: "dist/sandbox", target: "es2023", silent: true, config: false };
   return [
     {
@@ -36,6 +41,9 @@ export function sandboxBuilds(packageDir: string): Options[] {
       format: "esm",
       splitting: false,
       external: ["acorn", "import-meta-resolve", "sucrase"],
+      banner: {
+        js: 'import { createRequire as _make } from "node:module"; const require = _make(import.meta.url);',
+      },
       onSuccess: buildEngine,
     },
     {
@@ -46,11 +54,21 @@ export function sandboxBuilds(packageDir: string): Options[] {
       globalName: "guest",
       keepNames: true,
       outExtension: () => ({ js: ".js" }),
-      // The guest holds its own references, so `const { Date } = row` in a step cannot break it.
-      banner: {
-        js: "(() => { 'use strict'; const { Array, ArrayBuffer, BigInt, Boolean, DataView, Date, Error, JSON, Map, Math, Number, Object, Promise, Proxy, RangeError, Reflect, RegExp, Set, String, Symbol, TypeError, Uint8Array, WeakMap, performance } = globalThis;",
-      },
+      banner: { js: `(() => { ${OWN_GLOBALS}` },
       footer: { js: "return guest.boot; })()" },
+    },
+    {
+      ...shared,
+      entry: [`${programs}/node-*.ts`],
+      format: "cjs",
+      minify: true,
+      esbuildOptions: (options) => Object.assign(options, { supported: { "dynamic-import": true } }),
+      noExternal: [/./],
+      banner: { js: `${OWN_GLOBALS} const { Buffer, process, URL } = globalThis;` },
+      async onSuccess() {
+        for (const name of readdirSync(programs))
+          if (name.endsWith(".py")) copyFileSync(`${programs}/${name}`, `dist/sandbox/${name}`);
+      },
     },
   ];
 }

@@ -2,7 +2,7 @@ export { CodeAgent, type CodeAgentOptions } from "./agents/code-agent";
 export { ManagedAgent, type ManagedAgentOptions } from "./agents/managed-agent";
 export { type AgentOptions, MultiStepAgent } from "./agents/multi-step-agent";
 export { ToolCallingAgent, type ToolCallingAgentOptions } from "./agents/tool-calling-agent";
-export { AgentError, importPeer, ModelError, type ModelErrorKind } from "./errors";
+export { AgentError, ModelError, type ModelErrorKind } from "./errors";
 export type { AgentEvent, RunResult } from "./events";
 export { decodeAs, decodeText } from "./files/decode-text";
 export { escapeControls, printRun } from "./listeners/console";

@@ -15,6 +15,21 @@ export const defaultPrompts = {
 \`\`\`
 
 {{instructions}}`,
+  pythonSystem: `You solve tasks by writing Python that calls tools. {{format}}
+
+- Variables and functions persist from step to step.
+- You see only what you print, the last expression's value, and matplotlib figures that you leave open. Long output is cut, so print summaries.
+- A tool is a plain function that takes keyword arguments. If it fails, it raises ToolError.
+- If you do not know the shape of some data, print a sample before you rely on it.
+- Compute and look up; do not guess. After an error, fix its cause rather than run the same code again.
+- Once you have the answer, pass it to final_answer. That ends the task.
+{{sandbox}}
+
+\`\`\`python
+{{tools}}
+\`\`\`
+
+{{instructions}}`,
   markdownFormat: `In each reply, say in a sentence what you will do, write one code block, and stop:
 
 \`\`\`{{fence}}
@@ -48,6 +63,9 @@ The block is run, and the next message tells you what came of it. Never write th
   cutOff: "Nothing was run, as your reply broke off before its end. Send it again, shorter.",
   blocksSkipped: "The code blocks after this one were not run, as you had not yet seen this output.",
   noCall: "Call a tool, or give your answer with final_answer.",
+  badCall:
+    'Nothing was run, as your call could not be read. Write it as valid JSON: {"name": "…", "arguments": {…}}',
+  interrupted: "The work on that task was stopped. In its last step these tools had been called: {{calls}}",
   answerTooEarly:
     "Not accepted, as you wrote it before you saw the results of the other calls. Call final_answer on its own.",
   answerRejected: "The answer was not accepted: {{reason}}",

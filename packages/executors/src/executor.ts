@@ -22,6 +22,18 @@ export interface CodeResult {
   preview?: string;
   isFinalAnswer: boolean;
   error?: CodeError;
+  /** Figures that the code drew, as base64. */
+  images?: { mimeType: string; data: string }[];
+  /** Files in writable mounts that are new or changed. */
+  artifacts?: Artifact[];
+}
+
+/** A file that code wrote. */
+export interface Artifact {
+  /** As the code sees it. */
+  path: string;
+  hostPath: string;
+  size: number;
 }
 
 /** One isolated set of variables. Blocks run one after another. */

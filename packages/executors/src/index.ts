@@ -1,4 +1,16 @@
-export type { CodeError, CodeResult, Executor, HostFunction, Sandbox, SandboxGlobals } from "./executor";
+export { DockerExecutor, type DockerExecutorOptions } from "./docker/docker-executor";
+export { E2BExecutor, type E2BExecutorOptions } from "./e2b/e2b-executor";
+export type {
+  Artifact,
+  CodeError,
+  CodeResult,
+  Executor,
+  HostFunction,
+  Sandbox,
+  SandboxGlobals,
+} from "./executor";
+export { MountedFiles } from "./files/mounted-files";
+export { importPeer } from "./import-peer";
 export { LocalExecutor, type LocalExecutorOptions } from "./local/local-executor";
 export { messageOf } from "./protocol/host-calls";
 export { onAbort, unlessAborted } from "./protocol/on-abort";

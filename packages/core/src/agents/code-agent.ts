@@ -187,12 +187,15 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
     } else {
       const { conversation } = run;
       step.code = step.code === undefined ? code : `${step.code}\n\n${code}`;
-      conversation.acting = { run, step };
+
       const options = { signal: run.signal, functions: this.#functions(run) };
       result = await run.needs("executor", () => (conversation.sandbox as Sandbox).run(code, options));
     }
     if (result.error)
       step.error = { ...result.error, message: cap(result.error.message, run.settings.maxObservationLength) };
+    for (const { mimeType, data } of result.images ?? [])
+      run.conversation.noteMedia({ type: "image", mimeType, data }, step);
+    if (result.artifacts) step.artifacts = [...(step.artifacts ?? []), ...result.artifacts];
     run.emit({ type: "code_result", result });
     return result;
   }
@@ -220,7 +223,7 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
 
   #outputOf(
     { settings, conversation }: Run,
-    { logs, value, preview, error, isFinalAnswer }: CodeResult,
+    { logs, value, preview, error, isFinalAnswer, artifacts = [], images = [] }: CodeResult,
   ): string {
     const last = isFinalAnswer
       ? undefined
@@ -235,7 +238,10 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
       conversation.hasMedia ? text.replace(/(data: ')[\w+/]{200,}=*/g, "$1…") : text;
     const limit = settings.maxObservationLength;
     const tail = cap(tidy(ending), logs ? limit / 3 : limit);
-    const output = [cap(tidy(logs), limit - tail.length), tail].filter(Boolean).join("\n");
+    const written =
+      artifacts.length > 0 && cap(`Files written: ${artifacts.map(({ path }) => path).join(", ")}`, 500);
+    const drawn = images.length > 0 && `Figures drawn: ${images.length}`;
+    const output = [cap(tidy(logs), limit - tail.length), written, drawn, tail].filter(Boolean).join("\n");
     return output || (isFinalAnswer ? "" : settings.prompts.noOutput);
   }
 

@@ -1,13 +1,15 @@
 import type { Syntax } from "../replies/extract-code";
 import { scanJavaScript } from "../replies/scan-javascript";
+import { scanPython } from "../replies/scan-python";
 import { typeOf } from "../schemas/declaration";
+import { pythonDeclarationOf, pythonTypeOf } from "../schemas/python-declaration";
 import type { JsonSchema } from "../schemas/schema";
 import type { PreparedTool } from "../tools/prepared-tool";
 
 /** What a CodeAgent needs to know about its executor's language. */
 export interface Language extends Syntax {
   name: string;
-  prompt: "codeSystem";
+  prompt: "codeSystem" | "pythonSystem";
   fence: string;
   example: string;
   declare(tool: PreparedTool): string;
@@ -25,7 +27,15 @@ const javascript: Language = {
   declareAnswer: (output) => `function final_answer(answer: ${output ? typeOf(output) : "unknown"}): never`,
 };
 
-export const LANGUAGES = { javascript } as Record<string, Language> & {
-  javascript: Language;
-  python: Language;
+const python: Language = {
+  name: "Python",
+  prompt: "pythonSystem",
+  fence: "python",
+  example: "total = sum([4, 9])\nprint(total)",
+  labels: /^(py|python3?|ipython|code|tool_code)$/i,
+  scan: scanPython,
+  declare: ({ schema, output }) => pythonDeclarationOf(schema, output),
+  declareAnswer: (output) => `def final_answer(answer: ${output ? pythonTypeOf(output) : "Any"}): ...`,
 };
+
+export const LANGUAGES = { javascript, python };

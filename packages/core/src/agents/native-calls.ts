@@ -8,6 +8,8 @@ import type { Answer } from "../run/loop";
 import type { Run } from "../run/run";
 import { isPlainObject, type JsonSchema } from "../schemas/schema";
 
+const MAX_REFUSED_REPLY = 2000;
+
 export function finalAnswerSchema(output: JsonSchema = {}): ToolSchema {
   // The schema's references start from its root, which has now moved.
   const answer = JSON.parse(JSON.stringify(output).replaceAll('"$ref":"#', '"$ref":"#/properties/answer'));
@@ -25,6 +27,8 @@ export function finalAnswerSchema(output: JsonSchema = {}): ToolSchema {
 /** Records that a reply could not be acted on. */
 export function refuseReply(step: ActionStep, message: string): undefined {
   step.error = { kind: "reply", message };
+  // It may be a loop that ran to the token limit.
+  step.reply = cap(step.reply, MAX_REFUSED_REPLY);
   tell(step, message);
   return undefined;
 }
@@ -49,12 +53,13 @@ export async function actOnCalls(
   const known = (name: string): JsonSchema | undefined =>
     (handling.tools.find((tool) => tool.name === name) ?? run.conversation.toolbox.tools.get(name)?.schema)
       ?.parameters;
-  const { text, calls } = await readCalls(reply, known, run.conversation.callIds);
+  const { text, calls, unreadable } = await readCalls(reply, known, run.conversation.callIds);
   step.reply = text;
   if (reply.finishReason === "length") {
     delete step.providerData;
     return refuseReply(step, prompts.cutOff);
   }
+  if (unreadable) return refuseReply(step, prompts.badCall);
   if (calls.length === 0)
     return text && handling.proseAnswers ? { value: text } : refuseReply(step, prompts.noCall);
 
@@ -64,8 +69,11 @@ export async function actOnCalls(
   const work = async (): Promise<void> => {
     for (let call = queue.shift(); call && !run.signal.aborted; call = queue.shift()) {
       try {
-        if (call.name === "final_answer" && calls.length > 1) throw new Error(prompts.answerTooEarly);
+        if (call.name === "final_answer" && calls.some((other) => other.name !== call.name))
+          throw new Error(prompts.answerTooEarly);
         if (answer) throw new Error("Not run, as the answer had been given.");
+        if (typeof call.arguments === "string" && /^\s*\{/.test(call.arguments))
+          throw new Error("The arguments are not valid JSON.");
         answer =
           (call.name === "final_answer" ? answerOf(run, call.arguments) : await handling.perform(call)) ??
           answer;

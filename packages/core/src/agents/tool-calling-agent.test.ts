@@ -20,7 +20,7 @@ it("keeps the other results when one parallel call fails, and replays all native
   expect(model.requests[1].messages.slice(2)).toMatchObject([
     { role: "assistant", toolCalls: [{ id: "call_1_1", name: "add" }, {}, {}] },
     { role: "tool", toolCallId: "call_1_1", content: "3" },
-    { role: "tool", isError: true, content: expect.stringContaining("Bad arguments for add") },
+    { role: "tool", isError: true, content: expect.stringContaining("not valid JSON") },
     {
       role: "tool",
       isError: true,

@@ -1,6 +1,5 @@
 import type { Attributes, Span } from "@opentelemetry/api";
-import { messageOf } from "@smolact/executors";
-import { importPeer } from "../errors";
+import { importPeer, messageOf } from "@smolact/executors";
 import type { AgentEvent } from "../events";
 import { cap, textOf } from "../memory/text";
 import type { Message, ModelReply } from "../model";

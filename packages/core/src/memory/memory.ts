@@ -8,7 +8,7 @@ const TOKENS_PER_IMAGE = 1000;
 export interface Entry {
   messages: Message[];
   tokens: number;
-  /** The current task, and word of changed tools. */
+  /** The current task, and word of variables and of changed tools. */
   kept?: "task" | "always";
 }
 
@@ -81,11 +81,11 @@ export class Memory {
     );
   }
 
-  /** The last resort: shortens the results that are left. Returns whether that freed anything. */
+  /** The last resort: shortens the steps that are left. Returns whether that freed anything. */
   squeeze(targetTokens: number): boolean {
     const before = this.#estimate;
-    const isResult = (message: Message): boolean => message.role === "user" || message.role === "tool";
-    const results = this.#entries.flatMap((entry) => (entry.kept ? [] : entry.messages.filter(isResult)));
+
+    const results = this.#entries.flatMap((entry) => (entry.kept ? [] : entry.messages));
     const length = results.reduce((sum, message) => sum + message.content.length, 0);
     const share = 1 - this.charactersIn(this.tokens - targetTokens) / length;
     const shorten = (message: Message): Message =>

@@ -1,4 +1,4 @@
-import { type Json, toJson } from "@smolact/executors";
+import { type Artifact, type Json, toJson } from "@smolact/executors";
 import type { Media } from "../media";
 import type { Message, ProviderData, ToolCall, Usage } from "../model";
 import { previewOf } from "./preview";
@@ -44,6 +44,8 @@ export interface ActionStep extends Timed {
   observation: string;
   /** Shown to the model with the observation. */
   media: Media[];
+  /** Files that the code wrote to writable mounts. */
+  artifacts?: Artifact[];
   error?: {
     kind: "reply" | "syntax" | "forbidden" | "runtime" | "limit" | "tool" | "answer";
     message: string;

@@ -45,6 +45,8 @@ it.each([
   ["let me think about what's next", []],
   ["```js\nconst total = 1 +", []],
   ["```sh\nls\n```", []],
+  ["[THINK]\n```js\nf(1)\n```\n[/THINK]```js\ng(1)\n```", ["g(1)"]],
+  ["Okay. <think>\n```js\nf(1)\n```", []],
 ])("reads %j", (reply, code) => {
   expect(codeOf(reply)).toEqual(code);
 });
@@ -112,5 +114,19 @@ it("gives only text of the reply, whatever the reply is", () => {
       for (const code of codeOf(parts.join(""))) expect(parts.join("")).toContain(code.split("\n")[0]);
     }),
     { seed: 4, numRuns: 2000 },
+  );
+});
+
+it("finds the end of Python in the same way", () => {
+  fc.assert(
+    fc.property(noise, (text) => {
+      const code = `doc = """${text} """\nprint(${JSON.stringify(text)})  # ${text.replaceAll("\n", "")} .`;
+      const { blocks } = extractCode(
+        `${js("no()")}\n\`\`\`py\n${code}\n\`\`\`\nIt's done.`,
+        LANGUAGES.python,
+      );
+      expect(blocks.map((block) => block.code)).toEqual([code]);
+    }),
+    { seed: 7, numRuns: 500 },
   );
 });

@@ -1,4 +1,4 @@
-import { THINK } from "./reasoning";
+import { THINK_CLOSE, THINK_OPEN } from "./reasoning";
 
 /** How to recognise a language's code in a reply. */
 export interface Syntax {
@@ -32,10 +32,10 @@ interface Block {
   certain: boolean;
 }
 
-const MAX_BLOCKS = 50;
+const MAX_BLOCKS = 200;
 const OBSERVATION =
   "[ \\t>*#]{0,8}(?:Observation|Output|Result|Execution logs?)(?: \\d+)?\\**:|[ \\t]{0,8}<(?:observation|output|result|tool_response)>";
-const LANDMARK = `^[ \\t]{0,8}(?<thinking><${THINK}>)|(?<thought></${THINK}>)|(?<fence>\`{3,}|~{3,})[ \\t]?(?<label>[\\w+#-]*)|(?<tag><code>)|^(?<observation>${OBSERVATION})`;
+const LANDMARK = `(?<thinking>^[ \\t]{0,8}${THINK_OPEN}|${THINK_OPEN}[ \\t]*$)|(?<thought>${THINK_CLOSE})|(?<fence>\`{3,20}|~{3,20})[ \\t]?(?<label>[\\w+#-]*)|(?<tag><code>)|^(?<observation>${OBSERVATION})`;
 const ACTION = /\b(final_answer|console\.log|print)\(|\bawait \w/;
 
 function matchAt(pattern: string, text: string, position: number, flags = "y"): RegExpExecArray | null {
@@ -50,10 +50,10 @@ function readBody(
   opener: string,
   syntax: Syntax,
 ): { length: number; closer?: string; broken: boolean } {
-  const closer = opener === "<code>" ? "</code>" : `${opener[0]}{3,}`;
-  const partial = opener === "<code>" ? "</(?:c(?:o(?:de?)?)?)?" : `(?<=\\n[ \\t]*)${opener[0]}{1,2}`;
+  const closer = opener === "<code>" ? "</code>" : `${opener[0]}{3,20}`;
+  const partial = opener === "<code>" ? "</(?:c(?:o(?:de?)?)?)?" : `(?<=\\n[ \\t]{0,8})${opener[0]}{1,2}`;
   // A forgotten closer shows when the next block, the end of reasoning, or a made-up result begins.
-  const end = new RegExp(`(${closer})(?![\\w\`])|${partial}\\s*$|\`{3}(?=\\w)|</${THINK}>`, "y");
+  const end = new RegExp(`(${closer})(?![\\w\`])|${partial}\\s*$|\`{3}(?=\\w)|${THINK_CLOSE}`, "y");
   const invented = /(?<=\n)Observation:/y;
   const endsAt = (position: number, depth: number): boolean => {
     end.lastIndex = invented.lastIndex = position;
@@ -63,7 +63,7 @@ function readBody(
   if (typeof found === "number")
     return { length: found, closer: matchAt(end.source, body, found)?.[1], broken: false };
   // Code that does not scan still ends at its closer, and the sandbox will name the mistake.
-  const fallback = found === "broken" ? `(${closer})(?=[ \\t]*$)|(?=</${THINK}>)` : `(${closer})(?=\\s*$)`;
+  const fallback = found === "broken" ? `(${closer})(?=[ \\t]*$)|(?=${THINK_CLOSE})` : `(${closer})(?=\\s*$)`;
   const match = new RegExp(fallback, found === "broken" ? "m" : "").exec(body);
   return { length: match?.index ?? body.length, closer: match?.[1], broken: !match && found === "broken" };
 }
@@ -77,7 +77,7 @@ function readBlock(reply: string, opening: RegExpExecArray, syntax: Syntax): Blo
   const info = matchAt(fence ? "(?:[ \\t]*|[ :{][^\\n(`]*)\\n" : "[ \\t]*\\n", reply, afterLabel)?.[0];
   const known = syntax.labels.test(label);
   if (fence && info !== undefined && label && !known) {
-    const closing = matchAt(`${fence}${fence[0]}*[ \\t]*$|(?=</${THINK}>)`, reply, afterLabel, "gm");
+    const closing = matchAt(`${fence}${fence[0]}{0,20}[ \\t]*$|(?=${THINK_CLOSE})`, reply, afterLabel, "gm");
     return { end: closing ? closing.index + closing[0].length : reply.length };
   }
   const wrapsFence = !fence && matchAt("\\s*```", reply, afterLabel);
@@ -97,7 +97,7 @@ function readBlock(reply: string, opening: RegExpExecArray, syntax: Syntax): Blo
   const indent = before.trim() ? 0 : before.length;
   const code = (indent ? raw.replace(new RegExp(`^[ \\t]{1,${indent}}`, "gm"), "") : raw).trim();
   const certain = known || (!fence && info !== undefined) || ACTION.test(code);
-  if (!certain && !/^\s*[\w.$ ]+(\(|=[^=])/m.test(code)) return { end };
+  if (!certain && !/^[\w.$ \t]{1,200}(\(|=[^=])/m.test(code)) return { end };
   const missing = closer ? "" : `${raw.endsWith("\n") ? "" : "\n"}${fence ?? "</code>"}`;
   return { code, start: opening.index, end, missing, broken, certain };
 }
@@ -118,7 +118,7 @@ export function extractCode(raw: string, syntax: Syntax, truncated = false): Ext
     at = landmark.index + landmark[0].length;
     if (observation) observations.push(landmark.index);
     else if (thinking) {
-      const closer = matchAt(`</${THINK}>`, reply, at, "g");
+      const closer = matchAt(`${THINK_CLOSE}`, reply, at, "g");
       reply = reply.slice(0, landmark.index) + (closer ? reply.slice(closer.index + closer[0].length) : "");
       cutOff ||= !closer;
       at = landmark.index;

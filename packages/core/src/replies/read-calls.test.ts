@@ -19,6 +19,10 @@ it.each([
   '<tool_call>{"name": "find", "arguments": {"q": "1", "n": 2}}\nObservation: {"name": "find", "arguments": {}}',
   "<tool_call>\n<function=find>\n<parameter=q>\n1\n</parameter>\n<parameter=n>\n2\n</parameter>\n</function>\n</tool_call>",
   '<function=find>{"q": "1", "n": 2}</function>',
+  'I use { as a set. <tool_call>{"name": "find", "arguments": {"q": "1", "n": 2}}</tool_call>',
+  '[TOOL_CALLS]find[ARGS]{"q": "1", "n": 2}',
+  'Action: find\nAction Input: {"q": "1", "n": 2}',
+  '{"name": "find", "q": "1", "n": 2}',
 ])("understands %j", async (content) => {
   expect(await read(content)).toEqual([["find", { q: "1", n: 2 }]]);
 });
@@ -29,6 +33,19 @@ it.each(['{"name": "Ada", "input": 3}', "The set is {1, 2}.", '{"name": "find", 
     expect(await read(content)).toEqual([]);
   },
 );
+
+it.each([
+  '<tool_call>find(q="a")</tool_call>',
+  '<tool_call>{"name":"find","arguments":{"q":"He said "hi", then: left"}}</tool_call>',
+])("takes %j neither for a call nor for prose", async (content) => {
+  expect(await readCalls({ content }, known, new Set())).toMatchObject({ calls: [], unreadable: true });
+});
+
+it("keeps as text what would not survive as a number", async () => {
+  expect(
+    await read("<function=f><parameter=a>3.10</parameter><parameter=b>3.1</parameter></function>"),
+  ).toEqual([["f", { a: "3.10", b: 3.1 }]]);
+});
 
 it("gives every call an id that history does not have yet", async () => {
   const toolCalls = ["a", "b", "b", ""].map((id) => ({ id, name: "find", arguments: "" }));

@@ -6,14 +6,24 @@ type Call = Omit<ToolCall, "id"> & { id?: string };
 /** The parameters of a tool, if there is one of that name. */
 type Known = (name: string) => JsonSchema | undefined;
 
+interface Read<T> {
+  text: string;
+  calls: T[];
+  /** The reply was meant as a call, and is no answer. */
+  unreadable?: boolean;
+}
+
 const NAME_KEYS = ["name", "tool", "tool_name", "function", "function_name", "action"];
 const ARGUMENT_KEYS = ["arguments", "args", "parameters", "params", "input", "action_input", "tool_input"];
-const MAX_CANDIDATES = 50;
-const MAX_REPAIRED = 200_000;
+const MAX_CANDIDATES = 500;
+const MAX_REPAIRED = 50_000;
 
 /** Parses an object or a list, mending the slips that models make. Gives nothing for other text. */
 export async function readJson(written: string): Promise<unknown> {
-  const text = written.trim().replace(/^```\w*\s*|\s*```$/g, "");
+  const text = written
+    .trim()
+    .replace(/^```\w*|```$/g, "")
+    .trim();
   if (!/^[[{]/.test(text)) return undefined;
   try {
     return JSON.parse(text);
@@ -47,15 +57,30 @@ function callsIn(json: unknown, known: Known, tagged: boolean): Call[] {
   if (Array.isArray(json.tool_calls)) return json.tool_calls.flatMap((call) => callsIn(call, known, true));
   const nested = json.function ?? json.tool_call ?? json.function_call;
   if (isPlainObject(nested)) return callsIn(nested, known, tagged);
-  const name = NAME_KEYS.map((key) => json[key]).find((value) => typeof value === "string");
-  const argumentKey = ARGUMENT_KEYS.find((key) => key in json);
-  const keys = Object.keys(json).length;
-  if (
-    name === undefined ||
-    !(tagged || (known(name) ? argumentKey || keys === 1 : argumentKey === "arguments" && keys === 2))
-  )
-    return [];
-  return [{ name, arguments: argumentKey ? json[argumentKey] : {} }];
+  const nameKey = NAME_KEYS.find((key) => typeof json[key] === "string");
+  if (!nameKey) return [];
+  const { [nameKey]: given, ...rest } = json;
+  const name = String(given);
+  const argumentKey = ARGUMENT_KEYS.find((key) => key in rest);
+  const plain = argumentKey === "arguments" && Object.keys(rest).length === 1;
+  if (!(tagged || (known(name) ? argumentKey || fits(rest, known(name)) : plain))) return [];
+  return [{ name, arguments: argumentKey ? rest[argumentKey] : rest }];
+}
+
+/** Whether every argument is one that the tool takes. */
+function fits(input: unknown, parameters: JsonSchema | undefined): boolean {
+  return !isPlainObject(input) || Object.keys(input).every((key) => key in Object(parameters?.properties));
+}
+
+/** A repair that finds arguments which the tool lacks has cut a string in two at a stray quote. */
+function misread(text: string, input: unknown, parameters: JsonSchema | undefined): boolean {
+  if (!parameters || fits(input, parameters)) return false;
+  try {
+    JSON.parse(text);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 /** Qwen's form has every value as text, so the schema has to say which are not. */
@@ -68,49 +93,65 @@ async function xmlCall(name: string, body: string, known: Known): Promise<Call> 
       /^\r?\n|\r?\n$/g,
       "",
     );
-    const literal = /^(-?(0|[1-9]\d*)(\.\d+)?|true|false|null)$/i.test(text.trim());
-    const isText = [properties[key]?.type].flat().includes("string");
-    entries.push([
-      key,
-      isText ? text : literal ? JSON.parse(text.toLowerCase()) : ((await readJson(text)) ?? text),
-    ]);
+    const types = [properties[key]?.type].flat();
+    const word = text.trim().toLowerCase();
+    const isNumber =
+      /^-?\d+(\.\d+)?$/.test(word) && (String(Number(word)) === word || types.includes("number"));
+    if (types.includes("string")) entries.push([key, text]);
+    else if (isNumber) entries.push([key, Number(word)]);
+    else
+      entries.push([
+        key,
+        /^(true|false|null)$/.test(word) ? JSON.parse(word) : ((await readJson(text)) ?? text),
+      ]);
   }
   const json = entries.length === 0 ? await readJson(body) : undefined;
   return { name, arguments: json ?? Object.fromEntries(entries) };
 }
 
+const OPENER = new RegExp(
+  [
+    /<function=(?<xml>[\w.-]+)>/,
+    /(?:\[TOOL_CALLS\]|^Action: )(?<named>[\w.-]+)(?:\[ARGS\]|\r?\nAction Input: ?)?\{/,
+    /(?<tag><tool_call>\s{0,9}|\[TOOL_CALLS\][\s[]{0,9})?\{(?=\s{0,99}(?:["']|\w+ ?:))/,
+    /^(?<invented>Observation:|<tool_response>)/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "gm",
+);
+
 /** Calls that a model wrote as text, and the words before the first of them. */
-async function writtenCalls(text: string, known: Known): Promise<{ text: string; calls: Call[] }> {
-  const opener =
-    /<function=([\w.-]+)>|(<tool_call>\s*|\[TOOL_CALLS\]\s*\[?\s*)?\{|^(Observation:|<tool_response>)/gm;
+async function writtenCalls(text: string, known: Known): Promise<Read<Call>> {
+  const opener = new RegExp(OPENER);
   const calls: Call[] = [];
   let first = text.length;
-  for (
-    let match = opener.exec(text), tried = 0;
-    match && tried < MAX_CANDIDATES;
-    match = opener.exec(text), tried++
-  ) {
-    const [, name, tag, invented] = match;
+  for (let match = opener.exec(text), tried = 0; match; match = opener.exec(text), tried++) {
+    const { xml, named, tag, invented } = match.groups ?? {};
+    if (tried >= MAX_CANDIDATES) return { text, calls: [], unreadable: calls.length > 0 };
     if (invented && calls.length > 0) break;
     if (invented) continue;
     const start = opener.lastIndex;
-    if (name) {
-      const length = text.slice(start).search(/<\/function>|<\/tool_call>|$/);
-      calls.push(await xmlCall(name, text.slice(start, start + length), known));
-      opener.lastIndex = start + length;
+    if (xml) {
+      opener.lastIndex = start + text.slice(start).search(/<\/function>|<\/tool_call>|$/);
+      calls.push(await xmlCall(xml, text.slice(start, opener.lastIndex), known));
     } else {
       opener.lastIndex = endOfObject(text, start - 1);
-      calls.push(...callsIn(await readJson(text.slice(start - 1, opener.lastIndex)), known, Boolean(tag)));
+      const written = text.slice(start - 1, opener.lastIndex);
+      const json = await readJson(written);
+      const found = named && json ? [{ name: named, arguments: json }] : callsIn(json, known, Boolean(tag));
+      if (found.some((call) => misread(written, call.arguments, known(call.name))))
+        return { text, calls: [], unreadable: true };
+      calls.push(...found);
     }
     if (calls.length > 0) first = Math.min(first, match.index);
   }
-  const before =
-    calls.length > 0
-      ? text
-          .slice(0, first)
-          .trimEnd()
-          .replace(/(<tool_call>|```\w*\s*\[?|\[)$/, "")
-      : text;
+  if (calls.length === 0)
+    return { text, calls, unreadable: /(?<![`"'])(<tool_call>|\[TOOL_CALLS\])|^Action Input:/m.test(text) };
+  const before = text
+    .slice(0, first)
+    .trimEnd()
+    .replace(/(<tool_call>|```\w*\s{0,9}\[?|\[)$/, "");
   return { text: before.trim(), calls };
 }
 
@@ -119,20 +160,22 @@ export async function readCalls(
   reply: ModelReply,
   known: Known,
   usedIds: Set<string>,
-): Promise<{ text: string; calls: ToolCall[] }> {
+): Promise<Read<ToolCall>> {
   const content = reply.content && withoutReasoning(reply.content);
-  const found = reply.toolCalls?.length
-    ? { text: content, calls: reply.toolCalls as Call[] }
+  const found: Read<Call> = reply.toolCalls?.length
+    ? { text: content, calls: reply.toolCalls }
     : await writtenCalls(content, known);
   const calls: ToolCall[] = [];
-  for (const call of found.calls) {
-    let id = call.id;
+  for (const { id: wanted, name, arguments: given } of found.calls) {
+    let id = wanted;
     for (let n = usedIds.size + 1; !id || usedIds.has(id); n++) id = `call_${n}`;
     usedIds.add(id);
-    const given = call.arguments ?? {};
-    const parsed =
-      typeof given === "string" ? (given.trim() ? ((await readJson(given)) ?? given) : {}) : given;
-    calls.push({ id, name: call.name, arguments: parsed });
+    let input = given ?? {};
+    if (typeof input === "string") {
+      const parsed = input.trim() ? await readJson(input) : {};
+      if (parsed !== undefined && !misread(input, parsed, known(name))) input = parsed as object;
+    }
+    calls.push({ id, name, arguments: input });
   }
-  return { text: found.text, calls };
+  return { text: found.text, calls, unreadable: found.unreadable };
 }

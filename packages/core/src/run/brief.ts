@@ -1,3 +1,4 @@
+import { cap, textOf } from "../memory/text";
 import { fill } from "../prompts";
 import type { PreparedTool } from "../tools/prepared-tool";
 import type { Strategy } from "./loop";
@@ -21,9 +22,11 @@ export async function brief(run: Run, agent: Strategy): Promise<void> {
     const content = agent.systemPrompt(run, describe(run, agent, [...toolbox.tools.values()]));
     memory.add([{ role: "system", content }], "always");
   }
-  const content = `${fill(first ? prompts.task : prompts.nextTask, { task: run.task })}\n\n${data}`.trim();
+  const content = fill(first ? prompts.task : prompts.nextTask, { task: run.task });
   const media = [...(run.options.media ?? [])];
   memory.add([{ role: "user", content, ...(media.length > 0 && { media }) }], "task");
+  // Variables outlive their task, and so does word of them.
+  if (data) memory.add([{ role: "user", content: data }], "always");
 }
 
 /** A change of tools goes into the newest message. To rewrite the system prompt would void the provider's cache. */
@@ -37,4 +40,16 @@ export async function announceTools(run: Run, agent: Strategy): Promise<void> {
     removed.length > 0 && fill(prompts.toolsRemoved, { names: removed.join(", ") }),
   ];
   memory.add([{ role: "user", content: notes.filter(Boolean).join("\n\n") }], "always");
+}
+
+/** A step that was cut short is not in history, but its calls have had their effect. A session's next task has to know. */
+export function noteInterruption({ conversation, settings }: Run): void {
+  const calls = conversation.acting?.step.toolCalls.map(({ tool, input, output }) => {
+    return `${tool}(${cap(textOf(input), 200)}), ${output === undefined ? "which did not finish" : "which finished"}`;
+  });
+  conversation.acting = undefined;
+  if (!calls?.length) return;
+  conversation.memory.add([
+    { role: "user", content: fill(settings.prompts.interrupted, { calls: cap(calls.join("; "), 2000) }) },
+  ]);
 }

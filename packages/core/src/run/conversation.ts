@@ -15,7 +15,7 @@ export class Conversation {
   /** The ids of native calls so far. Providers refuse a history in which one appears twice. */
   readonly callIds = new Set<string>();
   sandbox?: Sandbox;
-  /** The step whose code the sandbox is running. */
+  /** The step that is being carried out. */
   acting?: { run: Run; step: ActionStep };
   readonly #mediaNames = new Map<string, string>();
 

@@ -159,6 +159,19 @@ describe("a session", () => {
     await expect(chat.run("third")).rejects.toThrow("closed");
   });
 
+  it("tells the next task of the calls that an aborted step had made", async () => {
+    const controller = new AbortController();
+    const tools = [add, simple("stop", () => controller.abort())];
+    const { agent, model } = setUp([js("await add({ a: 1, b: 1 }); await stop()"), js("final_answer(1)")], {
+      tools,
+    });
+    const chat = agent.session();
+    await expect(chat.run("first", { signal: controller.signal })).rejects.toThrow();
+    await chat.run("second");
+    expect(lastMessage(model)).toContain('add({"a":1,"b":1}), which finished');
+    await chat.close();
+  });
+
   it("goes on after a run was aborted, waiting or not", async () => {
     const { agent } = setUp([js("const kept = 1; for (;;);"), js("final_answer(kept)")]);
     const chat = agent.session();
@@ -236,6 +249,14 @@ describe("context", () => {
       );
     },
   );
+
+  it("keeps little of a runaway reply, and takes none for an answer", async () => {
+    const { agent, model } = setUp(() => ({ content: "blah ".repeat(20_000), finishReason: "length" }), {
+      maxSteps: 1,
+    });
+    expect((await agent.run("task")).output).toBeUndefined();
+    expect(size(model.requests[1])).toBeLessThan(5000);
+  });
 
   it("shortens one result that is too large by itself", async () => {
     const { agent, model } = setUp(

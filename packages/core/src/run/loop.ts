@@ -7,7 +7,7 @@ import { withoutReasoning } from "../replies/reasoning";
 import type { CompiledSchema } from "../schemas/schema";
 import type { PreparedTool } from "../tools/prepared-tool";
 import { askModel } from "./ask-model";
-import { announceTools, brief } from "./brief";
+import { announceTools, brief, noteInterruption } from "./brief";
 import { checkAnswer } from "./check-answer";
 import type { Run } from "./run";
 
@@ -61,6 +61,7 @@ export async function loop(run: Run, agent: Strategy): Promise<RunResult> {
     run.emit({ type: "result", result });
     return result;
   } catch (error) {
+    noteInterruption(run);
     run.emit({ type: "run_end", error });
     throw error;
   }
@@ -83,9 +84,12 @@ async function step(run: Run, agent: Strategy, number: number): Promise<Answer |
   if (reply.reasoning) step.reasoning = reply.reasoning;
   if (reply.providerData) step.providerData = reply.providerData;
 
+  run.conversation.acting = { run, step };
   let answer = await agent.act(run, step, reply);
   // With no step left in which to mend its form, plain words count as an answer.
-  if (!answer && stepsLeft < 0 && step.reply && step.code === undefined && !step.nativeCalls) {
+  const broken = step.error?.message === prompts.cutOff || step.error?.message === prompts.badCall;
+  if (!answer && stepsLeft < 0 && step.reply && step.code === undefined && !step.nativeCalls && !broken) {
+    step.reply = withoutReasoning(reply.content);
     answer = { value: step.reply };
     step.observation = "";
     delete step.error;
@@ -132,5 +136,6 @@ async function end(run: Run, step: Step): Promise<void> {
   for (const callback of run.settings.stepCallbacks ?? [])
     await run.needs("callback", () => callback(step, run.info));
   run.conversation.memory.add(messagesOf(step));
+  run.conversation.acting = undefined;
   run.emit({ type: "step", step });
 }

@@ -2,13 +2,12 @@ import { isPlainObject, type JsonSchema } from "./schema";
 
 /** Schemas come from other people's servers too, and references can make a small one expand without end. */
 const MAX_NODES = 400;
-const NOT_JSON: Record<string, string> = { date: "Date", bigint: "bigint", map: "Map", set: "Set" };
 
 export function propertyName(name: string): string {
   return /^[A-Za-z_$][\w$]*$/.test(name) ? name : JSON.stringify(name);
 }
 
-function comment(text: string): string {
+export function comment(text: string): string {
   return text.replaceAll("*/", "* /").replaceAll("```", "'''").replace(/\s+/g, " ").trim();
 }
 
@@ -35,58 +34,104 @@ export function followReference(root: JsonSchema, reference: string): unknown {
   return keys.reduce<unknown>((at, key) => (at as JsonSchema | undefined)?.[key], root);
 }
 
-/** A JSON Schema as a TypeScript type on one line. */
-export function typeOf(root: JsonSchema): string {
-  let nodes = 0;
-  const open = new Set<unknown>();
-  const grouped = (type: string): string =>
-    /[|&]/.test(type.replace(/\{.*\}/, "")) || /\} [|&] \{/.test(type) ? `(${type})` : type;
+export interface Field {
+  name: string;
+  type: string;
+  optional: boolean;
+  notes: string;
+}
 
-  function object(schema: JsonSchema): string {
-    const required = Array.isArray(schema.required) ? schema.required : [];
-    const fields = Object.entries(isPlainObject(schema.properties) ? schema.properties : {}).map(
-      ([name, field]) => {
-        const notes = isPlainObject(field) ? notesOn(field) : "";
-        return `${propertyName(name)}${required.includes(name) ? "" : "?"}: ${type(field)}${notes && ` /* ${notes} */`}`;
-      },
+/** How a language writes types. */
+export interface Notation {
+  /** By JSON Schema's name, or `any`, or one of those that JSON lacks. */
+  names: Record<string, string> & { any: string };
+  literals(values: unknown[]): string;
+  list(item: string): string;
+  tuple(items: string[]): string;
+  record(value: string): string;
+  object(fields: Field[]): string;
+}
+
+const grouped = (type: string): string =>
+  /[|&]/.test(type.replace(/\{.*\}/, "")) || /\} [|&] \{/.test(type) ? `(${type})` : type;
+
+const TYPESCRIPT: Notation = {
+  names: {
+    any: "unknown",
+    string: "string",
+    number: "number",
+    integer: "number",
+    boolean: "boolean",
+    null: "null",
+    date: "Date",
+    bigint: "bigint",
+    map: "Map",
+    set: "Set",
+  },
+  literals: (values) => values.map((value) => JSON.stringify(value)).join(" | ") || "never",
+  list: (item) => `${grouped(item)}[]`,
+  tuple: (items) => `[${items.join(", ")}]`,
+  record: (value) => `Record<string, ${value}>`,
+  object(fields) {
+    const members = fields.map(
+      ({ name, type, optional, notes }) =>
+        `${propertyName(name)}${optional ? "?" : ""}: ${type}${notes && ` /* ${notes} */`}`,
     );
-    if (fields.length > 0) return `{ ${fields.join("; ")} }`;
-    const closed =
-      schema.additionalProperties === false || (schema.properties && !schema.additionalProperties);
-    return closed ? "{}" : `Record<string, ${type(schema.additionalProperties)}>`;
+    return members.length > 0 ? `{ ${members.join("; ")} }` : "{}";
+  },
+};
+
+/** Reads the types in a schema, or in parts of it. */
+export function typeReader(
+  root: JsonSchema,
+  notation: Notation,
+): { type(schema: unknown): string; fields(schema: JsonSchema): Field[] } {
+  const { names } = notation;
+  const open = new Set<unknown>();
+  let nodes = 0;
+
+  function fields(schema: JsonSchema): Field[] {
+    const required = Array.isArray(schema.required) ? schema.required : [];
+    return Object.entries(isPlainObject(schema.properties) ? schema.properties : {}).map(([name, field]) => ({
+      name,
+      type: type(field),
+      optional: !required.includes(name),
+      notes: isPlainObject(field) ? notesOn(field) : "",
+    }));
   }
 
   function named(name: unknown, schema: JsonSchema): string {
-    const tuple = schema.prefixItems ?? schema.items;
+    const items = schema.prefixItems ?? schema.items;
     if (name === "array")
-      return Array.isArray(tuple) ? `[${tuple.map(type).join(", ")}]` : `${grouped(type(tuple))}[]`;
-    if (name === "object") return object(schema);
-    return /^(string|number|boolean|null)$/.test(String(name))
-      ? String(name)
-      : name === "integer"
-        ? "number"
-        : "unknown";
+      return Array.isArray(items) ? notation.tuple(items.map(type)) : notation.list(type(items));
+    if (name !== "object") return (Object.hasOwn(names, String(name)) && names[String(name)]) || names.any;
+    const members = fields(schema);
+    const closed =
+      schema.additionalProperties === false || (schema.properties && !schema.additionalProperties);
+    return members.length > 0 || closed
+      ? notation.object(members)
+      : notation.record(type(schema.additionalProperties));
   }
 
   function render(schema: JsonSchema): string {
-    const union = (types: string[]): string => [...new Set(types)].join(" | ") || "never";
+    const union = (types: string[]): string => [...new Set(types)].join(" | ") || names.any;
     if (typeof schema.$ref === "string")
       return type(schema.$ref.startsWith("#") && followReference(root, schema.$ref));
-    if ("const" in schema) return JSON.stringify(schema.const);
-    if (Array.isArray(schema.enum)) return union(schema.enum.map((value) => JSON.stringify(value)));
+    if ("const" in schema) return notation.literals([schema.const]);
+    if (Array.isArray(schema.enum)) return notation.literals(schema.enum);
     const choices = schema.anyOf ?? schema.oneOf;
     if (Array.isArray(choices) && !schema.properties) return union(choices.map(type));
     if (Array.isArray(schema.allOf) && !schema.properties)
       return schema.allOf.map(type).map(grouped).join(" & ");
-    const names = schema.type ?? (schema.properties ? "object" : undefined);
-    if (names) return union([names].flat().map((name) => named(name, schema)));
-    return Object.hasOwn(NOT_JSON, String(schema.$comment))
-      ? (NOT_JSON[String(schema.$comment)] as string)
-      : "unknown";
+    return union(
+      [schema.type ?? (schema.properties ? "object" : schema.$comment)]
+        .flat()
+        .map((name) => named(name, schema)),
+    );
   }
 
   function type(schema: unknown): string {
-    if (!isPlainObject(schema) || ++nodes > MAX_NODES) return "unknown";
+    if (!isPlainObject(schema) || ++nodes > MAX_NODES) return names.any;
     if (open.has(schema)) return "Recursive";
     open.add(schema);
     const text = render(schema);
@@ -94,7 +139,12 @@ export function typeOf(root: JsonSchema): string {
     return text;
   }
 
-  return type(root);
+  return { type, fields };
+}
+
+/** A JSON Schema as a TypeScript type on one line. */
+export function typeOf(schema: JsonSchema): string {
+  return typeReader(schema, TYPESCRIPT).type(schema);
 }
 
 /** A tool as the model sees it in a CodeAgent. */

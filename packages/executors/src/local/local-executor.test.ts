@@ -64,6 +64,7 @@ describe("errors", () => {
       "ReferenceError: fetch is not defined. There is no network here. Use one of",
     ],
     ["process.exit()", 2, "ReferenceError: process is not defined. There is no process here."],
+    ["final_answer('Total:', 5)", 2, "TypeError: final_answer takes one value"],
     ["add(1, 2)", 2, "TypeError: add takes one object"],
     ["setTimeout(() => {\n  throw new Error('late')\n})", 3, "Error: late"],
   ])("%j", async (code, line, words) => {
@@ -96,6 +97,9 @@ describe("the REPL", () => {
     ],
     ["const n = 1; { let n = 2; n++ } ((n) => n++)(0); try { ({ n } = { n: 5 }) } catch {} n", 1],
     ["if (true) return 5;\nconsole.log('no')", 5],
+    ["new Set<string>(['a']).size", 1],
+    ["const n = 1, m = 2\n{ n, m }", { n: 1, m: 2 }],
+    ["{ a: 1, b: 2 }", { a: 1, b: 2 }],
     ["export const a = 2;\nexport default a", 2],
     ["enum E { A = 3 }\nE.A satisfies number", 3],
     ["const { Date, Map, JSON, Object } = { Date: 1 }; await echo({ value: Date })", 1],

@@ -1,11 +1,11 @@
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
-import { describeMounts, type Mounts, resolveMounts } from "../mounts";
+import { describeMounts, type Mounts, resolveMounts } from "../files/mounts";
 import { GuestSandbox } from "../protocol/guest-sandbox";
 import { DEFAULT_LIMITS, resolveLimits } from "../protocol/limits";
 import { LocalGuest } from "./local-guest";
 import type { LocalLimits, Settings } from "./settings";
 
-const DEFAULTS: LocalLimits = { ...DEFAULT_LIMITS, maxOperations: 1e9, maxWriteBytes: 100_000_000 };
+const DEFAULTS: LocalLimits = { ...DEFAULT_LIMITS, maxOperations: 1e9 };
 
 /** The engine's addresses are 32 bits wide, and a value needs room beside the heap on its way in. */
 const MAX_MEMORY_MB = 1536;
@@ -53,8 +53,7 @@ export class LocalExecutor implements Executor {
     // Shared with the threads, so that the quota holds even when one is ended in the middle of a step.
     const written = new Float64Array(new SharedArrayBuffer(8));
     return GuestSandbox.open(
-      (listener) => new LocalGuest(this.#settings, written, listener),
-      this.#settings.limits,
+      { ...this.#settings, start: (listener) => new LocalGuest(this.#settings, written, listener) },
       options,
     );
   }

@@ -1,5 +1,6 @@
 import { limitError } from "../protocol/limits";
 import type { DoneMessage, Guest, GuestListener, HostMessage } from "../protocol/messages";
+import { newTally } from "../protocol/tally";
 import type { Settings } from "./settings";
 import type { Tenant } from "./thread";
 import { pool } from "./thread-pool";
@@ -23,9 +24,10 @@ export class LocalGuest implements Guest {
     written: Float64Array,
     private readonly listener: GuestListener,
   ) {
-    const used = { operations: 0, output: 0, calls: 0, inFlight: 0 };
     this.#tenant = {
-      parked: { state: { settings, written, used, steps: 0, openedAt: monotonicMs() } },
+      parked: {
+        state: { settings, written, used: newTally(), operations: 0, steps: 0, openedAt: monotonicMs() },
+      },
       print: (text) => this.#active && listener.receive({ type: "print", text }),
     };
   }

@@ -1,3 +1,4 @@
+import type { Files } from "../files/files";
 import type { DoneMessage } from "../protocol/messages";
 
 export const URL_PARTS =
@@ -19,23 +20,6 @@ export interface ObjectSketch {
   tag?: string;
   /** What the object's own `toString` says, for `%s`. */
   string?: string;
-}
-
-export interface FileInfo {
-  name: string;
-  type: "file" | "directory" | "link" | "other";
-  size: number;
-  mtimeMs: number;
-}
-
-export interface Files {
-  read(path: string, encoding?: string): string | Uint8Array;
-  write(path: string, data: string | Uint8Array, flag: string, encoding?: string): void;
-  list(path: string): FileInfo[];
-  stat(path: string): FileInfo;
-  mkdir(path: string, recursive: boolean): void;
-  remove(path: string, how: "file" | "empty" | "recursive"): void;
-  rename(from: string, to: string): void;
 }
 
 /** All that the guest can ask of the world outside its heap. */

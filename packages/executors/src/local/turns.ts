@@ -1,4 +1,5 @@
 import type { CallMessage, DoneMessage, HostMessage } from "../protocol/messages";
+import type { StepTally } from "../protocol/tally";
 import type { Settings } from "./settings";
 
 // What the pool and a worker thread say to each other. A sandbox holds a thread for one turn at a time:
@@ -27,7 +28,8 @@ export interface SandboxState {
   /** On the clock of `monotonicMs`. */
   openedAt: number;
   steps: number;
-  used: { operations: number; output: number; calls: number; inFlight: number };
+  operations: number;
+  used: StepTally;
 }
 
 /** The blocks in which a sandbox's memory differs from a new one's. */

@@ -1,4 +1,6 @@
 import type { CodeResult, HostFunction, Sandbox, SandboxGlobals } from "../executor";
+import { watchArtifacts } from "../files/artifacts";
+import type { Mount } from "../files/mounts";
 import { decode } from "../values/decode";
 import { encode } from "../values/encode";
 import { HostCalls, messageOf } from "./host-calls";
@@ -8,6 +10,15 @@ import { onAbort, unlessAborted } from "./on-abort";
 
 const LOST =
   "The sandbox was restarted, so variables from earlier steps were lost. Tools and given variables remain.";
+
+/** Where guests come from. */
+export interface GuestHome {
+  limits: Limits;
+  mounts: Mount[];
+  start(listener: GuestListener): Guest | Promise<Guest>;
+  /** Frees what outlives a single guest, such as its container. */
+  close?(): Promise<void>;
+}
 
 type Ending = DoneMessage & { logs: string };
 
@@ -22,17 +33,10 @@ export class GuestSandbox implements Sandbox {
   #lostUnseen = false;
   #closed = false;
 
-  private constructor(
-    private readonly start: (listener: GuestListener) => Guest | Promise<Guest>,
-    private readonly limits: Limits,
-  ) {}
+  private constructor(private readonly home: GuestHome) {}
 
-  static async open(
-    start: GuestSandbox["start"],
-    limits: Limits,
-    globals: SandboxGlobals = {},
-  ): Promise<Sandbox> {
-    const sandbox = new GuestSandbox(start, limits);
+  static async open(home: GuestHome, globals: SandboxGlobals = {}): Promise<Sandbox> {
+    const sandbox = new GuestSandbox(home);
     try {
       await sandbox.#prepare(globals);
     } catch (error) {
@@ -52,19 +56,23 @@ export class GuestSandbox implements Sandbox {
     this.#closed = true;
     this.#variables = {};
     this.#abortStep?.(new Error("The sandbox was closed."));
-    await this.#discardGuest();
+    await Promise.all([this.home.close?.(), this.#discardGuest()]);
   }
 
   async #step(code: string, options: SandboxGlobals & { signal?: AbortSignal }): Promise<CodeResult> {
     if (typeof code !== "string") throw new TypeError(`The code must be a string, but it is ${typeof code}.`);
     options.signal?.throwIfAborted();
     const guest = await this.#prepare(options);
-    if (code.length > this.limits.maxSourceLength) {
-      return { logs: "", isFinalAnswer: false, error: limitError("maxSourceLength", this.limits) };
+    if (code.length > this.home.limits.maxSourceLength) {
+      return { logs: "", isFinalAnswer: false, error: limitError("maxSourceLength", this.home.limits) };
     }
+    const artifacts = watchArtifacts(this.home.mounts);
     const functions = Object.keys(this.#functions);
     const ending = await this.#exchange(guest, { type: "run", code, functions }, options.signal);
     const result = resultOf(ending);
+    const written = artifacts();
+    if (written.length > 0) result.artifacts = written;
+    if (ending.images?.length) result.images = ending.images;
     if (this.#lostUnseen) result.logs = `[${LOST}]\n${result.logs}`.trimEnd();
     this.#lostUnseen = false;
     return result;
@@ -75,7 +83,7 @@ export class GuestSandbox implements Sandbox {
     if (functions) this.#functions = functions;
     const fresh = !this.#guest;
     if (!this.#closed) {
-      this.#guest ??= await this.start({
+      this.#guest ??= await this.home.start({
         receive: (message) => this.#listener?.receive(message),
         fail: (error) => this.#listener?.fail(error),
       });
@@ -103,7 +111,7 @@ export class GuestSandbox implements Sandbox {
 
   #encodeVariables(variables: Record<string, unknown>): string {
     try {
-      return encode({ ...variables }, this.limits.maxValueBytes);
+      return encode({ ...variables }, this.home.limits.maxValueBytes);
     } catch (cause) {
       const reason = messageOf(cause).replace(/^value\./, "");
       throw new TypeError(`The variables cannot enter the sandbox. ${reason}`, { cause });
@@ -112,7 +120,7 @@ export class GuestSandbox implements Sandbox {
 
   /** Sends one message and serves the guest until it is done. */
   async #exchange(guest: Guest, first: HostMessage, signal?: AbortSignal): Promise<Ending> {
-    const calls = new HostCalls(this.#functions, this.limits.maxValueBytes);
+    const calls = new HostCalls(this.#functions, this.home.limits.maxValueBytes);
     const lines: string[] = [];
     let stopListening = (): void => {};
     let guestIsDone = false;

@@ -16,6 +16,8 @@ export interface Limits {
   maxToolCalls: number;
   /** Tool calls in flight at once. Default 256. */
   maxParallelToolCalls: number;
+  /** Bytes that one sandbox may write to its mounts. Each new file or folder counts 4,096. Default 100,000,000. */
+  maxWriteBytes: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -26,6 +28,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxValueBytes: 100_000_000,
   maxToolCalls: 1000,
   maxParallelToolCalls: 256,
+  maxWriteBytes: 100_000_000,
 };
 
 const MESSAGES: Record<keyof Limits, (limit: number) => string> = {
@@ -35,6 +38,7 @@ const MESSAGES: Record<keyof Limits, (limit: number) => string> = {
   maxSourceLength: (n) => `The code is longer than the limit of ${n} characters.`,
   maxOutputLength: (n) => `The code printed more than the output limit of ${n} characters. Print a summary.`,
   maxValueBytes: (n) => `A value is larger than the limit of ${n} bytes for entering or leaving the sandbox.`,
+  maxWriteBytes: (n) => `The files written pass the quota of ${n} bytes.`,
   maxToolCalls: (n) => `The code passed the limit of ${n} tool calls in one step.`,
   maxParallelToolCalls: (n) =>
     `The code passed the limit of ${n} tool calls in flight. Call in smaller batches.`,

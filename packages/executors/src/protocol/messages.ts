@@ -1,4 +1,4 @@
-import type { CodeError } from "../executor";
+import type { CodeError, CodeResult } from "../executor";
 
 // The whole conversation between the host and a sandbox. Values travel as the text made by `encode`.
 
@@ -27,6 +27,7 @@ export interface DoneMessage {
   preview?: string;
   isFinalAnswer?: boolean;
   error?: CodeError;
+  images?: CodeResult["images"];
   /** The guest is beyond use, and its variables with it. */
   lost?: boolean;
 }

@@ -93,10 +93,13 @@ export abstract class ApiModel<B = Body> implements Model {
   async generate(request: ModelRequest): Promise<ModelReply> {
     const { signal, onDelta } = request;
     const { maxRetries = 3, apiKey, headers = {} } = this.#options;
-    const own = (message: Message): Message =>
-      message.role === "assistant" && message.providerData?.origin !== this.origin
-        ? { ...message, providerData: undefined }
-        : message;
+    const own = (message: Message): Message => ({
+      ...message,
+      // Code that slices an emoji leaves half a character, which strict servers refuse as JSON.
+      content: message.content.replace(/\p{Surrogate}/gu, "\ufffd"),
+      ...(message.role === "assistant" &&
+        message.providerData?.origin !== this.origin && { providerData: undefined }),
+    });
     const original = this.body({ ...request, messages: request.messages.map(own) });
     const applied = new Set<Quirk<B>>();
     for (let retries = 0; ; ) {

@@ -15,7 +15,7 @@ export interface Failure {
 const QUOTA =
   /insufficient_quota|credit_balance|spend_limit|usage_limit_exceeded|credit balance is too low|insufficient (credits|balance)/i;
 const OVERFLOW =
-  /context_length_exceeded|context window|maximum context length|input token count|reduce the length|available context size|(greater than|exceeds) the context length|prompt is too long|request_too_large/i;
+  /context_length_exceeded|context window|maximum (context|prompt) length|exceed context limit|max_new_tokens` must be|input token count|reduce the length|available context size|(greater than|exceeds) the context length|prompt is too long|request_too_large/i;
 const REFUSAL = /content_filter|content_policy|ResponsibleAIPolicyViolation/i;
 
 const ADVICE: Record<ModelErrorKind, string> = {

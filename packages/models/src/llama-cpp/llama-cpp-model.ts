@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import {
-  importPeer,
   type Message,
   type Model,
   ModelError,
@@ -10,7 +9,7 @@ import {
   requireCount,
   type ToolSchema,
 } from "@smolact/core";
-import { messageOf, unlessAborted } from "@smolact/executors";
+import { importPeer, messageOf, unlessAborted } from "@smolact/executors";
 import type { ChatHistoryItem, Llama, LlamaChat, LlamaGrammar } from "node-llama-cpp";
 import { environment, unsupported } from "../api/api-model";
 import { flatSchema } from "../api/flat-schema";

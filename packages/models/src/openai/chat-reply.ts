@@ -112,7 +112,8 @@ export async function readChat(
   let finish: string | undefined;
   let refusal = "";
   for await (const { choices, usage, model } of chunks) {
-    const { delta = {}, finish_reason } = choices?.[0] ?? {};
+    const finish_reason = choices?.[0]?.finish_reason;
+    const delta = choices?.[0]?.delta ?? {};
     const parts = Array.isArray(delta.content)
       ? delta.content
       : [{ type: "text", text: delta.content ?? "" }];
@@ -140,11 +141,15 @@ export async function readChat(
       reasoningTokens: usage.completion_tokens_details?.reasoning_tokens,
     };
   }
-  if (!finish || finish === "error" || finish === "insufficient_system_resource") throw cutStream();
+  if (!finish || /error|abort|cancel|timeout|insufficient/i.test(finish)) throw cutStream();
   if (refusal || finish === "content_filter")
     throw new ModelError("refusal", `The model refused: ${refusal || "a content filter"}`);
 
-  reply.finishReason = /length/.test(finish) ? "length" : calls.length > 0 ? "tool_calls" : "stop";
+  reply.finishReason = /length|max_tokens/i.test(finish)
+    ? "length"
+    : calls.length > 0
+      ? "tool_calls"
+      : "stop";
   if (calls.length > 0)
     reply.toolCalls = calls.map(({ id, name, text }) => ({ id, name, arguments: parseArguments(text) }));
   if (Object.keys(fields).length > 0 || calls.some((call) => call.extra)) {

@@ -1,3 +1,4 @@
+import { ADD_AWAIT } from "../../javascript/repl";
 import { tell } from "./host";
 import { type SketchOptions, sketch } from "./sketch";
 
@@ -26,7 +27,7 @@ function write(text: string): void {
   tell("print", indent ? indent + text.replaceAll("\n", `\n${indent}`) : text);
   if (promise !== "seen") return;
   promise = "explained";
-  tell("print", "[A promise was printed: add await to get its value.]");
+  tell("print", ADD_AWAIT);
 }
 
 function log(...values: unknown[]): void {

@@ -1,7 +1,6 @@
 import type { CodeError } from "../../executor";
-import { defineField } from "../../values/decode";
-import type { Site } from "../compile/marks";
-import { withLine } from "../compile/refusal";
+import type { Site } from "../../javascript/marks";
+import { atFirstFrame } from "../../javascript/repl";
 import { preview } from "./console";
 
 interface Frame {
@@ -90,17 +89,6 @@ export function prepareStackTrace(error: Error, frames: Frame[]): string {
   return stack;
 }
 
-/** Gives a tool's error the place where the tool was called. */
-export function throwAt(error: Error, site: Error): Error {
-  defineField(
-    error,
-    "stack",
-    `${error.name}: ${error.message}${String(site.stack).replace(/^.*/, "")}`,
-    false,
-  );
-  return error;
-}
-
 /** What the model is told about something that its code threw. */
 export function explain(thrown: unknown, prefix: string): CodeError {
   if (!(thrown instanceof Error)) return { kind: "runtime", message: `${prefix}Uncaught ${preview(thrown)}` };
@@ -110,9 +98,5 @@ export function explain(thrown: unknown, prefix: string): CodeError {
   const kind = isForbidden ? "forbidden" : unparsed ? "syntax" : "runtime";
   let message = `${prefix}${thrown.name}: ${String(thrown.message).slice(0, 100_000)}`;
   if (/^Maximum call stack/.test(thrown.message)) message += ". Look for endless recursion, or use a loop.";
-  const [, file = "", line] = /^ {4}at .* \((step-\d+):(\d+)\)$/m.exec(stack) ?? [];
-  const source = steps.get(file)?.source;
-  if (source === undefined) return { kind, message };
-  const place = file === currentFile ? undefined : `Line ${line} of an earlier step`;
-  return { kind, message: withLine(message, source, Number(line), place) };
+  return { kind, message: atFirstFrame(message, stack, currentFile, (file) => steps.get(file)?.source) };
 }

@@ -1,4 +1,5 @@
-import { type FileInfo, type Files, PATH_METHODS } from "../services";
+import type { FileInfo, Files } from "../../files/files";
+import { PATH_METHODS } from "../services";
 import { ask } from "./host";
 import { bytesOf } from "./web";
 

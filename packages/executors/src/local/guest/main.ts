@@ -1,4 +1,5 @@
-import { MARK_CLOSE, MARK_OPEN, RUNTIME } from "../compile/marks";
+import { MARK_CLOSE, MARK_OPEN, RUNTIME } from "../../javascript/marks";
+import { constant } from "../../javascript/repl";
 import type { GuestApi, Natives } from "../services";
 import { atomics } from "./atomics";
 import { Buffer } from "./buffer";
@@ -41,13 +42,6 @@ function hideMarks(): void {
     },
   });
 }
-
-/** Where the rewrite sends assignments to a top-level `const`. */
-const constant = new Proxy(globalThis, {
-  set() {
-    throw new TypeError("Assignment to constant variable.");
-  },
-});
 
 /** Makes the bare engine look like Node's REPL. It runs once a thread, before any sandbox exists. */
 export function boot(given: Natives): GuestApi {

@@ -1,3 +1,4 @@
+import { bindingsOf } from "../../javascript/repl";
 import { forbidden } from "./errors";
 import { fs, path } from "./files";
 import { ask, natives } from "./host";
@@ -60,15 +61,6 @@ export async function importModule(specifier: string): Promise<Exports> {
   return namespace(specifier);
 }
 
-/** What a rewritten `import` declaration takes its names from. */
-export function bindings(specifier: string): Exports {
-  const all = namespace(specifier);
-  return new Proxy(all, {
-    get(_, name) {
-      if (name === "*") return all;
-      const holder = name in all ? all : Object(all.default);
-      if (name in holder) return holder[name];
-      throw new ReferenceError(`"${specifier}" has no export named "${String(name)}".`);
-    },
-  });
+export function bindings(specifier: string): object {
+  return bindingsOf(specifier, namespace(specifier));
 }

@@ -1,17 +1,23 @@
-import type { CodeError } from "../../executor";
-import { decode, defineField } from "../../values/decode";
+import {
+  copyIfSmall,
+  isThenable,
+  LOCKED,
+  NEVER_SETTLES,
+  notesOnReusedNames,
+  onlyAnswer,
+  reserveNames,
+  setGlobal,
+  throwAt,
+} from "../../javascript/repl";
+import type { DoneMessage } from "../../protocol/messages";
+import { decode } from "../../values/decode";
 import { encode, ValueTooLargeError } from "../../values/encode";
 import type { GuestApi } from "../services";
 import { beginPrinting, preview } from "./console";
-import { explain, rememberSource, throwAt } from "./errors";
+import { explain, rememberSource } from "./errors";
 import { halt, natives, tell } from "./host";
 import { forgetUnfinishedModules } from "./modules";
 import { clearTimers, fireTimer, nextTimer } from "./timers";
-
-/** A last expression is often a large table named in passing. Past this size only its preview leaves. */
-const MAX_LAST_VALUE = 1_000_000;
-const NEVER_SETTLES =
-  "The code awaits a promise that can never settle: no tool call or timer is left to wake it.";
 
 interface Call {
   resolve(value: unknown): void;
@@ -31,21 +37,9 @@ interface Step {
 
 let step: Step;
 let lastCallId = 0;
-let reserved = new Map<string, unknown>();
 
-function finish(done: {
-  value?: string;
-  preview?: string;
-  isFinalAnswer?: boolean;
-  error?: CodeError;
-}): void {
-  for (const [name, original] of done.isFinalAnswer ? [] : reserved) {
-    if (Reflect.get(globalThis, name) === original) continue;
-    tell(
-      "print",
-      `[${name} is the name of a tool, and means the tool again in the next step. Use another name.]`,
-    );
-  }
+function finish(done: Omit<DoneMessage, "type">): void {
+  if (!done.isFinalAnswer) for (const note of notesOnReusedNames()) tell("print", note);
   tell("finish", done);
 }
 
@@ -63,11 +57,8 @@ function copyOut(value: unknown): string {
   }
 }
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
-}
-
-function final_answer(answer: unknown): never {
+function final_answer(...args: unknown[]): never {
+  const answer = onlyAnswer(args);
   const give = (value: unknown): void => finish({ value: copyOut(value), isFinalAnswer: true });
   if (!step.answered) {
     if (isThenable(answer)) Promise.resolve(answer).then(give).catch(fail);
@@ -100,36 +91,17 @@ function failUnlessAnswered(error: unknown): void {
   if (!step.answered) fail(error);
 }
 
-function hostFunction(name: string): unknown {
-  const call = (...args: unknown[]): Promise<unknown> => {
-    const site = new Error();
-    // `items.map(search)` passes the item, its index and the list.
-    const mapped = args.length === 3 && typeof args[1] === "number" && Array.isArray(args[2]);
-    if (args.length > 1 && !mapped)
-      throw new TypeError(`${name} takes one object: ${name}({ key: value, … }).`);
-    const id = ++lastCallId;
-    tell("call", id, name, copyOut(args[0]));
-    return new Promise((resolve, reject) => step.calls.set(id, { resolve, reject, site }));
-  };
-  return Object.defineProperty(call, "name", { value: name });
-}
-
-/** A function declaration leaves a global that can be assigned to, but not redefined. */
-function setGlobal(name: string, value: unknown): void {
-  if (Object.getOwnPropertyDescriptor(globalThis, name)?.configurable === false)
-    Object.assign(globalThis, { [name]: value });
-  else defineField(globalThis, name, value);
+function callHost(name: string, input: unknown): Promise<unknown> {
+  const site = new Error();
+  const id = ++lastCallId;
+  tell("call", id, name, copyOut(input));
+  return new Promise((resolve, reject) => step.calls.set(id, { resolve, reject, site }));
 }
 
 function endWithLastValue(value: unknown): void {
-  if (value === undefined) return finish({});
-  let copy: string | undefined;
-  try {
-    copy = encode(value, Math.min(MAX_LAST_VALUE, step.maxValueBytes));
-  } catch {
-    // It is not data, or too much of it. The preview still shows it.
-  }
-  finish({ value: copy, preview: preview(value) });
+  finish(
+    value === undefined ? {} : { value: copyIfSmall(value, step.maxValueBytes), preview: preview(value) },
+  );
 }
 
 export const api: GuestApi = {
@@ -144,19 +116,9 @@ export const api: GuestApi = {
     forgetUnfinishedModules();
     beginPrinting();
     rememberSource(file, source, sites);
-    const previous = reserved;
-    reserved = new Map();
-    for (const name of JSON.parse(functions) as string[])
-      reserved.set(name, previous.get(name) ?? hostFunction(name));
-    reserved.set("final_answer", final_answer);
-    try {
-      for (const name of previous.keys()) if (!reserved.has(name)) Reflect.deleteProperty(globalThis, name);
-      for (const [name, value] of reserved) setGlobal(name, value);
-    } catch {
-      const message = "An earlier step locked the name of a tool. Run the code again.";
-      tell("finish", { error: { kind: "runtime", message }, lost: true });
-      halt();
-    }
+    if (reserveNames(JSON.parse(functions), callHost, final_answer)) return;
+    tell("finish", LOCKED);
+    halt();
   },
 
   watch(script) {

@@ -1,12 +1,12 @@
 import { randomBytes } from "node:crypto";
 import { posix } from "node:path";
+import { MountedFiles } from "../../files/mounted-files";
 import { decode } from "../../values/decode";
 import { encode, ValueTooLargeError } from "../../values/encode";
 import { PATH_METHODS, type Services, URL_PARTS } from "../services";
 import { monotonicMs, type SandboxState } from "../turns";
 import { format } from "./format";
 import { intl, localize } from "./intl";
-import { MountedFiles } from "./mounted-files";
 import { moduleSource, resolveModule } from "./packages";
 
 /** The services that steer a step, and the sandbox that they steer. */
@@ -58,7 +58,10 @@ export class Bridge {
       finish: (done) => step.finish(done),
       unwind: () => step.unwind(),
       random: (length) => new Uint8Array(randomBytes(Math.min(length, 65_536))),
-      files: (operation, args) => new MountedFiles(step.state).perform(operation, args),
+      files: (operation, args) => {
+        const { settings, written } = step.state;
+        return new MountedFiles(settings.mounts, settings.limits, written).perform(operation, args);
+      },
       resolve: (specifier, parent) => resolveModule(specifier, parent, step.state.settings),
     };
   }

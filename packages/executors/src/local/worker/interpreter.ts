@@ -1,8 +1,9 @@
 import { JSException } from "quickjs-wasi";
 import type { CodeError } from "../../executor";
+import { compile } from "../../javascript/compile";
 import { limitError } from "../../protocol/limits";
 import type { DoneMessage } from "../../protocol/messages";
-import { compile } from "../compile/compile";
+import { countCall, countPrint, newTally } from "../../protocol/tally";
 import type { Services } from "../services";
 import {
   DEADLINE,
@@ -90,22 +91,16 @@ export class Interpreter implements StepServices {
   }
 
   print(text: string): void {
-    const { used, settings } = this.state;
-    const room = settings.limits.maxOutputLength - used.output;
-    used.output += text.length + 1;
-    const kept = text.slice(0, Math.max(room, 0));
+    const { kept, error } = countPrint(this.state.used, text, this.state.settings.limits);
     if (this.#livePrints++ < LIVE_PRINTS) this.postPrint(kept);
     else if (this.#result.prints.length === 0) this.#result.prints.push(kept);
     else this.#result.prints[0] += `\n${kept}`;
-    if (text.length > room) this.#stop(limitError("maxOutputLength", settings.limits));
+    if (error) this.#stop(error);
   }
 
   call(id: number, name: string, input: string): void {
-    const { used, settings } = this.state;
-    const { limits } = settings;
-    if (++used.calls > limits.maxToolCalls) this.#stop(limitError("maxToolCalls", limits));
-    else if (++used.inFlight > limits.maxParallelToolCalls)
-      this.#stop(limitError("maxParallelToolCalls", limits));
+    const error = countCall(this.state.used, this.state.settings.limits);
+    if (error) this.#stop(error);
     else this.#result.calls.push({ type: "call", id, name, input });
   }
 
@@ -142,7 +137,8 @@ export class Interpreter implements StepServices {
   /** Returns the time at which the code itself started. */
   #begin(source: string, functions: string[], timeLeftMs: number): number {
     const { state } = this;
-    state.used = { operations: 0, output: 0, calls: 0, inFlight: 0 };
+    state.used = newTally();
+    state.operations = 0;
     this.#allow(HOUSEKEEPING_MS);
     const compiled = compile(source, state.settings.authorizedImports);
     const started = this.#allow(timeLeftMs);
@@ -169,7 +165,7 @@ export class Interpreter implements StepServices {
   #deliver(input: Exclude<Turn["inputs"][number], { type: "run" }>): void {
     const engine = this.#engine;
     if (input.type === "result") this.state.used.inFlight--;
-    if (input.type === "define") this.state.used.operations = Number.NEGATIVE_INFINITY;
+    if (input.type === "define") this.state.operations = Number.NEGATIVE_INFINITY;
     this.#guarded(() => {
       if (input.type === "wake") engine.call("wake");
       else if (input.type === "define") engine.call("define", input.variables);
@@ -217,12 +213,12 @@ export class Interpreter implements StepServices {
   }
 
   #shouldInterrupt(): boolean {
-    const { used, settings } = this.state;
-    used.operations += OPERATIONS_PER_CHECK;
+    const { settings } = this.state;
+    this.state.operations += OPERATIONS_PER_CHECK;
     if (Atomics.load(this.shared, INTERRUPT) !== 0n)
       this.#stop({ kind: "limit", message: "The step was interrupted." });
     else if (monotonicMs() > this.#deadline) this.#stop(limitError("timeoutMs", settings.limits));
-    else if (used.operations > settings.limits.maxOperations + OPERATIONS_PER_CHECK) {
+    else if (this.state.operations > settings.limits.maxOperations + OPERATIONS_PER_CHECK) {
       const message = `The code passed the limit of ${settings.limits.maxOperations} operations. Look for an endless loop.`;
       this.#stop({ kind: "limit", message });
     }

@@ -3,8 +3,8 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, extname, join, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parse } from "acorn";
-import { GUEST_MODULES, refuseImport } from "../compile/imports";
-import { loadSucrase } from "../compile/parse";
+import { GUEST_MODULES, refuseImport } from "../../javascript/imports";
+import { loadSucrase } from "../../javascript/parse";
 import type { Settings } from "../settings";
 
 // Packages run inside the sandbox. This finds their files, and lets a package reach only its own and
@@ -54,9 +54,7 @@ function locate(specifier: string, from: string): string | undefined {
     // Some packages export themselves to `import` alone.
   }
   try {
-    const { resolve }: typeof import("import-meta-resolve") = createRequire(import.meta.url)(
-      "import-meta-resolve",
-    );
+    const { resolve }: typeof import("import-meta-resolve") = require("import-meta-resolve");
     const file = fileURLToPath(resolve(specifier, pathToFileURL(from).href));
     return existsSync(file) ? file : undefined;
   } catch {

@@ -1,10 +1,10 @@
 import * as fs from "node:fs";
 import { basename, dirname, isAbsolute, join, posix, relative, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { describeMounts, type Mount } from "../../mounts";
-import { ValueTooLargeError } from "../../values/encode";
-import type { FileInfo, Files } from "../services";
-import type { SandboxState } from "../turns";
+import type { Limits } from "../protocol/limits";
+import { ValueTooLargeError } from "../values/encode";
+import type { FileInfo, Files } from "./files";
+import { describeMounts, type Mount } from "./mounts";
 
 const ENTRY_COST = 4096;
 const {
@@ -47,7 +47,12 @@ function info(name: string, stats: fs.Stats): FileInfo {
 
 /** The guest's file operations, each confined to the mount that its path names. */
 export class MountedFiles implements Files {
-  constructor(private readonly state: SandboxState) {}
+  /** `written` holds the bytes that count against the quota. */
+  constructor(
+    private readonly mounts: Mount[],
+    private readonly limits: Limits,
+    private readonly written: Float64Array = new Float64Array(1),
+  ) {}
 
   /** Errors name the path as the code wrote it, never the host's. */
   perform(operation: keyof Files, args: unknown[]): unknown {
@@ -65,7 +70,7 @@ export class MountedFiles implements Files {
 
   read(path: string, encoding?: string): string | Uint8Array {
     return this.#withFile(this.#locate(path), O_RDONLY, (fd, size) => {
-      const limit = this.state.settings.limits.maxValueBytes;
+      const limit = this.limits.maxValueBytes;
       if (size > limit) throw new ValueTooLargeError(`${path} is larger than the limit of ${limit} bytes.`);
       const bytes = fs.readFileSync(fd);
       return encoding ? bytes.toString(encoding as BufferEncoding) : bytes;
@@ -95,6 +100,7 @@ export class MountedFiles implements Files {
   }
 
   mkdir(path: string, recursive: boolean): void {
+    if (recursive && fs.statSync(this.#locate(path), { throwIfNoEntry: false })?.isDirectory()) return;
     const target = this.#locate(path, { writing: true });
     let missing = 0;
     for (let at = target; !fs.existsSync(at); at = dirname(at)) missing++;
@@ -118,15 +124,13 @@ export class MountedFiles implements Files {
   }
 
   #mountOf(path: string): Mount | undefined {
-    return this.state.settings.mounts.find(({ guestPath }) =>
-      `${path}/`.startsWith(posix.join(guestPath, "/")),
-    );
+    return this.mounts.find(({ guestPath }) => `${path}/`.startsWith(posix.join(guestPath, "/")));
   }
 
   /** The entries of a folder that exists only because mounts lie below it, such as the root. */
   #mountsBelow(path: string): string[] | undefined {
     const folder = posix.join(posix.resolve("/", path), "/");
-    const below = this.state.settings.mounts.filter(({ guestPath }) => guestPath.startsWith(folder));
+    const below = this.mounts.filter(({ guestPath }) => guestPath.startsWith(folder));
     if (below.length === 0 || this.#mountOf(folder)) return undefined;
     return [
       ...new Set(below.map(({ guestPath }) => guestPath.slice(folder.length).split("/")[0] as string)),
@@ -135,7 +139,7 @@ export class MountedFiles implements Files {
 
   /** With `entry`, the operation acts on the last name itself, so a link there is not followed. */
   #locate(path: string, { writing = false, entry = false } = {}): string {
-    const { mounts } = this.state.settings;
+    const { mounts } = this;
     const absolute = posix.resolve("/", path);
     const mount = this.#mountOf(absolute);
     if (!mount)
@@ -169,9 +173,9 @@ export class MountedFiles implements Files {
   }
 
   #spend(bytes: number): void {
-    const { written, settings } = this.state;
+    const { written, limits } = this;
     const total = (written[0] ?? 0) + bytes;
-    const quota = settings.limits.maxWriteBytes;
+    const quota = limits.maxWriteBytes;
     if (total > quota) throw refusal("EDQUOT", `the write quota of ${quota} bytes is used up`);
     written[0] = total;
   }

@@ -1,4 +1,4 @@
-import type { CodeError } from "../../executor";
+import type { CodeError } from "../executor";
 
 /** An error as the model reads it: the line's number, what is wrong, and the line's text. */
 export function withLine(message: string, source: string, line: number, place = `Line ${line}`): string {

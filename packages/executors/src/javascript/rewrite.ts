@@ -12,6 +12,9 @@ import { RUNTIME, type Site } from "./marks";
 import { Refusal } from "./refusal";
 import { childrenOf, isDeclaredIn, isFunction, lineOf, namesDeclaredBy, targetsOf, unwrap } from "./tree";
 
+/** QuickJS needs marks for its errors. V8 has no error that code cannot catch, so there each handler checks first. */
+type Engine = "quickjs" | "v8";
+
 /** Evaluates the assignments in the brackets that follow, yet is a declaration, and so has no value. */
 const ASSIGN = "var{}=[";
 
@@ -19,8 +22,8 @@ const ASSIGN = "var{}=[";
  * Gives a script the manners of a REPL. Top-level `let`, `const` and `class` become assignments to
  * globals, which a later step may make again. Imports become calls. Lines keep their numbers.
  */
-export function rewrite(program: Program, source: string): { code: string; sites: Site[] } {
-  return new Rewriter(program, source).run();
+export function rewrite(program: Program, source: string, engine: Engine): { code: string; sites: Site[] } {
+  return new Rewriter(program, source, engine).run();
 }
 
 class Rewriter {
@@ -33,8 +36,9 @@ class Rewriter {
   constructor(
     private readonly program: Program,
     private readonly source: string,
+    private readonly engine: Engine,
   ) {
-    this.#edits = new Edits(source);
+    this.#edits = new Edits(source, engine === "quickjs");
   }
 
   run(): { code: string; sites: Site[] } {
@@ -92,7 +96,9 @@ class Rewriter {
       if (each.type === "ImportDefaultSpecifier") return `default:${each.local.name}`;
       return `${this.source.slice(each.imported.start, each.imported.end)}:${each.local.name}`;
     });
-    this.#edits.insert(at, `;${ASSIGN}{${bindings.join()}}=${RUNTIME}.bindings(`);
+    // Node loads a module in its own time. The names come boxed, since an await would look for `then` among them.
+    const target = this.engine === "v8" ? `{names:{${bindings.join()}}}=await ` : `{${bindings.join()}}=`;
+    this.#edits.insert(at, `;${ASSIGN}${target}${RUNTIME}.bindings(`);
     this.#edits.openMark(at);
     this.#edits.insert(at, JSON.stringify(node.source.value));
     this.#edits.closeMark(at, "import", lineOf(node));
@@ -121,6 +127,11 @@ class Rewriter {
         return this.#marked(node.argument, node.argument);
       case "ReturnStatement":
         if (!this.#ancestors.some(isFunction)) return this.#topLevelReturn(node);
+        break;
+      case "TryStatement":
+        for (const block of this.engine === "v8" ? [node.handler?.body, node.finalizer] : []) {
+          if (block) this.#edits.insert(block.start + 1, `${ASSIGN}${RUNTIME}.check()];`);
+        }
         break;
       case "ImportExpression":
         this.#edits.insert(node.start, `${RUNTIME}.`);

@@ -11,7 +11,10 @@ interface Edit {
 export class Edits {
   readonly #edits: Edit[] = [];
 
-  constructor(readonly source: string) {}
+  constructor(
+    readonly source: string,
+    private readonly marks: boolean,
+  ) {}
 
   insert(at: number, text: string): void {
     this.#edits.push({ start: at, end: at, text });
@@ -22,10 +25,11 @@ export class Edits {
   }
 
   openMark(at: number): void {
-    this.insert(at, MARK_OPEN);
+    if (this.marks) this.insert(at, MARK_OPEN);
   }
 
   closeMark(at: number, text: string, line: number): void {
+    if (!this.marks) return;
     this.insert(at, MARK_CLOSE.slice(0, 1));
     this.#edits.push({ start: at, end: at, text: MARK_CLOSE.slice(1), site: { text, line } });
   }

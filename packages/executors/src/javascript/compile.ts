@@ -1,19 +1,19 @@
-import type { CodeError } from "../../executor";
+import type { CodeError } from "../executor";
 import type { Site } from "./marks";
 import { parse } from "./parse";
 import { enforcePolicy } from "./policy";
 import { Refusal, withLine } from "./refusal";
 import { rewrite } from "./rewrite";
 
-/** Parses, gates and rewrites one block, or says why it will not run. */
+/** Parses, gates and rewrites one block, or says why it will not run. With no list of imports it is for real Node, which has no gate. */
 export function compile(
   source: string,
-  authorizedImports: readonly string[],
+  authorizedImports?: readonly string[],
 ): { code: string; sites: Site[] } | { error: CodeError } {
   try {
     const { code, program } = parse(source);
-    enforcePolicy(program, authorizedImports);
-    return rewrite(program, code);
+    if (authorizedImports) enforcePolicy(program, authorizedImports);
+    return rewrite(program, code, authorizedImports ? "quickjs" : "v8");
   } catch (error) {
     if (error instanceof RangeError)
       return { error: { kind: "limit", message: "The code is nested too deeply." } };

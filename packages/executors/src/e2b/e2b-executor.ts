@@ -1,0 +1,151 @@
+import type { Executor, Sandbox, SandboxGlobals } from "../executor";
+import { type Mount, resolveMounts } from "../files/mounts";
+import { importPeer } from "../import-peer";
+import { GuestSandbox } from "../protocol/guest-sandbox";
+import { messageOf } from "../protocol/host-calls";
+import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../protocol/limits";
+import { type Box, type BoxEvents, describeBox, type RemoteOptions, supervisorCommand } from "../remote/box";
+import { RemoteHome } from "../remote/remote-home";
+
+/** Options of `E2BExecutor`. */
+export interface E2BExecutorOptions extends RemoteOptions {
+  /** Default: `E2B_API_KEY`. */
+  apiKey?: string;
+  /** Default: E2B's code interpreter, which has Node, Python, pandas and matplotlib. */
+  template?: string;
+  /** How long the sandbox outlives a host that has died. It is renewed while the run lives. Default 300,000. */
+  lifetimeMs?: number;
+  /** The SDK's own connection options, such as `domain` or `apiUrl`. */
+  connection?: Record<string, unknown>;
+}
+
+const INSTALL_MS = 600_000;
+/** Characters of standard input in one request. */
+const BATCH = 1_000_000;
+
+const quote = (words: readonly string[]): string =>
+  words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
+
+/** Runs JavaScript on real Node, or Python, in an E2B sandbox of its own for each run. Needs `@e2b/code-interpreter`. */
+export class E2BExecutor implements Executor {
+  readonly language: Executor["language"];
+  readonly description: string;
+  readonly #options: E2BExecutorOptions;
+  readonly #limits: Limits & { lifetimeMs: number };
+  readonly #mounts: Mount[];
+
+  constructor(options: E2BExecutorOptions = {}) {
+    this.#options = options;
+    this.language = options.language ?? "javascript";
+    this.#limits = resolveLimits({ ...DEFAULT_LIMITS, lifetimeMs: 300_000 }, options);
+    this.#mounts = resolveMounts(options.mounts);
+    this.description = describeBox(options, this.#mounts);
+    if (options.packages?.length && !options.network) {
+      throw new TypeError(
+        "E2BExecutor installs packages inside the sandbox, which needs network: true. Or use a template that has them.",
+      );
+    }
+  }
+
+  open(options?: SandboxGlobals): Promise<Sandbox> {
+    const mounts = this.#mounts;
+    const start = (events: BoxEvents): Promise<Box> => this.#start(events);
+    return GuestSandbox.open(
+      new RemoteHome({
+        language: this.language,
+        limits: this.#limits,
+        mounts,
+        uploads: mounts,
+        guestLimitsMemory: true,
+        start,
+      }),
+      options,
+    );
+  }
+
+  async #start(events: BoxEvents): Promise<Box> {
+    const {
+      apiKey = process.env.E2B_API_KEY,
+      template,
+      network = false,
+      env: envs,
+      packages = [],
+      connection,
+    } = this.#options;
+    const { lifetimeMs } = this.#limits;
+    const sdk = await importPeer(
+      "E2BExecutor",
+      "@e2b/code-interpreter",
+      () => import("@e2b/code-interpreter"),
+    );
+    if (!apiKey) throw new Error("E2BExecutor has no API key. Set E2B_API_KEY, or pass apiKey.");
+    const explain = (error: unknown): string =>
+      `${messageOf(error)} ${Object(error).stderr?.slice(-2000) ?? ""}`.replaceAll(apiKey, "[key]").trim();
+    const settings = { ...connection, apiKey, envs, timeoutMs: lifetimeMs, allowInternetAccess: network };
+    const sandbox = await (template
+      ? sdk.Sandbox.create(template, settings)
+      : sdk.Sandbox.create(settings)
+    ).catch((error) => {
+      throw new Error(`E2B made no sandbox: ${explain(error)}`);
+    });
+    // One renewal can fail without harm. If all do, the sandbox ends, and that is reported.
+    const renewal = setInterval(() => sandbox.setTimeout(lifetimeMs).catch(() => {}), lifetimeMs / 3).unref();
+    let hangUp = async (): Promise<void> => {};
+    const destroy = async (): Promise<void> => {
+      clearInterval(renewal);
+      await Promise.allSettled([hangUp(), sandbox.kill()]);
+    };
+    try {
+      const folders = quote(this.#mounts.map((mount) => mount.guestPath));
+      if (folders)
+        await sandbox.commands.run(`mkdir -p ${folders} && chmod 777 ${folders}`, { user: "root" });
+      const install =
+        this.language === "python"
+          ? ["python3", "-m", "pip", "install"]
+          : ["npm", "install", "--no-audit", "--prefix", "."];
+      if (packages.length > 0)
+        await sandbox.commands.run(quote([...install, ...packages]), { timeoutMs: INSTALL_MS });
+
+      // The SDK's default timeout would end even a background command after a minute.
+      const command = await sandbox.commands.run(`exec ${quote(supervisorCommand(this.language))}`, {
+        background: true,
+        stdin: true,
+        timeoutMs: 0,
+        onStdout(text) {
+          events.output(text);
+          // The SDK keeps all output for the life of the command.
+          queueMicrotask(() => Reflect.set(command, "_stdout", ""));
+        },
+      });
+      hangUp = () => command.disconnect();
+      command.wait().then(
+        () => events.ended(""),
+        (error) => events.ended(explain(error)),
+      );
+      const write = inOrder(
+        (bytes) => sandbox.commands.sendStdin(command.pid, bytes),
+        (error) => events.ended(explain(error)),
+      );
+      return { write, destroy };
+    } catch (error) {
+      await destroy();
+      throw new Error(`The E2B sandbox could not be set up: ${explain(error)}`);
+    }
+  }
+}
+
+/** Each write is a request of its own, and requests can overtake each other. */
+function inOrder(
+  send: (bytes: Uint8Array) => Promise<void>,
+  onError: (error: unknown) => void,
+): (text: string) => void {
+  const waiting: string[] = [];
+  let queue = Promise.resolve();
+  const flush = async (): Promise<void> => {
+    const bytes = Buffer.from(waiting.splice(0).join(""));
+    for (let at = 0; at < bytes.length; at += BATCH) await send(bytes.subarray(at, at + BATCH));
+  };
+  return (text) => {
+    if (waiting.push(text) === 1) queue = queue.then(flush).catch(onError);
+  };
+}

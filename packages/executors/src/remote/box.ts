@@ -1,0 +1,87 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import type { Executor } from "../executor";
+import { describeMounts, type Mount, type Mounts } from "../files/mounts";
+import type { Limits } from "../protocol/limits";
+
+/** A running supervisor, in a container or a remote machine. */
+export interface Box {
+  write(text: string): void;
+  /** Whether the box should keep this process alive. */
+  hold?(held: boolean): void;
+  destroy(): Promise<void>;
+}
+
+export interface BoxEvents {
+  output(text: string): void;
+  /** `detail` is what the supervisor wrote to standard error, or why the line to it broke. */
+  ended(detail: string): void;
+}
+
+/** Options that `DockerExecutor` and `E2BExecutor` share. */
+export interface RemoteOptions extends Partial<Limits> {
+  /** Default `"javascript"`. */
+  language?: Executor["language"];
+  /** npm or pip packages to install first. */
+  packages?: readonly string[];
+  /** Host folders for the code. What it writes to a writable one comes back after each step. */
+  mounts?: Mounts;
+  /** Environment variables. None of the host's are passed on. */
+  env?: Record<string, string>;
+  /** Lets code reach the network. Default false. */
+  network?: boolean;
+}
+
+/** All that a remote sandbox needs to know of its executor. */
+export interface BoxPlan {
+  language: Executor["language"];
+  limits: Limits;
+  mounts: Mount[];
+  /** The mounts whose files have to be sent. */
+  uploads: Mount[];
+  /** The guest has to limit its own memory, as the box does not. */
+  guestLimitsMemory: boolean;
+  start(events: BoxEvents): Promise<Box>;
+}
+
+const PROGRAMS = {
+  javascript: { supervisor: ["node-supervisor.cjs"], guest: ["node-guest.cjs"] },
+  python: { supervisor: ["python_supervisor.py"], guest: ["python_values.py", "python_guest.py"] },
+};
+
+/** The source of a program that runs inside a box. */
+export function program(language: Executor["language"], role: "supervisor" | "guest"): string {
+  const folder = dirname(createRequire(import.meta.url).resolve("#worker"));
+  return PROGRAMS[language][role].map((name) => readFileSync(join(folder, name), "utf8")).join("\n");
+}
+
+/** The command that starts a supervisor. It needs no file and no shell. */
+export function supervisorCommand(language: Executor["language"]): string[] {
+  return language === "python"
+    ? ["python3", "-c", program(language, "supervisor")]
+    : ["node", "-e", program(language, "supervisor")];
+}
+
+/** Checks the shared options, and gives the sentence that tells the model of them. */
+export function describeBox(
+  { language = "javascript", packages = [], network }: RemoteOptions,
+  mounts: Mount[],
+): string {
+  if (language !== "javascript" && language !== "python")
+    throw new RangeError(`language is "${language}", but must be "javascript" or "python".`);
+  if (
+    !Array.isArray(packages) ||
+    packages.some((name) => typeof name !== "string" || !/^[^\s-][^\n]*$/.test(name))
+  ) {
+    throw new TypeError('packages must be a list of names, such as ["lodash@4"] or ["pandas>=2"].');
+  }
+  return [
+    language === "python" ? "The standard library is there." : "This is real Node, with all of its modules.",
+    packages.length > 0 && `Installed: ${packages.join(", ")}.`,
+    network ? "The network is open." : "There is no network.",
+    mounts.length > 0 && `Folders: ${describeMounts(mounts)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
