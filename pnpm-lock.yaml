@@ -60,8 +60,8 @@ importers:
         specifier: ^3.35.1
         version: 3.35.1
       unpdf:
-        specifier: ^2.2.3
-        version: 2.2.3
+        specifier: ~1.4.0
+        version: 1.4.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -2978,15 +2978,12 @@ packages:
     resolution: {integrity: sha512-gptHNQghINnc/vTGIk0SOFGFNXw7JVrlRUtConJRlvaw6DuX0wO5Jeko9sWrMBhh+PsYAZ7oXAiOnf/UKogyiw==}
     engines: {node: '>= 10.0.0'}
 
-  unpdf@2.2.3:
-    resolution: {integrity: sha512-fDdQW4Wh+fYow4W0/Cid+Hh4ql1hw3RxhpwXCVHrDzwOpcptqww5QejjssClz7l/srO1S8ObdYswXQbtg+bjbg==}
+  unpdf@1.4.0:
+    resolution: {integrity: sha512-TahIk0xdH/4jh/MxfclzU79g40OyxtP00VnEUZdEkJoYtXAHWLiir6t3FC6z3vDqQTzc2ZHcla6uEiVTNjejuA==}
     peerDependencies:
-      '@napi-rs/canvas': ^0.1.69 || ^1.0.0
-      pdfjs-dist: '*'
+      '@napi-rs/canvas': ^0.1.69
     peerDependenciesMeta:
       '@napi-rs/canvas':
-        optional: true
-      pdfjs-dist:
         optional: true
 
   unpipe@1.0.0:
@@ -5736,7 +5733,7 @@ snapshots:
 
   universalify@2.0.1: {}
 
-  unpdf@2.2.3: {}
+  unpdf@1.4.0: {}
 
   unpipe@1.0.0: {}
 

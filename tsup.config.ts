@@ -1,5 +1,6 @@
 import { defineConfig } from "tsup";
 import { sandboxBuilds } from "./packages/executors/tsup.config";
+import { toolProcessBuild } from "./packages/tools/tsup.config";
 
 export default defineConfig([
   {
@@ -11,5 +12,6 @@ export default defineConfig([
     clean: ["!sandbox/**"],
     silent: true,
   },
+  toolProcessBuild("packages/tools"),
   ...sandboxBuilds("packages/executors"),
 ]);

@@ -5,6 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished, vi } from "vitest";
+import { CodeAgent } from "../dist/index.js";
+import { ScriptedModel } from "../dist/testing.js";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 /** Made by .ci/run from requirements.txt. */
@@ -57,3 +59,12 @@ export async function freePort() {
 }
 
 export const untilServing = (url) => vi.waitFor(() => fetch(url), { timeout: 120_000, interval: 200 });
+
+/** The value of an expression that a scripted CodeAgent computes with these tools. */
+export async function answerOf(tools, expression) {
+  const model = new ScriptedModel([
+    `\`\`\`js\nfinal_answer(${expression})\n\`\`\``,
+    ({ messages }) => new Error(messages.at(-1).content),
+  ]);
+  return (await new CodeAgent({ model, tools }).run("task")).output;
+}

@@ -1,4 +1,5 @@
 export { CodeAgent, type CodeAgentOptions } from "./agents/code-agent";
+export type { Manageable } from "./agents/managed-agent";
 export { ManagedAgent, type ManagedAgentOptions } from "./agents/managed-agent";
 export { type AgentOptions, MultiStepAgent } from "./agents/multi-step-agent";
 export { ToolCallingAgent, type ToolCallingAgentOptions } from "./agents/tool-calling-agent";
@@ -6,7 +7,7 @@ export { AgentError, ModelError, type ModelErrorKind } from "./errors";
 export type { AgentEvent, RunResult } from "./events";
 export { decodeAs, decodeText } from "./files/decode-text";
 export { escapeControls, printRun } from "./listeners/console";
-export { audio, image, isMedia, type Media } from "./media";
+export { audio, findMedia, image, isMedia, type Media } from "./media";
 export { estimateTokens } from "./memory/memory";
 export {
   type ActionStep,
@@ -28,12 +29,16 @@ export type {
   ToolSchema,
   Usage,
 } from "./model";
+export { Pace, pause } from "./pace";
 export { defaultPrompts, type Prompts } from "./prompts";
 export type { RunOptions } from "./run/run";
 export type { Session } from "./run/session";
 export { requireCount, requireOneOf } from "./run/settings";
-export { followReference, notesOn } from "./schemas/declaration";
-export { isPlainObject, type JsonSchema } from "./schemas/schema";
+export { followReference, notesOn, typeOf } from "./schemas/declaration";
+export type { Inputs } from "./schemas/inputs";
+export { compileSchema, isPlainObject, type JsonSchema, type Schema, toJsonSchema } from "./schemas/schema";
 export { recordModel, replayModel } from "./testing/recording";
 export { ScriptedModel, type ScriptedReply } from "./testing/scripted-model";
-export { Tool, type ToolContext, tool } from "./tools/tool";
+export { toName } from "./tools/names";
+export { PreparedTool } from "./tools/prepared-tool";
+export { Tool, type ToolContext, type ToolLike, tool, toTool } from "./tools/tool";

@@ -9,7 +9,7 @@ export type {
   Sandbox,
   SandboxGlobals,
 } from "./executor";
-export { MountedFiles } from "./files/mounted-files";
+export { isInside, realPath } from "./files/real-path";
 export { importPeer } from "./import-peer";
 export { LocalExecutor, type LocalExecutorOptions } from "./local/local-executor";
 export { messageOf } from "./protocol/host-calls";

@@ -6,7 +6,8 @@ export type JsonSchema = { readonly [keyword: string]: unknown };
 /** zod 3, zod 4, any Standard Schema that yields JSON Schema, or plain JSON Schema. */
 export type Schema = StandardSchemaV1 | JsonSchema;
 
-export type Checked = { value: unknown; problem?: undefined } | { problem: string };
+/** `unusable` means that the check itself failed, as it does on a schema with a broken reference. */
+export type Checked = { value: unknown; problem?: undefined } | { problem: string; unusable?: boolean };
 
 /** Any kind of schema in one form: what the model is shown, and the check that its values must pass. */
 export interface CompiledSchema {
@@ -115,7 +116,7 @@ async function jsonChecker(json: JsonSchema): Promise<CompiledSchema["check"]> {
           })),
       );
     } catch (error) {
-      return { problem: (error as Error).message };
+      return { problem: (error as Error).message, unusable: true };
     }
   };
 }

@@ -24,6 +24,12 @@ export abstract class Tool<Input = unknown, Output = unknown> {
   declare readonly output?: Schema;
   /** A call that takes longer fails. By default there is no limit. */
   declare readonly timeoutMs?: number;
+  /** The call waits for a person's decision: always, or when this says so of the input. */
+  declare readonly needsApproval?: boolean | { check(input: Input): boolean | Promise<boolean> }["check"];
+  /** The result is a person's answer. Where the agent has `approve` or a `store`, it comes from there and `execute` is not called. */
+  declare readonly asksUser?: boolean;
+  /** Safe to run twice. After a crash, a call whose outcome is unknown is then made again. */
+  declare readonly idempotent?: boolean;
   /** Runs once, before the first call. If it fails, the next call tries again. */
   setup?(): unknown;
   abstract execute(input: Input, context: ToolContext): Output | Promise<Output>;
@@ -31,10 +37,11 @@ export abstract class Tool<Input = unknown, Output = unknown> {
 
 /** The members of a tool, as `tool()` takes them. */
 export interface ToolSpec<I extends Inputs>
-  extends Pick<Tool, "description" | "output" | "timeoutMs" | "setup"> {
+  extends Pick<Tool, "description" | "output" | "timeoutMs" | "setup" | "idempotent"> {
   /** When a function is wrapped, its own name will do. */
   name?: string;
   inputs?: I;
+  needsApproval?: boolean | ((input: InferInputs<I>) => boolean | Promise<boolean>);
 }
 
 type Execute<I, Output> = (input: InferInputs<I>, context: ToolContext) => Output | Promise<Output>;

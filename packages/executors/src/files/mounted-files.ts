@@ -1,10 +1,11 @@
 import * as fs from "node:fs";
-import { basename, dirname, isAbsolute, join, posix, relative, sep } from "node:path";
+import { basename, dirname, join, posix } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import type { Limits } from "../protocol/limits";
 import { ValueTooLargeError } from "../values/encode";
 import type { FileInfo, Files } from "./files";
 import { describeMounts, type Mount } from "./mounts";
+import { isInside, realPath } from "./real-path";
 
 const ENTRY_COST = 4096;
 const {
@@ -26,17 +27,6 @@ const WRITE_FLAGS = new Map([
 
 function refusal(code: string, reason: string): Error {
   return Object.assign(new Error(reason), { code, reason });
-}
-
-function isInside(root: string, path: string): boolean {
-  const way = relative(root, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
-
-/** The real path of a file that may not exist yet. */
-function realPath(path: string): string {
-  if (fs.lstatSync(path, { throwIfNoEntry: false }) || dirname(path) === path) return fs.realpathSync(path);
-  return join(realPath(dirname(path)), basename(path));
 }
 
 function info(name: string, stats: fs.Stats): FileInfo {

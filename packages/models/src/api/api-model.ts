@@ -5,6 +5,8 @@ import {
   ModelError,
   type ModelReply,
   type ModelRequest,
+  Pace,
+  pause,
   requireCount,
 } from "@smolact/core";
 import { onAbort, unlessAborted } from "@smolact/executors";
@@ -49,8 +51,7 @@ export abstract class ApiModel<B = Body> implements Model {
   readonly modelId: string;
   readonly #options: ApiModelOptions;
   readonly #learned = new Set<Quirk<B>>();
-  #nextSlot = 0;
-  #waiting: Promise<void> = Promise.resolve();
+  readonly #pace?: Pace;
 
   constructor(
     readonly provider: string,
@@ -69,6 +70,7 @@ export abstract class ApiModel<B = Body> implements Model {
     requireCount("timeoutMs", options.timeoutMs);
     requireCount("maxTokens", options.maxTokens);
     this.modelId = modelId;
+    if (requestsPerMinute) this.#pace = new Pace(60_000 / requestsPerMinute);
     this.#options = { ...options, apiKey: apiKey?.trim() };
   }
 
@@ -103,7 +105,7 @@ export abstract class ApiModel<B = Body> implements Model {
     const original = this.body({ ...request, messages: request.messages.map(own) });
     const applied = new Set<Quirk<B>>();
     for (let retries = 0; ; ) {
-      await this.#takeSlot(signal);
+      await this.#pace?.wait(signal);
       for (const quirk of this.#learned) applied.add(quirk);
       const body = [...applied].reduce((result, quirk) => quirk.apply(result), original);
       let streamed = false;
@@ -163,27 +165,6 @@ export abstract class ApiModel<B = Body> implements Model {
       stopListening();
     }
   }
-
-  /** Waiters take no slot until they go, so one that aborts delays nobody. */
-  async #takeSlot(signal?: AbortSignal): Promise<void> {
-    const { requestsPerMinute } = this.#options;
-    if (!requestsPerMinute) return;
-    const turn = this.#waiting.then(async () => {
-      await pause(Math.max(0, this.#nextSlot - performance.now()), signal);
-      this.#nextSlot = performance.now() + 60_000 / requestsPerMinute;
-    });
-    this.#waiting = turn.catch(() => {});
-    await unlessAborted(turn, signal);
-  }
-}
-
-/** Rejects with the signal's own reason. */
-function pause(ms: number, signal?: AbortSignal): Promise<void> {
-  let timer: NodeJS.Timeout;
-  const slept = new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, ms);
-  });
-  return unlessAborted(slept, signal).finally(() => clearTimeout(timer));
 }
 
 /** For an adapter whose provider has no way to take this. */

@@ -1,0 +1,208 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { DynamicTool, tool as langChainTool } from "@langchain/core/tools";
+import { tool as aiTool, jsonSchema } from "ai";
+import { beforeAll, describe, expect, it } from "vitest";
+import { z } from "zod";
+import {
+  fromAiSdkTool,
+  fromLangChain,
+  fromSpace,
+  loadTool,
+  pushTool,
+  ToolCollection,
+} from "../dist/tools.js";
+import { serve } from "../packages/tools/src/fixtures/setup";
+import { answerOf, freePort, PYTHON, scratch, start, untilServing } from "./support";
+
+const PIXEL =
+  "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
+const caught = (call) => `await ${call}.catch((error) => error.message)`;
+const counted = z.object({ words: z.string().transform((text) => text.split(" ")) });
+
+it("uses LangChain's tools", async () => {
+  const tools = [
+    langChainTool(({ words }) => words.length, {
+      name: "count-words",
+      description: "Counts.",
+      schema: counted,
+    }),
+    langChainTool(({ n }) => n * 2, {
+      name: "double",
+      description: "Doubles.",
+      schema: { type: "object", properties: { n: { type: "number" } } },
+    }),
+    new DynamicTool({ name: "shout", description: "Shouts.", func: async (text) => text.toUpperCase() }),
+  ].map(fromLangChain);
+  expect(
+    await answerOf(
+      tools,
+      `[await count_words("a b"), await double(2), await shout("a"), ${caught("count_words(1)")}]`,
+    ),
+  ).toEqual([2, 4, "A", expect.stringContaining("Bad arguments")]);
+});
+
+it("uses the AI SDK's tools", async () => {
+  const tools = Object.entries({
+    count: aiTool({ description: "Counts.", inputSchema: counted, execute: ({ words }) => words.length }),
+    last: aiTool({
+      inputSchema: jsonSchema({ type: "object", properties: { n: { type: "number" } }, required: ["n"] }),
+      async *execute({ n }, { abortSignal }) {
+        yield 0;
+        yield [n, abortSignal.aborted];
+      },
+    }),
+  }).map(([name, each]) => fromAiSdkTool(name, each));
+  expect(await answerOf(tools, `[await count("a b"), await last(3), ${caught("last('x')")}]`)).toEqual([
+    2,
+    [3, false],
+    expect.stringContaining("Bad arguments"),
+  ]);
+  expect(
+    fromAiSdkTool("pay", aiTool({ inputSchema: counted, needsApproval: true, execute() {} })).needsApproval,
+  ).toBe(true);
+});
+
+describe("with a real Gradio server", () => {
+  let app: string;
+  beforeAll(async () => {
+    const port = await freePort();
+    const { child } = start(PYTHON, ["integration/fixtures/gradio_app.py", String(port)], {
+      env: { GRADIO_ANALYTICS_ENABLED: "False" },
+    });
+    app = `http://127.0.0.1:${port}`;
+    await untilServing(`${app}/config`);
+    return () => child.kill("SIGKILL");
+  });
+
+  it("calls an endpoint, with its defaults and its errors", async () => {
+    const tools = [await fromSpace(app, { apiName: "greet" })];
+    expect(
+      await answerOf(
+        tools,
+        `[await greet("Al"), await greet({ name: "Bo", times: 2 }), ${caught("greet('')")}]`,
+      ),
+    ).toEqual(["Hi Al!", "Hi Bo!!", expect.stringContaining("A name is needed")]);
+    await expect(fromSpace(app, { apiName: "no" })).rejects.toThrow("apiName: /greet, /enlarge");
+  });
+
+  it("sends and fetches files, and takes no text for a local path", async () => {
+    const local = join(scratch(), "private.png");
+    writeFileSync(local, PIXEL, "base64");
+    const attempts = [
+      JSON.stringify(local),
+      `{ picture: { path: ${JSON.stringify(local)}, meta: { _type: "gradio.FileData" } } }`,
+    ].map((value) => caught(`enlarge(${value})`));
+    const code = `[await enlarge({ picture: { type: "image", mimeType: "image/png", data: "${PIXEL}" } }), ${attempts}]`;
+    const [[picture, width], ...refused] = await answerOf(
+      [await fromSpace(app, { apiName: "/enlarge" })],
+      code,
+    );
+    expect([picture.mimeType, Buffer.from(picture.data, "base64").readUInt32BE(16), width]).toEqual([
+      "image/png",
+      8,
+      1,
+    ]);
+    expect(refused).toEqual(Array(2).fill(expect.stringContaining("cannot be a path")));
+  });
+
+  /** The Hub's API, for one Space that can be pushed to, and a collection of it and the Gradio app. */
+  async function hub() {
+    const state = { commits: [] };
+    const server = await serve(({ path, body, headers }) => {
+      if (headers.authorization !== "Bearer hf_dummy") return [401, { error: "No." }];
+      if (path === "/api/repos/create") {
+        if (state.created) return [409, { error: "It exists." }];
+        state.created = JSON.parse(body);
+        return state.created.sdk === "static"
+          ? [200, { url: "made", id: "1" }]
+          : [402, { error: "That needs a paid plan." }];
+      }
+      if (path.includes("/preupload/"))
+        return [
+          200,
+          { files: JSON.parse(body).files.map((file) => ({ path: file.path, uploadMode: "regular" })) },
+        ];
+      if (path.includes("/commit/")) {
+        const files = String(body)
+          .trim()
+          .split("\n")
+          .map((line) => JSON.parse(line).value);
+        return [
+          200,
+          {
+            commitOid: `c${state.commits.push(Buffer.from(files.find((file) => file.path === "tool.js").content, "base64"))}`,
+            commitUrl: "",
+          },
+        ];
+      }
+      const revision = /^\/spaces\/me\/mine\/resolve\/(\w+)\/tool.js$/.exec(path)?.[1];
+      const source = state.commits.at(revision === "main" ? -1 : revision?.slice(1) - 1);
+      if (revision)
+        return headers.range === "bytes=0-0"
+          ? [206, source.subarray(0, 1), { etag: '"e"', "content-range": `bytes 0-0/${source.length}` }]
+          : [200, source];
+      if (path === "/api/collections/me/set-1")
+        return [
+          200,
+          {
+            items: [
+              { type: "model", id: "me/m" },
+              { type: "space", id: "me/mine" },
+              { type: "space", id: "me/the-app" },
+            ],
+          },
+        ];
+      if (path.startsWith("/api/spaces/me/mine"))
+        return [
+          200,
+          { id: "me/mine", sdk: "static", private: state.created.visibility !== "public", lastModified: 0 },
+        ];
+      return path === "/api/spaces/me/the-app"
+        ? [200, { sdk: "gradio", host: app }]
+        : [404, {}, { "x-error-code": "EntryNotFound" }];
+    });
+    const options = { hubUrl: server.url, token: "hf_dummy" };
+    const push = (value, more = {}) => {
+      const file = join(scratch(), "mine.mjs");
+      writeFileSync(
+        file,
+        `import { z } from "zod";\nexport default { name: "mine", description: "Mine.", inputs: z.object({}), execute: () => ${value} };`,
+      );
+      return pushTool("me/mine", file, { ...options, ...more });
+    };
+    return { ...server, state, options, push };
+  }
+
+  it("pushes a tool privately, and loads it only on trust, at the revision asked for", async () => {
+    const { state, options, push } = await hub();
+    const { revision } = await push(1);
+    await push(2);
+    expect(state.created.visibility).toBe("private");
+    await expect(loadTool("me/mine", options)).rejects.toThrow("trustRemoteCode");
+    const load = async (more) =>
+      answerOf([await loadTool("me/mine", { ...options, trustRemoteCode: true, ...more })], "await mine()");
+    expect([await load(), await load({ revision })]).toEqual([2, 1]);
+    await expect(loadTool("me/other", { ...options, trustRemoteCode: true })).rejects.toThrow(
+      "has no tool.js",
+    );
+  });
+
+  it("does not push to a public Space unless told to", async () => {
+    const { push } = await hub();
+    await push(1, { visibility: "public" });
+    await expect(push(2)).rejects.toThrow("exists and is public");
+  });
+
+  it("connects to a collection's Spaces only on first use", async () => {
+    const { options, push, requests } = await hub();
+    await push(5);
+    const before = requests.length;
+    const { tools } = await ToolCollection.fromHub("me/set-1", { ...options, trustRemoteCode: true });
+    expect(requests).toHaveLength(before + 1);
+    expect(await answerOf(tools, `[await mine(), await the_app({ name: "Al" })]`)).toEqual([5, "Hi Al!"]);
+    expect(
+      await answerOf((await ToolCollection.fromHub("me/set-1", options)).tools, caught("mine()")),
+    ).toContain("trustRemoteCode");
+  });
+});

@@ -1,0 +1,27 @@
+import { unlessAborted } from "@smolact/executors";
+
+/** Waits, or rejects with the signal's own reason. */
+export function pause(ms: number, signal?: AbortSignal): Promise<void> {
+  let timer: NodeJS.Timeout;
+  const slept = new Promise<void>((resolve) => {
+    timer = setTimeout(resolve, ms);
+  });
+  return unlessAborted(slept, signal).finally(() => clearTimeout(timer));
+}
+
+/** Lets callers through one at a time, an interval apart. One that aborts delays nobody. */
+export class Pace {
+  #next = 0;
+  #waiting: Promise<void> = Promise.resolve();
+
+  constructor(private readonly intervalMs: number) {}
+
+  wait(signal?: AbortSignal): Promise<void> {
+    const turn = this.#waiting.then(async () => {
+      await pause(Math.max(0, this.#next - performance.now()), signal);
+      this.#next = performance.now() + this.intervalMs;
+    });
+    this.#waiting = turn.catch(() => {});
+    return unlessAborted(turn, signal);
+  }
+}

@@ -1,0 +1,87 @@
+import { randomUUID } from "node:crypto";
+import { constants, realpathSync, statSync } from "node:fs";
+import { mkdir, open, rename, rm, stat } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { getSystemErrorMap } from "node:util";
+import { isInside, realPath } from "@smolact/executors";
+import type { BaseToolOptions } from "../base-tool";
+
+/** Options of a tool that works on files. */
+export interface RootOptions extends BaseToolOptions {
+  /** The folder that no path or link leaves. */
+  root: string;
+  /** The largest file. Default 100,000,000. */
+  maxBytes?: number;
+}
+
+/** Replaces a file in one step, so that a reader or a crash never meets half of it. */
+export async function writeAtomically(
+  path: string,
+  data: string | Uint8Array,
+  newMode?: number,
+): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  const mode = (await stat(path).catch(() => undefined))?.mode ?? newMode;
+  const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+  try {
+    const file = await open(draft, "wx", mode);
+    await file
+      .writeFile(data)
+      .then(() => file.sync())
+      .finally(() => file.close());
+    await rename(draft, path);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+/** A folder, and the files under it. */
+export class Root {
+  readonly path: string;
+  readonly maxBytes: number;
+
+  constructor({ root, maxBytes = 100_000_000 }: Partial<RootOptions> = {}) {
+    if (typeof root !== "string" || !statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
+      throw new TypeError(`root must name a folder that exists, but it is ${JSON.stringify(root)}.`);
+    }
+    this.path = realpathSync(root);
+    this.maxBytes = maxBytes;
+  }
+
+  /** Does work on the real path of a file. Errors name the path as it was given. */
+  async use<T>(path: string, work: (real: string) => Promise<T>): Promise<T> {
+    try {
+      const real = realPath(resolve(this.path, path));
+      if (!isInside(this.path, real))
+        throw new Error(`${path} is outside the folder that this tool may use. Give a path relative to it.`);
+      return await work(real);
+    } catch (error) {
+      const { errno, code } = error as NodeJS.ErrnoException;
+      if (!errno && !code?.startsWith?.("ERR_INVALID_ARG")) throw error;
+      throw Object.assign(
+        new Error(`${path}: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? "not a valid path"}.`),
+        { code },
+      );
+    }
+  }
+
+  read(path: string, signal?: AbortSignal): Promise<Buffer> {
+    return this.use(path, async (real) => {
+      // A pipe would block the opening for ever.
+      const file = await open(
+        real,
+        constants.O_RDONLY | (constants.O_NONBLOCK ?? 0) | (constants.O_NOFOLLOW ?? 0),
+      );
+      try {
+        const stats = await file.stat();
+        if (!stats.isFile())
+          throw new Error(`${path} is ${stats.isDirectory() ? "a folder" : "not a plain file"}.`);
+        if (stats.size > this.maxBytes)
+          throw new RangeError(`${path} has ${stats.size} bytes. The limit is ${this.maxBytes}.`);
+        return await file.readFile({ signal });
+      } finally {
+        await file.close();
+      }
+    });
+  }
+}

@@ -1,0 +1,88 @@
+import { asDates, type DateOrder } from "./dates";
+import { asNumbers, type Mark, type NumberColumn } from "./numbers";
+
+export type Cell = string | number | boolean | null;
+
+/** What settles a file that could be read in two ways. */
+export interface Hints {
+  decimal?: Mark;
+  dateOrder?: DateOrder;
+  separator?: string;
+}
+
+/** They count as empty only in a column of numbers, dates or truth values. In one of text, "NA" is Namibia. */
+const MISSING = /^(n\/?a|null|nan|none|#N\/A|#(DIV\/0|VALUE|REF|NUM)!|[-–—?])$/i;
+
+function clean(cell: unknown): Cell {
+  if (cell instanceof Date)
+    return new Date(Math.round(Number(cell) / 1000) * 1000).toISOString().replace(/(T00:00:00)?\.000Z$/, "");
+  if (typeof cell !== "string") return (cell ?? null) as Cell;
+  const text = cell.trim();
+  // Excel is told to keep leading zeros by ="007" or '007.
+  return (/^[=']/.test(text) ? text.replace(/^="(.*)"$|^'(?=\d+$)/, "$1") : text) || null;
+}
+
+/** The one value, if all columns that say anything agree. */
+function agreed<T>(choices: (T[] | undefined)[]): T | undefined {
+  const said = new Set(choices.flatMap((each) => (each?.length === 1 ? each : [])));
+  return said.size === 1 ? [...said][0] : undefined;
+}
+
+/** The decimal mark of a column that fits both. Nothing, if the file gives no reason to prefer one. */
+function settle({ doubtful = "", hasBare }: NumberColumn, separator?: string): Mark | undefined {
+  const usual = separator === ";" ? "," : ".";
+  if (usual === "." && doubtful.includes(".")) return ".";
+  return hasBare && !doubtful.includes(usual) ? usual : undefined;
+}
+
+/** Gives each column one type, from all of its cells. */
+export function typeColumns(names: string[], raw: unknown[][], hints: Hints, notes: string[]): Cell[][] {
+  const columns = raw.map((column) => {
+    const cells = column.map(clean);
+    const texts = cells.filter((cell): cell is string => typeof cell === "string" && !MISSING.test(cell));
+    const typed = texts.length > 0 || cells.some((cell) => typeof cell === "number");
+    const numbers = typed ? asNumbers(texts) : undefined;
+    return { cells, texts, numbers, dates: texts.length > 0 && !numbers ? asDates(texts) : undefined };
+  });
+  const decimal = hints.decimal ?? agreed(columns.map((column) => column.numbers?.marks));
+  const dateOrder = hints.dateOrder ?? agreed(columns.map((column) => column.dates?.orders));
+
+  return columns.map(({ cells, texts, numbers, dates }, index) => {
+    const note = (text: string): unknown => notes.push(`Column "${names[index]}" ${text}`);
+    const convert = (read: (cell: string) => Cell | undefined): Cell[] =>
+      cells.map((cell) =>
+        typeof cell !== "string" ? cell : MISSING.test(cell) ? null : (read(cell) ?? cell),
+      );
+    if (numbers) {
+      const mark = numbers.doubtful ? (decimal ?? settle(numbers, hints.separator)) : numbers.marks[0];
+      if (/date|datum/i.test(names[index] ?? "") && texts.every((text) => /^[2-5]\d{4}(\.|$)/.test(text)))
+        note("may hold Excel's dates, as days since 1899-12-30.");
+      if (mark && numbers.unit) note(`is in ${numbers.unit}.`);
+      if (mark) return convert((cell) => numbers.read(cell, mark));
+      note(
+        `stays text: in "${numbers.doubtful}" the mark may be for decimals or for thousands. Pass decimal: "." or ",".`,
+      );
+    } else if (dates) {
+      const order = dates.doubtful ? dateOrder : dates.orders[0];
+      if (order) return convert((cell) => dates.read(cell, order));
+      note(
+        `stays as written: in "${dates.doubtful}" the day or the month may come first. Pass dateOrder: "dmy" or "mdy".`,
+      );
+    } else if (texts.length > 0 && texts.every((text) => /^(true|false)$/i.test(text)))
+      return convert((cell) => /^t/i.test(cell));
+    else {
+      const sample = texts.slice(0, 1000);
+      const odd = sample.filter((text) => !/^[-+\p{Sc}]?[\d.,]+%?$/u.test(text));
+      if (sample.length > 2 && odd.length > 0 && odd.length * 3 <= sample.length)
+        note(`stays text: "${odd[0]?.slice(0, 40)}" is not a number.`);
+      else if (
+        odd.length === 0 &&
+        sample.some((text) => /^\d+,\d{1,2}$/.test(text)) &&
+        sample.some((text) => /^\d+\.\d{1,2}$/.test(text))
+      ) {
+        note("stays text: it has both decimal points and decimal commas.");
+      }
+    }
+    return cells.map((cell) => (cell === null || texts.length === 0 ? cell : String(cell)));
+  });
+}

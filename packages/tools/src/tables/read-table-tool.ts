@@ -1,0 +1,121 @@
+import { type Inputs, isPlainObject } from "@smolact/core";
+import { BaseTool, type Call } from "../base-tool";
+import { readText } from "../files/read-text";
+import { Root, type RootOptions } from "../files/root";
+import { isolated } from "../process/isolated";
+import { listOf, objectOf, STRING } from "../schemas";
+import { type Hints, typeColumns } from "./columns";
+import { readDelimited } from "./delimited";
+import { findTable } from "./header";
+import { jsonRows } from "./json-rows";
+
+interface Input extends Hints {
+  path: string;
+  sheet?: string;
+  encoding?: string;
+  header?: boolean;
+}
+
+/** A table. `notes` is there only if something was skipped, guessed or left as text. */
+export interface Table {
+  columns: string[];
+  rows: Record<string, unknown>[];
+  notes?: string[];
+}
+
+function fromGrid(grid: unknown[][], input: Input, notes: string[]): Table {
+  const { columns, cells } = findTable(grid, input.header ?? true, notes);
+  const typed = typeColumns(columns, cells, input, notes);
+  // Rows are copies of one blank, so they share a shape, and a column named __proto__ is a column like any other.
+  const blank = Object.fromEntries(columns.map((name) => [name, null]));
+  const rows = (typed[0] ?? []).map((_, at) => {
+    const row: Record<string, unknown> = { ...blank };
+    for (const [index, name] of columns.entries()) row[name] = typed[index]?.[at];
+    return row;
+  });
+  return { columns, rows };
+}
+
+function fromJson(text: string, input: Input, notes: string[]): Table {
+  const items = jsonRows(text, notes);
+  if (items.length > 0 && items.every(Array.isArray)) return fromGrid(items, input, notes);
+  const rows = items.map((item) => (isPlainObject(item) ? item : { value: item }));
+  const columns = new Set<string>();
+  for (const row of rows) for (const name of Object.keys(row)) columns.add(name);
+  if (columns.size * rows.length > 50_000_000)
+    throw new RangeError("The rows have too many different keys to be a table.");
+  const blank = Object.fromEntries([...columns].map((name) => [name, null]));
+  return {
+    columns: [...columns],
+    rows: rows.map((row) => (Object.keys(row).length === columns.size ? row : { ...blank, ...row })),
+  };
+}
+
+async function fromWorkbook(
+  bytes: Uint8Array,
+  input: Input,
+  notes: string[],
+  signal?: AbortSignal,
+): Promise<Table> {
+  const sheets = await isolated("readSheets", [bytes], signal);
+  const names = sheets.map(({ sheet }) => JSON.stringify(sheet)).join(", ");
+  const chosen =
+    input.sheet === undefined
+      ? (sheets.find(({ data }) => data.length > 0) ?? sheets[0])
+      : sheets.find(({ sheet }) => sheet === input.sheet);
+  if (!chosen) throw new RangeError(`There is no sheet "${input.sheet}". The sheets are ${names}.`);
+  if (input.sheet === undefined && sheets.length > 1)
+    notes.push(`This is the sheet "${chosen.sheet}", of ${names}.`);
+  return fromGrid(chosen.data, input, notes);
+}
+
+async function read(bytes: Buffer, input: Input, notes: string[], signal?: AbortSignal): Promise<Table> {
+  const start = bytes.toString("hex", 0, 4);
+  if (start === "504b0304") return fromWorkbook(bytes, input, notes, signal);
+  if (start === "d0cf11e0")
+    throw new TypeError("This is an old .xls or a password-protected workbook. Save it as .xlsx or CSV.");
+  const { text: saved, note } = await readText(bytes, input.encoding);
+  // Pasted from a chat.
+  const text = saved.startsWith("```") ? saved.trimEnd().replace(/^```\w*\r?\n|```$/g, "") : saved;
+  if (note) notes.push(note);
+  if (/^\s*<(!doctype|html|\?xml|table)/i.test(text))
+    throw new TypeError("This is HTML or XML, not a table of text. Save it as .xlsx or CSV.");
+  const isJson =
+    /\.(json|jsonl|ndjson)$/i.test(input.path) ||
+    (!/\.[ct]sv$/i.test(input.path) && /^\s*(\{\s*"|\[\s*[[{])/.test(text));
+  if (isJson) return fromJson(text, input, notes);
+  const { grid, separator } = await readDelimited(text, input.separator);
+  return fromGrid(grid, { ...input, separator }, notes);
+}
+
+/** `read_table`: CSV, TSV, JSON, JSON Lines and xlsx under `root`, as people really save them. */
+export class ReadTableTool extends BaseTool<Input, Table> {
+  readonly description =
+    "Reads a CSV, TSV, JSON, JSON Lines or xlsx file as typed rows. Empty cells are null, and dates are ISO text. Heed the notes. Only path is needed, unless a note asks for more.";
+  readonly inputs: Inputs = {
+    path: { type: "string" },
+    sheet: { type: "string", required: false },
+    encoding: { type: "string", required: false },
+    separator: { type: "string", minLength: 1, required: false },
+    decimal: { type: "string", enum: [".", ","], required: false },
+    dateOrder: { type: "string", enum: ["dmy", "mdy"], required: false },
+    header: { type: "boolean", required: false },
+  };
+  override readonly output = objectOf({
+    columns: listOf(STRING),
+    rows: listOf({ type: "object" }),
+    "notes?": listOf(STRING),
+  });
+  readonly #root: Root;
+
+  constructor(options: RootOptions) {
+    super("read_table", options ?? {}, 120_000);
+    this.#root = new Root(options);
+  }
+
+  async execute(input: Input, { signal }: Call = {}): Promise<Table> {
+    const notes: string[] = [];
+    const table = await read(await this.#root.read(input.path, signal), input, notes, signal);
+    return notes.length > 0 ? { ...table, notes } : table;
+  }
+}

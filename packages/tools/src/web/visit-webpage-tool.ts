@@ -1,0 +1,64 @@
+import type { Inputs } from "@smolact/core";
+import { BaseTool, type BaseToolOptions, type Call, pageOf } from "../base-tool";
+import { type NetworkOptions, request } from "../http/request";
+import { isolated } from "../process/isolated";
+import { NUMBER, objectOf, STRING } from "../schemas";
+import { replyText } from "./reply-text";
+
+interface Document {
+  url: string;
+  title: string;
+  text: string;
+}
+
+type Page = Omit<Document, "text"> & ReturnType<typeof pageOf>;
+
+const KEPT_DOCUMENTS = 8;
+
+/** `visit_webpage`: a page's main content as Markdown, a part at a time. It reads text, JSON and PDF too. */
+export class VisitWebpageTool extends BaseTool<{ url: string; page?: number }, Page> {
+  readonly description = "Reads a web page, a PDF or a text at a URL. A long one comes in pages.";
+  readonly inputs: Inputs = { url: { type: "string" }, page: { type: "integer", default: 1 } };
+  override readonly output = objectOf({
+    url: STRING,
+    title: STRING,
+    content: STRING,
+    page: NUMBER,
+    pages: NUMBER,
+  });
+  /** Later pages come from the document as it was when its first page was read. */
+  readonly #recent = new Map<string, Document>();
+
+  /** `pageLength` is in characters, by default 15,000. */
+  constructor(private readonly options: BaseToolOptions & NetworkOptions & { pageLength?: number } = {}) {
+    super("visit_webpage", options);
+  }
+
+  async execute({ url, page = 1 }: { url: string; page?: number }, { signal }: Call = {}): Promise<Page> {
+    const document = (page > 1 && this.#recent.get(url)) || (await this.#load(url, signal));
+    this.#recent.set(url, document);
+    if (this.#recent.size > KEPT_DOCUMENTS) this.#recent.delete([...this.#recent.keys()][0] as string);
+    return {
+      url: document.url,
+      title: document.title,
+      ...pageOf(document.text, page, this.options.pageLength ?? 15_000),
+    };
+  }
+
+  async #load(address: string, signal?: AbortSignal): Promise<Document> {
+    const { allowPrivate, maxBytes } = this.options;
+    const reply = await request(address, { allowPrivate, maxBytes, signal });
+    const { url, status, bytes, headers } = reply;
+    if (status >= 400) throw new Error(`${url} answered HTTP ${status}. Try another source.`);
+    if (bytes.toString("latin1", 0, 5) === "%PDF-")
+      return { url, ...(await isolated("pdfToText", [bytes], signal)) };
+    const type = headers["content-type"] ?? "";
+    if (/^(image(?!\/svg)|audio|video|font)\//.test(type))
+      throw new Error(`${url} is ${type}, which cannot be read as text.`);
+    const text = await replyText(reply);
+    const isHtml = /html/.test(type) || (!type && /^\s*<(!doctype html|html)/i.test(text));
+    return isHtml
+      ? { url, ...(await isolated("htmlToMarkdown", [text, url], signal)) }
+      : { url, title: "", text };
+  }
+}
