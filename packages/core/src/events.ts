@@ -1,4 +1,5 @@
 import type { CodeResult } from "@smolact/executors";
+import type { PendingCall } from "./durable/entries";
 import type { Step, ToolCallRecord } from "./memory/steps";
 import type { Delta, Message, ModelReply, Usage } from "./model";
 
@@ -12,9 +13,13 @@ interface Totals {
   durationMs: number;
 }
 
+export type Ending<Output = unknown> =
+  | { state: "success"; output: Output; pending?: undefined }
+  | { state: "max_steps"; output: Output | undefined; pending?: undefined }
+  | { state: "paused"; output: undefined; pending: PendingCall[] };
+
 /** How a run ended. At `max_steps`, `output` is the model's best answer, if that passed the checks. */
-export type RunResult<Output = unknown> = Totals &
-  ({ state: "success"; output: Output } | { state: "max_steps"; output: Output | undefined });
+export type RunResult<Output = unknown> = Totals & Ending<Output>;
 
 export type EventBody<Output = unknown> =
   | {
@@ -33,6 +38,7 @@ export type EventBody<Output = unknown> =
   | { type: "code"; code: string; language: string }
   | { type: "code_result"; result: CodeResult }
   | { type: "tool_call"; id: string; tool: string; input: ToolCallRecord["input"] }
+  | { type: "approval"; call: PendingCall }
   | { type: "tool_result"; call: ToolCallRecord }
   | { type: "step"; step: Step }
   /** Every run ends with this, a worker's too. It has a result or an error. */

@@ -66,6 +66,10 @@ The block is run, and the next message tells you what came of it. Never write th
   badCall:
     'Nothing was run, as your call could not be read. Write it as valid JSON: {"name": "…", "arguments": {…}}',
   interrupted: "The work on that task was stopped. In its last step these tools had been called: {{calls}}",
+  variablesGone:
+    "The sandbox was restarted, so the variables of earlier steps are gone. Tools and given variables remain.",
+  blockCutOff:
+    "The run was stopped in the middle of this code, and the rest of it was not run. Its variables are gone. Do not repeat the calls that it made: {{calls}}",
   answerTooEarly:
     "Not accepted, as you wrote it before you saw the results of the other calls. Call final_answer on its own.",
   answerRejected: "The answer was not accepted: {{reason}}",

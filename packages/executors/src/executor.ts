@@ -1,3 +1,5 @@
+import type { Json } from "./values/encode";
+
 /** A function of the host that sandboxed code calls by name. `signal` aborts when its step has ended. */
 export type HostFunction = { call(input: unknown, context: { signal: AbortSignal }): unknown }["call"];
 
@@ -26,6 +28,8 @@ export interface CodeResult {
   images?: { mimeType: string; data: string }[];
   /** Files in writable mounts that are new or changed. */
   artifacts?: Artifact[];
+  /** The sandbox had to start afresh. */
+  variablesLost?: boolean;
 }
 
 /** A file that code wrote. */
@@ -36,13 +40,31 @@ export interface Artifact {
   size: number;
 }
 
+/** The record of one block's dealings with the world, from which a sandbox can be rebuilt. */
+export interface Tape {
+  /** What an earlier run of this block recorded. It is played first. */
+  readonly recorded: readonly Json[];
+  /** Whether the block is to stop where the recording does. */
+  readonly closed: boolean;
+  /** Resolves once the entry is durable. */
+  record(entry: Json): Promise<void>;
+  /** Says that all of the recording has been played, and that the code did the same again. */
+  caughtUp(): void;
+}
+
+/** Options of one block. `functions` replaces the sandbox's functions, and `variables` adds to its variables. */
+export interface BlockOptions extends SandboxGlobals {
+  signal?: AbortSignal;
+  /** For an executor that `replays`. */
+  tape?: Tape;
+  /** Told when the code starts to compute, and when it has nothing left to do but wait. */
+  onBusy?(busy: boolean): void;
+}
+
 /** One isolated set of variables. Blocks run one after another. */
 export interface Sandbox {
-  /**
-   * Runs a block. Faults of the code are returned; an abort or a failure of the executor rejects.
-   * `functions` replaces the sandbox's functions, and `variables` adds to its variables.
-   */
-  run(code: string, options?: SandboxGlobals & { signal?: AbortSignal }): Promise<CodeResult>;
+  /** Runs a block. Faults of the code are returned; an abort or a failure of the executor rejects. */
+  run(code: string, options?: BlockOptions): Promise<CodeResult>;
   close(): Promise<void>;
 }
 
@@ -51,6 +73,8 @@ export interface Executor {
   readonly language: "javascript" | "python";
   /** Tells the model what its code can reach: imports, files, the network. */
   readonly description?: string;
+  /** Whether its sandboxes take a `tape`, so that a stored run can go on from the middle of a block. */
+  readonly replays?: boolean;
   open(options?: SandboxGlobals): Promise<Sandbox>;
   /** A copy that also allows these imports. Executors that do not restrict imports leave it out. */
   withImports?(names: readonly string[]): Executor;

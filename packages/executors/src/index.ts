@@ -8,11 +8,13 @@ export type {
   HostFunction,
   Sandbox,
   SandboxGlobals,
+  Tape,
 } from "./executor";
 export { isInside, realPath } from "./files/real-path";
 export { importPeer } from "./import-peer";
 export { LocalExecutor, type LocalExecutorOptions } from "./local/local-executor";
-export { messageOf } from "./protocol/host-calls";
+export { DivergedError } from "./local/tape-deck";
+export { failureOf, messageOf } from "./protocol/host-calls";
 export { onAbort, unlessAborted } from "./protocol/on-abort";
 export { fromJson } from "./values/decode";
 export { type Json, toJson } from "./values/encode";

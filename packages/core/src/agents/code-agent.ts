@@ -1,10 +1,5 @@
-import {
-  type CodeResult,
-  type Executor,
-  type HostFunction,
-  LocalExecutor,
-  type Sandbox,
-} from "@smolact/executors";
+import { type CodeResult, type Executor, type HostFunction, LocalExecutor } from "@smolact/executors";
+import { pastBlock, runBlock } from "../durable/blocks";
 import { describeVariables, previewOf } from "../memory/preview";
 import type { ActionStep } from "../memory/steps";
 import { cap } from "../memory/text";
@@ -13,8 +8,9 @@ import { fill, type Prompts } from "../prompts";
 import { codeField, extractCode } from "../replies/extract-code";
 import { readJson } from "../replies/read-calls";
 import { withoutReasoning } from "../replies/reasoning";
+import type { Conversation } from "../run/conversation";
 import type { Answer } from "../run/loop";
-import type { Run } from "../run/run";
+import type { Run, RunOptions } from "../run/run";
 import { type RunInfo, requireOneOf, type Verdict } from "../run/settings";
 import type { JsonSchema, Schema } from "../schemas/schema";
 import { callTool } from "../tools/call-tool";
@@ -47,6 +43,16 @@ const RUN_CODE: ToolSchema = {
   description: "Runs code and gives what it printed.",
   parameters: objectOf("code"),
 };
+
+const blocksRun = new WeakMap<ActionStep, number>();
+
+/** A sandbox may outlive the run that opened it, so its functions look up which step is calling. */
+function hostFunction(conversation: Conversation, name: string): HostFunction {
+  return (input, context) => {
+    if (!conversation.acting) throw new Error("No step is running.");
+    return callTool(conversation.acting.run, conversation.acting.step, name, input, context?.signal);
+  };
+}
 
 /** An agent that acts by writing code, which calls its tools from a sandbox. */
 export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S> {
@@ -81,13 +87,17 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
     });
   }
 
+  protected override get replays(): boolean {
+    return this.executor.replays === true;
+  }
+
   protected declare(tools: PreparedTool[]): string {
     return tools.map((tool) => this.#language.declare(tool)).join("\n");
   }
 
   /** The sandbox opens before the first model call, so that a broken executor costs no tokens. */
-  protected async provide(run: Run): Promise<string> {
-    const { conversation, options, settings } = run;
+  protected async provide(run: Run, options: RunOptions): Promise<string> {
+    const { conversation, settings } = run;
     const variables = { ...(options.media?.length && { media: options.media }), ...options.additionalArgs };
     const given = Object.keys(variables).length > 0;
     for (const media of options.media ?? []) conversation.nameOf(media);
@@ -95,7 +105,9 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
       if (conversation.sandbox)
         return given && conversation.sandbox.run("", { variables, signal: run.signal });
       const sandbox = await this.executor.open({
-        functions: this.#functions(run),
+        functions: Object.fromEntries(
+          [...this.tools.keys()].map((name) => [name, hostFunction(conversation, name)]),
+        ),
         variables: given ? variables : undefined,
       });
       if (run.signal.aborted) return sandbox.close();
@@ -172,10 +184,10 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
   }
 
   async #execute(run: Run, step: ActionStep, written: string): Promise<CodeResult> {
-    const verdict =
-      this.#beforeCode &&
-      (await run.needs("callback", () => this.#beforeCode?.({ ...run.info, code: written })));
-    const code = verdict && "code" in verdict ? verdict.code : written;
+    const past = pastBlock(run, step, blocksRun.get(step) ?? 0);
+    const hook = past ? undefined : this.#beforeCode;
+    const verdict = hook && (await run.needs("callback", () => hook({ ...run.info, code: written })));
+    const code = past?.code ?? (verdict && "code" in verdict ? verdict.code : written);
     run.emit({ type: "code", code, language: this.executor.language });
     let result: CodeResult;
     if (verdict && "refuse" in verdict) {
@@ -185,11 +197,14 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
         error: { kind: "forbidden", message: `The code was refused: ${verdict.refuse}` },
       };
     } else {
-      const { conversation } = run;
+      blocksRun.set(step, (blocksRun.get(step) ?? 0) + 1);
       step.code = step.code === undefined ? code : `${step.code}\n\n${code}`;
-
-      const options = { signal: run.signal, functions: this.#functions(run) };
-      result = await run.needs("executor", () => (conversation.sandbox as Sandbox).run(code, options));
+      result = await runBlock(run, step, {
+        code,
+        past,
+        replays: this.replays,
+        functionFor: (name) => hostFunction(run.conversation, name),
+      });
     }
     if (result.error)
       step.error = { ...result.error, message: cap(result.error.message, run.settings.maxObservationLength) };
@@ -198,19 +213,6 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
     if (result.artifacts) step.artifacts = [...(step.artifacts ?? []), ...result.artifacts];
     run.emit({ type: "code_result", result });
     return result;
-  }
-
-  /** A sandbox may outlive the run that opened it, so its functions look up which step is calling. */
-  #functions({ conversation }: Run): Record<string, HostFunction> {
-    const { source, tools } = conversation.toolbox;
-    const entries = [...(tools.size > 0 ? tools : source).keys()].map((name): [string, HostFunction] => [
-      name,
-      (input, context) => {
-        if (!conversation.acting) throw new Error("No step is running.");
-        return callTool(conversation.acting.run, conversation.acting.step, name, input, context?.signal);
-      },
-    ]);
-    return Object.fromEntries(entries);
   }
 
   #observe(run: Run, step: ActionStep, result: CodeResult, note = ""): Answer | undefined {

@@ -42,6 +42,9 @@ export class ManagedAgent extends Tool<{ task: string; additionalArgs?: Record<s
   readonly name: string;
   readonly description: string;
   override readonly output?: Schema;
+  /** To call it again is to take its run up from the journal. */
+  override readonly idempotent = true;
+  readonly agent: Manageable;
   readonly inputs: Tool["inputs"] = {
     task: { type: "string", description: "In full: this agent sees nothing else of your work" },
     additionalArgs: { type: "object", description: "Data for it, by name", required: false },
@@ -53,6 +56,7 @@ export class ManagedAgent extends Tool<{ task: string; additionalArgs?: Record<s
     const { agent, name = agent.name, description = agent.description, provideRunSummary } = options;
     if (!name || !description)
       throw new TypeError("A managed agent needs a name and a description, for its manager.");
+    this.agent = agent;
     this.name = name;
     this.description = description;
     const withSummary = {

@@ -1,13 +1,14 @@
-import { randomUUID } from "node:crypto";
+import type { RunStore } from "../durable/run-store";
+import type { ResumeOptions } from "../durable/stored-task";
 import type { AgentEvent, RunResult } from "../events";
 import { attachListeners, type ListenerOptions } from "../listeners/attach";
 import type { ActionStep } from "../memory/steps";
 import type { ModelReply, ModelRequest } from "../model";
 import { Conversation } from "../run/conversation";
 import { type Answer, loop, type Strategy } from "../run/loop";
-import { Run, type RunOptions } from "../run/run";
-import { QueuedSession, type Session } from "../run/session";
-import { type RunSettings, resolveSettings, type Settings } from "../run/settings";
+import type { Run, RunOptions } from "../run/run";
+import { type Driver, QueuedSession, type Session } from "../run/session";
+import { type RunSettings, resolveSettings } from "../run/settings";
 import type { Infer } from "../schemas/infer";
 import { type CompiledSchema, compileSchema, type JsonSchema, type Schema } from "../schemas/schema";
 import type { PreparedTool } from "../tools/prepared-tool";
@@ -15,6 +16,7 @@ import { type Tool, type ToolLike, toTool } from "../tools/tool";
 import { Toolbox } from "../tools/toolbox";
 import { EventSource } from "./event-source";
 import { type Manageable, ManagedAgent } from "./managed-agent";
+import { requireApprover } from "./require-approver";
 
 /** Options that every agent takes. Only `model` is required. */
 export interface AgentOptions<S extends Schema = Schema> extends RunSettings<Infer<S>>, ListenerOptions {
@@ -37,13 +39,15 @@ export abstract class MultiStepAgent<S extends Schema = Schema> extends EventSou
   readonly output?: S;
   /** Tools and workers by name. Runs see a change at their next step. */
   readonly tools = new Map<string, Tool>();
-  readonly #settings: Settings;
+  readonly store?: RunStore;
+  readonly #driver: Driver;
   readonly #listenersReady: () => Promise<void>;
   #strategy?: Promise<Strategy>;
 
   constructor(options: AgentOptions<S>) {
     super();
-    this.#settings = resolveSettings(options);
+    const settings = resolveSettings(options);
+    this.store = options.store;
     this.name = options.name;
     this.description = options.description;
     this.output = options.output;
@@ -55,22 +59,28 @@ export abstract class MultiStepAgent<S extends Schema = Schema> extends EventSou
         throw new TypeError(`Two tools or workers are named "${tool.name}". Rename one.`);
       this.tools.set(tool.name, tool);
     }
+    requireApprover(this, options);
+    this.#driver = {
+      settings,
+      publish: (event, own) => this.publish(event, own),
+      converse: (id) => new Conversation(id, new Toolbox(this.tools, settings.maxDeclaredTools)),
+      solve: async (run) => {
+        this.#strategy ??= this.#prepare();
+        return loop(run, await this.#strategy);
+      },
+    };
     this.#listenersReady = attachListeners(options, (listener) => this.on("event", listener));
   }
 
   /** Solves a task. Rejects with `AgentError` if the provider or the executor fails. */
-  async run(task: string, options?: RunOptions): Promise<RunResult<Infer<S>>> {
-    const session = this.session();
-    try {
-      return await session.run(task, options);
-    } finally {
-      await session.close();
-    }
+  run(task: string, options?: RunOptions): Promise<RunResult<Infer<S>>> {
+    const session = new QueuedSession<Infer<S>>(this.#driver, options?.runId, true);
+    return session.run(task, options).finally(() => session.close());
   }
 
   /** Solves a task and yields what happens, the result last. Leaving the loop early aborts the run. */
   async *stream(task: string, options?: RunOptions): AsyncGenerator<AgentEvent<Infer<S>>, void> {
-    const session = this.session();
+    const session = new QueuedSession<Infer<S>>(this.#driver, options?.runId, true);
     try {
       yield* session.stream(task, options);
     } finally {
@@ -78,23 +88,21 @@ export abstract class MultiStepAgent<S extends Schema = Schema> extends EventSou
     }
   }
 
-  /** Starts a series of tasks that share memory and sandbox variables. */
-  session(): Session<Infer<S>> {
-    const conversation = new Conversation(
-      randomUUID(),
-      new Toolbox(this.tools, this.#settings.maxDeclaredTools),
-    );
-    return new QueuedSession(conversation, {
-      start: (task, options, listener) =>
-        new Run(task, options, this.#settings, conversation, (event) => {
-          this.publish(event);
-          listener?.(event);
-        }),
-      solve: async (run) => {
-        this.#strategy ??= this.#prepare();
-        return loop(run, await this.#strategy);
-      },
-    });
+  /** Goes on with a stored run that paused or was stopped, in any process. A finished one gives its result. */
+  async resume(runId: string, options?: ResumeOptions): Promise<RunResult<Infer<S>>> {
+    if (typeof runId !== "string") throw new TypeError("resume takes the id of a run.");
+    const session = new QueuedSession<Infer<S>>(this.#driver, runId, true);
+    return session.resume(options).finally(() => session.close());
+  }
+
+  /** Starts a series of tasks that share memory and sandbox variables. With a store, `id` names one to go on with. */
+  session({ id }: { id?: string } = {}): Session<Infer<S>> {
+    return new QueuedSession(this.#driver, id);
+  }
+
+  /** Whether what the agent did can be rebuilt from a journal. */
+  protected get replays(): boolean {
+    return true;
   }
 
   /** The first message. `tools` is what `declare` gave. */
@@ -102,7 +110,7 @@ export abstract class MultiStepAgent<S extends Schema = Schema> extends EventSou
   /** How tools are written into a prompt. */
   protected abstract declare(tools: PreparedTool[]): string;
   /** Makes the task's data available, and returns what the model is told of it. */
-  protected abstract provide(run: Run): Promise<string>;
+  protected abstract provide(run: Run, options: RunOptions): Promise<string>;
   /** What is sent beside the messages. */
   protected abstract request(
     run: Run,
@@ -119,7 +127,8 @@ export abstract class MultiStepAgent<S extends Schema = Schema> extends EventSou
       output,
       systemPrompt: (run, tools) => this.systemPrompt(run, tools, output?.json),
       declare: (tools) => this.declare(tools),
-      provide: (run) => this.provide(run),
+      replays: this.replays,
+      provide: (run, options) => this.provide(run, options),
       request: (run) => this.request(run, output?.json),
       act: (run, step, reply) => this.act(run, step, reply),
     };

@@ -4,7 +4,7 @@ import { cap, textOf } from "../memory/text";
 import type { ModelReply, ToolSchema } from "../model";
 import { fill } from "../prompts";
 import type { Answer } from "../run/loop";
-import type { Run } from "../run/run";
+import type { Run, RunOptions } from "../run/run";
 import { requireCount } from "../run/settings";
 import type { JsonSchema, Schema } from "../schemas/schema";
 import { callTool } from "../tools/call-tool";
@@ -37,7 +37,7 @@ export class ToolCallingAgent<const S extends Schema = Schema> extends MultiStep
     return "";
   }
 
-  protected async provide({ options, conversation, settings }: Run): Promise<string> {
+  protected async provide({ conversation, settings }: Run, options: RunOptions): Promise<string> {
     const given = Object.entries(options.additionalArgs ?? {});
     for (const [name, value] of given) conversation.values.set(name, value);
     // With no code to look into a value, the model has to be shown all of one that is small.

@@ -12,6 +12,8 @@ export interface Terminal {
   columns?: number;
 }
 
+type Shown = Omit<RunResult, "state"> & { state: string };
+
 const STYLES = { bold: 1, dim: 2, red: 31, string: 32, yellow: 33, keyword: 35, number: 36, comment: 90 };
 const MAX_SHOWN = 4000;
 
@@ -66,11 +68,15 @@ class Printer {
     this.#totals(step.durationMs, step.usage);
   }
 
-  result({ state, output, durationMs, usage }: RunResult): void {
-    this.#text(
-      `${state === "max_steps" ? "Best answer at the step limit" : "Final answer"}: ${textOf(output)}`,
-      "yellow",
-    );
+  result({ state, output, pending, durationMs, usage }: Shown): void {
+    if (pending)
+      this.#text(`Paused for a decision on: ${pending.map((call) => call.tool).join(", ")}`, "yellow");
+    else if (state === "unfinished") this.#text("The run has not finished.", "yellow");
+    else
+      this.#text(
+        `${state === "max_steps" ? "Best answer at the step limit" : "Final answer"}: ${textOf(output)}`,
+        "yellow",
+      );
     this.#totals(durationMs, usage, "Total: ");
   }
 
@@ -125,7 +131,7 @@ export function consoleListener(terminal: Terminal): (event: AgentEvent) => void
 }
 
 /** Prints a finished run as `verbose` would have, also after a trip through JSON. */
-export function printRun(run: RunResult, terminal: Terminal = process.stdout): void {
+export function printRun(run: Shown, terminal: Terminal = process.stdout): void {
   const print = new Printer(terminal);
   print.task(run.task, "Replay");
   for (const step of run.steps) {

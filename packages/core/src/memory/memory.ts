@@ -12,6 +12,9 @@ export interface Entry {
   kept?: "task" | "always";
 }
 
+/** Besides its steps, a journal has to hold these for memory to be rebuilt: an entry is added, or all are replaced. */
+export type MemoryChange = { add: Omit<Entry, "tokens"> } | { reset: Omit<Entry, "tokens">[] };
+
 export function estimateTokens(messages: Message[]): number {
   let tokens = 0;
   for (const message of messages) {
@@ -25,6 +28,8 @@ export function estimateTokens(messages: Message[]): number {
 
 /** What the model is sent. It grows only at its end, until it has to shrink. */
 export class Memory {
+  /** Collected only for a stored run. */
+  changes?: MemoryChange[];
   #entries: Entry[] = [];
   #messages: Message[] = [];
   #estimate = 0;
@@ -53,8 +58,14 @@ export class Memory {
   }
 
   add(messages: Message[], kept?: Entry["kept"]): void {
+    this.changes?.push({ add: { messages, kept } });
     if (kept === "task") for (const entry of this.#entries) if (entry.kept === "task") entry.kept = undefined;
     this.#append({ messages, tokens: estimateTokens(messages), kept });
+  }
+
+  apply(change: MemoryChange): void {
+    if ("add" in change) this.add(change.add.messages, change.add.kept);
+    else this.#rebuild(change.reset.map((entry) => ({ ...entry, tokens: estimateTokens(entry.messages) })));
   }
 
   /** The oldest entries that have to go for the rest to fit. The newest step stays. */
@@ -102,6 +113,9 @@ export class Memory {
   }
 
   #rebuild(entries: Entry[]): void {
+    this.changes?.splice(0, this.changes.length, {
+      reset: entries.map(({ messages, kept }) => ({ messages, kept })),
+    });
     this.#entries = [];
     this.#messages = [];
     this.#estimate = 0;

@@ -1,5 +1,6 @@
 import { AgentError, ModelError } from "../errors";
 import { type Entry, estimateTokens } from "../memory/memory";
+import type { Step } from "../memory/steps";
 import { cap, textOf } from "../memory/text";
 import { addUsage, type Delta, type ModelReply, type ModelRequest } from "../model";
 import { fill } from "../prompts";
@@ -9,8 +10,25 @@ import type { Run } from "./run";
 /** History is cut well below the limit, so that it then stays the same, and cached, for many steps. */
 const SHRINK_TO = 0.6;
 
-/** Sends the run's history to the model, shrinking it first if it has to. */
-export async function askModel(run: Run, extras: Omit<ModelRequest, "messages">): Promise<ModelReply> {
+/** Sends the run's history to the model, shrinking it first if it has to. A stored run asks for each step's reply once. */
+export async function askModel(
+  run: Run,
+  step: Step,
+  extras: Omit<ModelRequest, "messages">,
+): Promise<ModelReply> {
+  const { conversation, journal, id } = run;
+  if (!journal) return askAnew(run, extras);
+  const stored = step.number > run.resumedAt ? [] : journal.past.of(id, "reply");
+  const known = stored.find((entry) => entry.step === step.number && entry.purpose === step.type)?.reply;
+  if (known) return known;
+  if (conversation.notice) conversation.memory.add([{ role: "user", content: conversation.notice }]);
+  conversation.notice = undefined;
+  const reply = await askAnew(run, extras);
+  await journal.write({ type: "reply", run: id, step: step.number, purpose: step.type, reply });
+  return reply;
+}
+
+async function askAnew(run: Run, extras: Omit<ModelRequest, "messages">): Promise<ModelReply> {
   const { memory } = run.conversation;
   const limit = run.settings.maxContextTokens;
   if (limit && memory.tokens > limit) await shrink(run, limit);
@@ -101,13 +119,22 @@ async function noteOn(run: Run, entries: Entry[], limit: number): Promise<string
     transcript: cap(lines.join("\n\n"), room * 0.7),
   });
   try {
-    const summary = withoutReasoning(
-      (await generate(run, { messages: [{ role: "user", content }] }, true)).content,
-    );
+    const summary = withoutReasoning((await summarize(run, content)).content);
     return summary ? fill(prompts.summary, { summary: cap(summary, room * 0.2) }) : prompts.truncated;
   } catch {
     // The run can go on without a summary. If the model is down, its next call will say so.
     run.signal.throwIfAborted();
     return prompts.truncated;
   }
+}
+
+/** A stored summary is of the step that was then the next, so it serves only if that step is still to be finished. */
+async function summarize(run: Run, content: string): Promise<ModelReply> {
+  const step = run.steps.length;
+  const known = run.journal?.past
+    .of(run.id, "reply")
+    .find((entry) => entry.purpose === "summary" && entry.step === step);
+  const reply = known?.reply ?? (await generate(run, { messages: [{ role: "user", content }] }, true));
+  if (!known) await run.journal?.write({ type: "reply", run: run.id, step, purpose: "summary", reply });
+  return reply;
 }

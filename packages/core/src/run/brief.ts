@@ -12,10 +12,10 @@ function describe(run: Run, agent: Strategy, tools: PreparedTool[]): string {
 }
 
 /** Writes the system prompt, if this is the conversation's first task, and then the task. */
-export async function brief(run: Run, agent: Strategy): Promise<void> {
+export async function brief(run: Run, agent: Strategy, provided?: string): Promise<void> {
   const { memory, toolbox } = run.conversation;
   const { prompts } = run.settings;
-  const data = await agent.provide(run);
+  const data = provided ?? (await agent.provide(run, run.options));
   const first = memory.isEmpty;
   if (first) {
     await toolbox.refresh();
@@ -30,10 +30,15 @@ export async function brief(run: Run, agent: Strategy): Promise<void> {
 }
 
 /** A change of tools goes into the newest message. To rewrite the system prompt would void the provider's cache. */
-export async function announceTools(run: Run, agent: Strategy): Promise<void> {
-  const { memory, toolbox } = run.conversation;
+export function noteTools(
+  run: Run,
+  agent: Strategy,
+  { added, removed }: { added: PreparedTool[]; removed: string[] },
+): void {
+  if (added.length + removed.length === 0) return;
+  const { memory } = run.conversation;
   const { prompts } = run.settings;
-  const { added, removed } = await toolbox.refresh();
+
   const tools = describe(run, agent, added) || added.map(({ tool }) => tool.name).join(", ");
   const notes = [
     added.length > 0 && fill(prompts.toolsAdded, { tools }),
@@ -43,8 +48,11 @@ export async function announceTools(run: Run, agent: Strategy): Promise<void> {
 }
 
 /** A step that was cut short is not in history, but its calls have had their effect. A session's next task has to know. */
-export function noteInterruption({ conversation, settings }: Run): void {
-  const calls = conversation.acting?.step.toolCalls.map(({ tool, input, output }) => {
+export function noteInterruption(
+  { conversation, settings }: Run,
+  made = conversation.acting?.step.toolCalls,
+): void {
+  const calls = made?.map(({ tool, input, output }) => {
     return `${tool}(${cap(textOf(input), 200)}), ${output === undefined ? "which did not finish" : "which finished"}`;
   });
   conversation.acting = undefined;

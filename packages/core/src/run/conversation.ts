@@ -14,7 +14,11 @@ export class Conversation {
   readonly values = new Map<string, unknown>();
   /** The ids of native calls so far. Providers refuse a history in which one appears twice. */
   readonly callIds = new Set<string>();
+  /** What the model was to be told of each stored task's data, by the id of its run. */
+  readonly provided = new Map<string, string>();
   sandbox?: Sandbox;
+  /** Something that the model has to hear as soon as it can. */
+  notice?: string;
   /** The step that is being carried out. */
   acting?: { run: Run; step: ActionStep };
   readonly #mediaNames = new Map<string, string>();
@@ -33,6 +37,11 @@ export class Conversation {
     this.#mediaNames.set(media.data, name);
     this.values.set(name, media);
     return name;
+  }
+
+  /** Gives the media of a stored result their names again. */
+  recall(result: unknown): void {
+    for (const media of findMedia(result)) this.nameOf(media);
   }
 
   /** Shows the model each image in a tool's result, the first time that it turns up. */

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { messageOf, onAbort, unlessAborted } from "@smolact/executors";
+import { messageOf, unlessAborted } from "@smolact/executors";
+import type { Journal } from "../durable/journal";
 import { AgentError } from "../errors";
 import type { AgentEvent, EventBody } from "../events";
 import { isMedia, type Media } from "../media";
@@ -7,6 +8,7 @@ import type { Step } from "../memory/steps";
 import type { Usage } from "../model";
 import { isPlainObject } from "../schemas/schema";
 import { nameProblem } from "../tools/names";
+import type { Tool } from "../tools/tool";
 import type { Conversation } from "./conversation";
 import { type RunInfo, requireCount, type Settings } from "./settings";
 
@@ -19,6 +21,8 @@ export interface RunOptions {
   /** Reaches tools, hooks and workers, and never the model. */
   context?: unknown;
   maxSteps?: number;
+  /** Hears this run and its workers, and no other run of the agent. */
+  onEvent?(event: AgentEvent): void;
   runId?: string;
   /** Stops every model call, sandbox and tool of the run, which rejects with the signal's reason. */
   signal?: AbortSignal;
@@ -27,8 +31,27 @@ export interface RunOptions {
 /** Managers above a worker. The limit is what ends a cycle of agents that manage each other. */
 const MAX_DEPTH = 5;
 
+/** A tool call that may start workers. */
+export interface Caller {
+  run: Run;
+  callId: string;
+  tool: Tool;
+  /** How many it has started. */
+  workers: number;
+  handOver?(): void;
+}
+
 /** A run that is given a tool call's signal becomes a worker of the run that made the call. */
-export const callers = new WeakMap<AbortSignal, { run: Run; callId: string; name: string }>();
+export const callers = new WeakMap<AbortSignal, Caller>();
+
+/** What a run gets from its session. */
+interface Place {
+  settings: Settings;
+  conversation: Conversation;
+  controller: AbortController;
+  journal?: Journal;
+  listener(event: AgentEvent): void;
+}
 
 /** The state of one task on its way to an answer. */
 export class Run {
@@ -43,27 +66,36 @@ export class Run {
   readonly usage: Usage = { inputTokens: 0, outputTokens: 0 };
   /** Counts against the budget. Unlike `usage`, it has estimates for a model that reports nothing. */
   spent = 0;
-  readonly #controller = new AbortController();
-  readonly #stopListening: () => void;
+  readonly settings: Settings;
+  readonly conversation: Conversation;
+  readonly journal?: Journal;
+  /** The step that a stored run was in when it was taken up. Only that one can have a past. */
+  resumedAt = 1;
+  /** While the unfinished block is replayed, this is pending. */
+  replaying?: Promise<void>;
+  readonly #place: Place;
   #ended = false;
 
   constructor(
     readonly task: string,
     readonly options: RunOptions,
-    readonly settings: Settings,
-    readonly conversation: Conversation,
-    private readonly listener: (event: AgentEvent) => void,
+    place: Place,
   ) {
     const caller = options.signal && callers.get(options.signal);
-    this.id = options.runId ?? randomUUID();
+    this.#place = place;
+    this.settings = place.settings;
+    this.conversation = place.conversation;
+    this.signal = place.controller.signal;
+    // A worker shares its manager's journal only if the tool that started it may be run again, to take it up.
+    this.journal = caller ? (caller.tool.idempotent ? caller.run.journal : undefined) : place.journal;
+    this.id = caller ? `${caller.callId}.w${++caller.workers}` : (options.runId ?? randomUUID());
     this.parent = caller?.run;
     this.parentCallId = caller?.callId;
-    this.path = caller ? [...caller.run.path, caller.name] : [];
+    this.path = caller ? [...caller.run.path, caller.tool.name] : [];
     this.context = options.context ?? this.parent?.context;
-    this.maxSteps = options.maxSteps ?? settings.maxSteps;
-    this.signal = this.#controller.signal;
+    this.maxSteps = options.maxSteps ?? place.settings.maxSteps;
     this.#check();
-    this.#stopListening = onAbort(options.signal, () => this.abort(options.signal?.reason));
+    if (this.journal) caller?.handOver?.();
   }
 
   get info(): RunInfo {
@@ -74,29 +106,32 @@ export class Run {
   emit(body: EventBody): void {
     if (this.#ended) return;
     const event = Object.assign(body, { runId: this.id, path: this.path });
-    this.listener(event);
+    this.#place.listener(event);
     if (body.type === "result") return;
-    for (let above = this.parent; above; above = above.parent) above.listener(event);
+    for (let above = this.parent; above; above = above.parent) above.#place.listener(event);
   }
 
   abort(reason?: unknown): void {
-    this.#controller.abort(reason);
+    this.#place.controller.abort(reason);
   }
 
   /** Work that outlives the run, such as a tool that ignores its signal, is not heard from again. */
   end(): void {
     this.#ended = true;
-    this.#stopListening();
   }
 
   /** Does work that the run cannot go on without. If it fails, the error carries the steps so far. */
   async needs<T>(kind: AgentError["kind"], work: () => T | Promise<T>): Promise<T> {
+    // A sandbox says for itself when it is busy.
+    const done = kind === "executor" ? undefined : this.journal?.busy();
     try {
       this.signal.throwIfAborted();
       return await unlessAborted(work(), this.signal);
     } catch (cause) {
       this.signal.throwIfAborted();
       throw new AgentError(kind, `The ${kind} failed: ${messageOf(cause)}`, this, { cause });
+    } finally {
+      done?.();
     }
   }
 
@@ -107,6 +142,8 @@ export class Run {
     if (this.path.length > MAX_DEPTH)
       throw new RangeError(`Workers nest at most ${MAX_DEPTH} deep. Do this part yourself.`);
     requireCount("maxSteps", this.maxSteps);
+    if (this.journal && this.maxSteps === Number.POSITIVE_INFINITY)
+      throw new RangeError("A stored run needs a finite maxSteps.");
     if (!Array.isArray(media) || !media.every(isMedia))
       throw new TypeError("media must be a list made with image() and audio().");
     if (!isPlainObject(additionalArgs))

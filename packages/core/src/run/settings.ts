@@ -1,3 +1,5 @@
+import type { Decision, PendingCall } from "../durable/entries";
+import type { RunStore } from "../durable/run-store";
 import type { Step } from "../memory/steps";
 import type { Model } from "../model";
 import { defaultPrompts, type Prompts } from "../prompts";
@@ -39,6 +41,10 @@ export interface RunSettings<Output = unknown> {
   }["check"][];
   /** Awaited after each step and before the model sees it, so they can edit a plan or add `media`. */
   stepCallbacks?: readonly ((step: Step, run: RunInfo) => unknown)[];
+  /** Makes runs durable: they can pause for a decision, and go on after a crash, in any process. */
+  store?: RunStore;
+  /** Decides on calls that need approval, workers' too, while the run waits in place. A question takes its answer as text. */
+  approve?(call: PendingCall & RunInfo & { signal: AbortSignal }): Awaitable<boolean | string | Decision>;
   /** Gets each validated call. It may return another `input`, or `refuse` with a reason for the model. */
   beforeToolCall?(
     call: RunInfo & { tool: string; input: unknown; callId: string },

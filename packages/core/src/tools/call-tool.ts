@@ -1,13 +1,24 @@
-import { messageOf, onAbort, unlessAborted } from "@smolact/executors";
+import { failureOf, fromJson, messageOf, toJson, unlessAborted } from "@smolact/executors";
 import { type ActionStep, recordOf, type ToolCallRecord } from "../memory/steps";
 import type { Run } from "../run/run";
-import { CallContext } from "./call-context";
+import { decide, needsPerson } from "./approval";
+import { execute } from "./execute";
 import type { PreparedTool } from "./prepared-tool";
 
 const MAX_LISTED = 40;
 
+/** One call on its way. `input` is as it was written, and `valid` as the tool gets it. */
+interface Call {
+  run: Run;
+  record: ToolCallRecord;
+  signal: AbortSignal;
+  tool: PreparedTool;
+  input: unknown;
+  valid?: unknown;
+}
+
 /**
- * The one way to call a tool, from code or from a native call: it validates, asks the hook, runs, records
+ * The one way to call a tool, from code or from a native call: it validates, asks for approval, runs, records
  * and reports. It rejects with an error that is meant for the model.
  */
 export async function callTool(
@@ -18,23 +29,25 @@ export async function callTool(
   signal = run.signal,
 ): Promise<unknown> {
   const id = `${run.id}.${step.number}.${step.toolCalls.length + 1}`;
-  const call: ToolCallRecord = { id, tool: name, input: recordOf(input), durationMs: 0 };
-  const started = performance.now();
-  step.toolCalls.push(call);
-  run.emit({ type: "tool_call", id, tool: name, input: call.input });
-  try {
+  const record: ToolCallRecord = { id, tool: name, input: recordOf(input), durationMs: 0 };
+  step.toolCalls.push(record);
+  run.emit({ type: "tool_call", id, tool: name, input: record.input });
+  const live = (): Promise<unknown> => {
     const tool = find(run, step, name);
-    const approved = await unlessAborted(screen(run, tool, call, await tool.validate(input)), signal);
-    const output = await execute(run, tool, id, approved, signal);
-    call.output = recordOf(output);
+    return perform({ run, record, signal, tool, input: tool.asObject(input) });
+  };
+  const started = performance.now();
+  try {
+    const output = await (run.journal ? once(run, record, signal, live) : live());
+    record.output = recordOf(output);
     run.conversation.noteMedia(output, step);
     return output;
   } catch (error) {
-    call.error = messageOf(error);
+    record.error = messageOf(error);
     throw error;
   } finally {
-    call.durationMs = performance.now() - started;
-    run.emit({ type: "tool_result", call });
+    record.durationMs ||= performance.now() - started;
+    run.emit({ type: "tool_result", call: record });
   }
 }
 
@@ -50,52 +63,78 @@ function find(run: Run, step: ActionStep, name: string): PreparedTool {
   throw new Error(`There is no tool named "${name}". ${known}.`);
 }
 
-/** Lets the `beforeToolCall` hook change or refuse the call. */
-async function screen(run: Run, tool: PreparedTool, call: ToolCallRecord, input: unknown): Promise<unknown> {
-  const { id: callId, tool: name } = call;
-  const verdict = await run.settings.beforeToolCall?.({
-    tool: name,
-    input,
-    callId,
-    runId: run.id,
-    context: run.context,
-  });
-  if (!verdict) return input;
-  if ("refuse" in verdict) throw new Error(`The call of ${name} was refused: ${verdict.refuse}`);
-  call.input = recordOf(verdict.input);
-  return tool.validate(verdict.input);
+/** In a stored run, a call's outcome is durable before anything sees it, and a call that has one is not made again. */
+async function once(
+  run: Run,
+  record: ToolCallRecord,
+  signal: AbortSignal,
+  live: () => Promise<unknown>,
+): Promise<unknown> {
+  let result = run.journal?.past.calls.get(record.id)?.result;
+  if (!result) {
+    await unlessAborted(run.replaying, signal);
+    const started = performance.now();
+    const outcome = await Promise.resolve()
+      .then(live)
+      .then((output) => ({ value: toJson(output) }))
+      .catch((error) => {
+        // A call that was cut off has no outcome.
+        signal.throwIfAborted();
+        return { value: toJson(failureOf(error)), error: messageOf(error) };
+      });
+    result = { type: "result", run: run.id, ...record, ...outcome, durationMs: performance.now() - started };
+    await run.journal?.write(result);
+  }
+  Object.assign(record, { input: result.input, durationMs: result.durationMs });
+  if (result.error !== undefined) throw fromJson(result.value);
+  return fromJson(result.value);
 }
 
-async function execute(
-  run: Run,
-  prepared: PreparedTool,
-  callId: string,
-  input: unknown,
-  outer: AbortSignal,
-): Promise<unknown> {
-  const { tool } = prepared;
-  if (tool.setup) await unlessAborted(prepared.setUp(), outer);
-  outer.throwIfAborted();
-  const context = new CallContext(run, callId, tool.name);
-  let timer: NodeJS.Timeout | undefined;
-  let stopListening = (): void => {};
-  try {
-    return await new Promise((resolve, reject) => {
-      const abort = (reason: unknown): void => {
-        reject(reason);
-        context.abort(reason);
-      };
-      stopListening = onAbort(outer, () => abort(outer.reason));
-      if (tool.timeoutMs && tool.timeoutMs < 2 ** 31) {
-        timer = setTimeout(
-          () => abort(new Error(`${tool.name} took longer than its limit of ${tool.timeoutMs} ms.`)),
-          tool.timeoutMs,
-        );
-      }
-      Promise.resolve(tool.execute(input, context)).then(resolve, reject);
-    });
-  } finally {
-    clearTimeout(timer);
-    stopListening();
+async function perform(call: Call): Promise<unknown> {
+  const { run, record, signal, tool } = call;
+  const { journal } = run;
+  const { name, idempotent } = tool.tool;
+  const { ask, call: begun } = journal?.past.calls.get(record.id) ?? {};
+  if (begun && !idempotent) {
+    throw new Error(
+      `The outcome of this call of ${name} is unknown: the run was stopped while it ran. Check whether it had its effect before you call it again.`,
+    );
   }
+  // What a person has seen, or a tool has been given, stands.
+  if (begun ?? ask) await setInput(call, fromJson((begun ?? ask)?.input ?? null));
+  else await screen(call);
+
+  if (!begun && (ask || (await needsPerson(run, tool, call.valid)))) {
+    const decision = await decide(run, tool, record.id, call.input, signal);
+    if ("answer" in decision) return decision.answer;
+    if (!decision.approved)
+      throw new Error(`The call of ${name} was refused${decision.reason ? `: ${decision.reason}` : "."}`);
+    if (decision.input !== undefined) await setInput(call, decision.input);
+  }
+  if (tool.tool.setup) await unlessAborted(tool.setUp(), signal);
+  signal.throwIfAborted();
+  if (journal && !begun)
+    await journal.write({ type: "call", run: run.id, id: record.id, tool: name, input: toJson(call.input) });
+  return execute(run, tool.tool, record.id, call.valid, signal);
+}
+
+async function setInput(call: Call, input: unknown): Promise<void> {
+  call.input = call.tool.asObject(input);
+  call.record.input = recordOf(input);
+  call.valid = await call.tool.validate(input);
+}
+
+/** Validates the call, and lets the `beforeToolCall` hook change or refuse it. */
+async function screen(call: Call): Promise<void> {
+  const { run, record, signal } = call;
+  const { beforeToolCall } = run.settings;
+  call.valid = await call.tool.validate(call.input);
+  if (!beforeToolCall) return;
+  const done = run.journal?.busy();
+  const ask = async (): Promise<Awaited<ReturnType<typeof beforeToolCall>>> =>
+    beforeToolCall({ tool: record.tool, input: call.valid, callId: record.id, ...run.info });
+  const verdict = await unlessAborted(ask(), signal).finally(done);
+  if (verdict && "refuse" in verdict)
+    throw new Error(`The call of ${record.tool} was refused: ${verdict.refuse}`);
+  if (verdict) await setInput(call, verdict.input);
 }

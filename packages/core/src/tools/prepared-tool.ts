@@ -48,7 +48,7 @@ export class PreparedTool {
 
   /** The input that `execute` gets. Throws an error that tells the model what the tool takes. */
   async validate(given: unknown): Promise<unknown> {
-    const checked = await this.inputs.check(this.#asObject(given));
+    const checked = await this.inputs.check(this.asObject(given));
     if (checked.problem === undefined) return checked.value;
     throw new TypeError(
       `Bad arguments for ${this.tool.name}. ${checked.problem}. It takes ${typeOf(this.inputs.json)}`,
@@ -66,7 +66,7 @@ export class PreparedTool {
   }
 
   /** A tool with one required input also takes it bare: `search("x")`. */
-  #asObject(given: unknown): unknown {
+  asObject(given: unknown): unknown {
     if (given === undefined) return {};
     const properties = this.schema.parameters.properties as Record<string, JsonSchema>;
     const required = (this.inputs.json.required ?? []) as string[];

@@ -58,6 +58,28 @@ export class MountedFiles implements Files {
     }
   }
 
+  /** The size of what is at a path, or -1 if nothing is. */
+  sizeOf(path: unknown): number {
+    try {
+      return fs.lstatSync(this.#locate(path as string, { entry: true })).size;
+    } catch {
+      return -1;
+    }
+  }
+
+  /** Brings a change to its end that a crash may have cut short or let finish. `before` is what `sizeOf` said ahead of it. */
+  complete(operation: keyof Files, args: unknown[], before: number): unknown {
+    const [path, data, flag, encoding] = args as [string, string | Uint8Array, string, BufferEncoding];
+    const now = this.sizeOf(path);
+    if (operation !== "write") return now < 0 === before < 0 ? this.perform(operation, args) : undefined;
+    if (now === before || !flag.startsWith("a"))
+      return this.perform(operation, before < 0 ? args.with(2, "w") : args);
+    const rest = (typeof data === "string" ? Buffer.from(data, encoding) : data).subarray(
+      now - Math.max(before, 0),
+    );
+    return this.perform(operation, [path, rest, "a"]);
+  }
+
   read(path: string, encoding?: string): string | Uint8Array {
     return this.#withFile(this.#locate(path), O_RDONLY, (fd, size) => {
       const limit = this.limits.maxValueBytes;

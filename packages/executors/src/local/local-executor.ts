@@ -23,6 +23,7 @@ export interface LocalExecutorOptions extends Partial<LocalLimits> {
 /** Runs JavaScript in QuickJS, compiled to WebAssembly, on a worker thread. The default executor. */
 export class LocalExecutor implements Executor {
   readonly language = "javascript";
+  readonly replays = true;
   readonly description: string;
   readonly #settings: Settings;
 

@@ -1,19 +1,26 @@
+import type { Tape } from "../executor";
 import { limitError } from "../protocol/limits";
 import type { DoneMessage, Guest, GuestListener, HostMessage } from "../protocol/messages";
 import { newTally } from "../protocol/tally";
 import type { Settings } from "./settings";
+import { DivergedError, TapeDeck } from "./tape-deck";
 import type { Tenant } from "./thread";
 import { pool } from "./thread-pool";
 import { monotonicMs, type Turn, type TurnResult } from "./turns";
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** A replay may run on a slower machine than its recording did. */
+const REPLAY_PATIENCE = 5;
+/** Recorded results come at once. One that does not is missing from the record. */
+const MISSING_RESULT_MS = 30_000;
 
 /** A guest in the thread pool. It turns messages into turns, keeps the guest's timers, and keeps its time. */
 export class LocalGuest implements Guest {
   readonly #tenant: Tenant;
   #inbox: Turn["inputs"] = [];
-  #turn?: Promise<void>;
+  #turns?: Promise<void>;
   #timer?: NodeJS.Timeout;
+  #deck?: TapeDeck;
   #active = false;
   #lost = false;
   #timeLeftMs = 0;
@@ -29,13 +36,16 @@ export class LocalGuest implements Guest {
         state: { settings, written, used: newTally(), operations: 0, steps: 0, openedAt: monotonicMs() },
       },
       print: (text) => this.#active && listener.receive({ type: "print", text }),
+      flush: async (reads) =>
+        this.#active ? this.#deck?.record(reads) : Promise.reject(new Error("The step is over.")),
     };
   }
 
-  send(message: HostMessage): void {
+  send(message: HostMessage, tape?: Tape): void {
     if (message.type === "result") this.#callsInFlight--;
     else {
       this.#active = true;
+      this.#deck = tape && new TapeDeck(tape);
       this.#callsInFlight = 0;
       this.#timeLeftMs = message.type === "run" ? this.settings.limits.timeoutMs : Number.POSITIVE_INFINITY;
     }
@@ -45,7 +55,7 @@ export class LocalGuest implements Guest {
   async interrupt(): Promise<boolean> {
     this.#endStep();
     pool.interrupt(this.#tenant);
-    await this.#turn;
+    await this.#turns;
     return !this.#lost;
   }
 
@@ -57,37 +67,51 @@ export class LocalGuest implements Guest {
   #deliver(input: Turn["inputs"][number]): void {
     clearTimeout(this.#timer);
     this.#inbox.push(input);
-    this.#turn ??= this.#takeTurns();
+    this.#turns ??= this.#takeTurns();
+  }
+
+  #nextTurn(): Turn | undefined {
+    const deck = this.#deck;
+    if (!this.#active || deck?.over) return undefined;
+    const timeLeftMs = this.#timeLeftMs * (deck?.playing ? REPLAY_PATIENCE : 1);
+    if (!deck) return this.#inbox.length > 0 ? { inputs: this.#inbox.splice(0), timeLeftMs } : undefined;
+    const next = deck.next(this.#inbox);
+    return next && { timeLeftMs, ...next };
   }
 
   async #takeTurns(): Promise<void> {
+    this.listener.busy(true);
+    // Results that come in the same moment share a turn.
+    await undefined;
     try {
-      while (this.#inbox.length > 0) {
-        const result = await pool.run(this.#tenant, {
-          inputs: this.#inbox.splice(0),
-          timeLeftMs: this.#timeLeftMs,
-        });
+      for (let turn = this.#nextTurn(); turn; turn = this.#nextTurn()) {
+        const result = await pool.run(this.#tenant, turn);
         this.#lost = result === "stuck" || result?.done?.lost === true;
         if (!this.#active || !result) continue;
         if (result === "stuck") this.#finish({ ...this.#outOfTime(), lost: true });
-        else this.#report(result);
+        else this.#report(result, turn.tape?.whole);
       }
+      if (this.#active && this.#deck?.over) this.#finish({ type: "done" });
+      if (this.#active && this.#deck?.playing)
+        this.#timer = setTimeout(() => this.#fail(new DivergedError()), MISSING_RESULT_MS);
     } catch (error) {
-      this.#lost = true;
-      this.#endStep();
-      this.listener.fail(error);
+      this.#fail(error);
     }
-    this.#turn = undefined;
+    this.#turns = undefined;
+    if (this.#active) this.listener.busy(false);
   }
 
-  #report({ prints, calls, done, ranMs, wakeInMs }: TurnResult): void {
-    this.#timeLeftMs -= ranMs;
+  #report(result: TurnResult, replayed = false): void {
+    const { prints, calls, done, ranMs, wakeInMs } = result;
+    this.#deck?.ended(result);
+    if (!replayed) this.#timeLeftMs -= ranMs;
     this.#callsInFlight += calls.length;
     for (const text of prints) this.listener.receive({ type: "print", text });
     for (const call of calls) this.listener.receive(call);
     if (done) this.#finish(done);
     else if (this.#timeLeftMs <= 0) this.#finish(this.#outOfTime());
-    else if (wakeInMs !== undefined && this.#inbox.length === 0) this.#sleep(wakeInMs);
+    else if (wakeInMs !== undefined && this.#inbox.length === 0 && !this.#deck?.playing)
+      this.#sleep(wakeInMs);
   }
 
   /** Waiting for a timer alone is the code's own time, or `setInterval` could hold a step for ever. */
@@ -108,6 +132,12 @@ export class LocalGuest implements Guest {
   #finish(done: DoneMessage): void {
     this.#endStep();
     this.listener.receive(done);
+  }
+
+  #fail(error: unknown): void {
+    this.#lost = true;
+    this.#endStep();
+    this.listener.fail(error);
   }
 
   #endStep(): void {

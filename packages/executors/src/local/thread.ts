@@ -1,8 +1,10 @@
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import { messageOf } from "../protocol/host-calls";
+import type { Reads } from "./reads";
 import {
   DEADLINE,
+  FLUSHED,
   INTERRUPT,
   monotonicMs,
   type Parked,
@@ -19,6 +21,7 @@ export interface Tenant {
   /** Why its thread ended while it lived there. */
   crash?: string;
   print(text: string): void;
+  flush(reads: Reads): Promise<void>;
 }
 
 export interface Job {
@@ -64,7 +67,7 @@ export class Thread {
   #leaving?: Tenant;
   #interruptedAt?: number;
   #ended = false;
-  readonly #shared = new BigInt64Array(new SharedArrayBuffer(16));
+  readonly #shared = new BigInt64Array(new SharedArrayBuffer(24));
   readonly #worker: Worker;
 
   constructor(private readonly events: ThreadEvents) {
@@ -140,6 +143,16 @@ export class Thread {
   #receive(reply: ThreadReply): void {
     if (this.#ended) return;
     if (reply.type === "print") return this.job?.tenant.print(reply.text);
+    if (reply.type === "flush") {
+      const answer = (value: bigint): void => {
+        Atomics.store(this.#shared, FLUSHED, value);
+        Atomics.notify(this.#shared, FLUSHED);
+      };
+      return void this.job?.tenant.flush(reply.reads).then(
+        () => answer(1n),
+        () => answer(2n),
+      );
+    }
     if (reply.type === "parked") {
       if (this.#leaving) this.#leaving.parked = reply.parked;
       this.#leaving = undefined;

@@ -1,5 +1,6 @@
 import type { CallMessage, DoneMessage, HostMessage } from "../protocol/messages";
 import type { StepTally } from "../protocol/tally";
+import type { Reads } from "./reads";
 import type { Settings } from "./settings";
 
 // What the pool and a worker thread say to each other. A sandbox holds a thread for one turn at a time:
@@ -9,6 +10,8 @@ export interface Turn {
   /** `wake` fires the guest's next timer. */
   inputs: (HostMessage | { type: "wake" })[];
   timeLeftMs: number;
+  /** Present when the turn is recorded. `whole` says that its earlier recording reached its end. */
+  tape?: { past: Reads; whole: boolean; stopAt?: number };
 }
 
 export interface TurnResult {
@@ -19,6 +22,10 @@ export interface TurnResult {
   done?: DoneMessage;
   /** When the guest's next timer is due. */
   wakeInMs?: number;
+  reads?: Reads;
+  /** The count of operations at which time ran out. */
+  stopAt?: number;
+  diverged?: boolean;
 }
 
 /** The part of a sandbox that lives outside the engine's memory. */
@@ -56,12 +63,15 @@ export type ThreadReply =
   | { type: "ready" }
   | { type: "parked"; parked: Parked }
   | { type: "print"; text: string }
+  | { type: "flush"; reads: Reads }
   | { type: "turn"; result: TurnResult };
 
 /** Slots of the memory that a thread shares with the pool. */
 export const INTERRUPT = 0;
 /** The time after which the thread counts as stuck and is ended, or 0. */
 export const DEADLINE = 1;
+/** The answer to a `flush`: 0 until it comes, then 1 if the reads are durable and 2 if not. */
+export const FLUSHED = 2;
 
 /** A clock that never jumps and reads the same on every thread. */
 export function monotonicMs(): number {

@@ -1,4 +1,4 @@
-import type { CodeResult, HostFunction, Sandbox, SandboxGlobals } from "../executor";
+import type { BlockOptions, CodeResult, HostFunction, Sandbox, SandboxGlobals } from "../executor";
 import { watchArtifacts } from "../files/artifacts";
 import type { Mount } from "../files/mounts";
 import { decode } from "../values/decode";
@@ -46,7 +46,7 @@ export class GuestSandbox implements Sandbox {
     return sandbox;
   }
 
-  run(code: string, options: SandboxGlobals & { signal?: AbortSignal } = {}): Promise<CodeResult> {
+  run(code: string, options: BlockOptions = {}): Promise<CodeResult> {
     const result = this.#queue.then(() => this.#step(code, options));
     this.#queue = result.catch(() => {});
     return unlessAborted(result, options.signal);
@@ -59,19 +59,21 @@ export class GuestSandbox implements Sandbox {
     await Promise.all([this.home.close?.(), this.#discardGuest()]);
   }
 
-  async #step(code: string, options: SandboxGlobals & { signal?: AbortSignal }): Promise<CodeResult> {
+  async #step(code: string, options: BlockOptions): Promise<CodeResult> {
     if (typeof code !== "string") throw new TypeError(`The code must be a string, but it is ${typeof code}.`);
     options.signal?.throwIfAborted();
     const guest = await this.#prepare(options);
+    if (code === "") return { logs: "", isFinalAnswer: false };
     if (code.length > this.home.limits.maxSourceLength) {
       return { logs: "", isFinalAnswer: false, error: limitError("maxSourceLength", this.home.limits) };
     }
     const artifacts = watchArtifacts(this.home.mounts);
     const functions = Object.keys(this.#functions);
-    const ending = await this.#exchange(guest, { type: "run", code, functions }, options.signal);
+    const ending = await this.#exchange(guest, { type: "run", code, functions }, options);
     const result = resultOf(ending);
     const written = artifacts();
     if (written.length > 0) result.artifacts = written;
+    if (ending.lost) result.variablesLost = true;
     if (ending.images?.length) result.images = ending.images;
     if (this.#lostUnseen) result.logs = `[${LOST}]\n${result.logs}`.trimEnd();
     this.#lostUnseen = false;
@@ -85,6 +87,7 @@ export class GuestSandbox implements Sandbox {
     if (!this.#closed) {
       this.#guest ??= await this.home.start({
         receive: (message) => this.#listener?.receive(message),
+        busy: (busy) => this.#listener?.busy(busy),
         fail: (error) => this.#listener?.fail(error),
       });
     }
@@ -119,7 +122,11 @@ export class GuestSandbox implements Sandbox {
   }
 
   /** Sends one message and serves the guest until it is done. */
-  async #exchange(guest: Guest, first: HostMessage, signal?: AbortSignal): Promise<Ending> {
+  async #exchange(
+    guest: Guest,
+    first: HostMessage,
+    { signal, tape, onBusy }: BlockOptions = {},
+  ): Promise<Ending> {
     const calls = new HostCalls(this.#functions, this.home.limits.maxValueBytes);
     const lines: string[] = [];
     let stopListening = (): void => {};
@@ -128,6 +135,7 @@ export class GuestSandbox implements Sandbox {
       const done = await new Promise<DoneMessage>((resolve, reject) => {
         const listener: GuestListener = {
           fail: reject,
+          busy: (busy) => onBusy?.(busy),
           receive: (message) => {
             if (message.type === "print") return void lines.push(message.text);
             if (message.type === "done") {
@@ -148,13 +156,13 @@ export class GuestSandbox implements Sandbox {
           reject(reason);
         };
         stopListening = onAbort(signal, () => this.#abortStep?.(signal?.reason));
-        if (!signal?.aborted) guest.send(first);
+        if (!signal?.aborted) guest.send(first, tape);
       });
       this.#listener = undefined;
       const lost = done.lost || (!guestIsDone && !(await guest.interrupt()));
       if (lost) await this.#discardGuest();
-      if (done.error?.kind !== "limit") {
-        const unfinished = await calls.linger();
+      if (done.error?.kind !== "limit" && !tape?.closed) {
+        const unfinished = await calls.linger(onBusy);
         if (unfinished.length > 0)
           lines.push(`[Cancelled, as the step ended first: ${unfinished.join(", ")}]`);
       }

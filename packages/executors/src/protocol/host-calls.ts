@@ -28,8 +28,9 @@ export class HostCalls {
   }
 
   /** Gives unfinished calls a moment to have their effect. Resolves to the names of those still running. */
-  async linger(): Promise<string[]> {
+  async linger(onBusy?: (busy: boolean) => void): Promise<string[]> {
     if (this.#running.size === 0) return [];
+    onBusy?.(false);
     await new Promise((resolve) => {
       const timer = setTimeout(resolve, GRACE_MS);
       const stop = (): void => resolve(clearTimeout(timer));
@@ -52,7 +53,7 @@ export class HostCalls {
       this.#controller ??= manyListeners(new AbortController());
       value = await target(decode(input), { signal: this.#controller.signal });
     } catch (error) {
-      return { type: "result", id, ok: false, value: encodeFailure(error) };
+      return { type: "result", id, ok: false, value: encode(failureOf(error)) };
     }
     try {
       return { type: "result", id, ok: true, value: encode(value, this.maxValueBytes) };
@@ -76,11 +77,11 @@ export function messageOf(error: unknown): string {
 }
 
 /** Only plain fields such as `code` and `status` go along: an HTTP client's error holds its request, keys and all. */
-function encodeFailure(error: unknown): string {
+export function failureOf(error: unknown): Error {
   const copy = new Error(messageOf(error).slice(0, 100_000));
   if (error instanceof Error) {
     const plain = Object.entries(error).filter(([, value]) => /^(string|number|boolean)$/.test(typeof value));
     Object.assign(copy, Object.fromEntries(plain), { name: error.name, message: copy.message });
   }
-  return encode(copy);
+  return copy;
 }

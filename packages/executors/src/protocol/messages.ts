@@ -1,4 +1,4 @@
-import type { CodeError, CodeResult } from "../executor";
+import type { CodeError, CodeResult, Tape } from "../executor";
 
 // The whole conversation between the host and a sandbox. Values travel as the text made by `encode`.
 
@@ -36,7 +36,7 @@ export type GuestMessage = { type: "print"; text: string } | CallMessage | DoneM
 
 /** The host's end of a line to a program that runs code. */
 export interface Guest {
-  send(message: HostMessage): void;
+  send(message: HostMessage, tape?: Tape): void;
   /** Ends the current step and sends nothing more about it. Resolves to whether the variables survived. */
   interrupt(): Promise<boolean>;
   close(): Promise<void>;
@@ -44,6 +44,8 @@ export interface Guest {
 
 export interface GuestListener {
   receive(message: GuestMessage): void;
+  /** Whether the code is computing, or only waits. */
+  busy(busy: boolean): void;
   /** The executor itself failed, through no fault of the code. */
   fail(error: unknown): void;
 }

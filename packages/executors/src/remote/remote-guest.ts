@@ -48,6 +48,7 @@ export class RemoteGuest implements Guest {
   send(message: HostMessage): void {
     if (message.type === "result") {
       this.#tally.inFlight--;
+      this.listener.busy(true);
       if (this.#phase === "running") this.line.send(message);
       return;
     }
@@ -89,6 +90,7 @@ export class RemoteGuest implements Guest {
     if (this.#phase === "collecting" && message.type === "collected") return this.#finish();
     if (this.#phase !== "running") return;
     if (message.type === "waiting" || message.type === "call") this.#heardAt = performance.now();
+    if (message.type === "waiting") this.listener.busy(false);
     if (message.type === "print") {
       const { kept, error } = countPrint(this.#tally, message.text, limits);
       this.listener.receive({ type: "print", text: kept });

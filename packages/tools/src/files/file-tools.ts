@@ -1,10 +1,10 @@
 import { lstat, readdir } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
-import { type Inputs, isMedia, type Media } from "@smolact/core";
+import { type Inputs, isMedia, type Media, writeAtomically } from "@smolact/core";
 import { BaseTool, type Call } from "../base-tool";
 import { listOf, NUMBER, objectOf, STRING } from "../schemas";
 import { readText } from "./read-text";
-import { Root, type RootOptions, writeAtomically } from "./root";
+import { Root, type RootOptions } from "./root";
 
 const MAX_ENTRIES = 1000;
 

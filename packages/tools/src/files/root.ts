@@ -1,7 +1,6 @@
-import { randomUUID } from "node:crypto";
 import { constants, realpathSync, statSync } from "node:fs";
-import { mkdir, open, rename, rm, stat } from "node:fs/promises";
-import { dirname, join, resolve } from "node:path";
+import { open } from "node:fs/promises";
+import { resolve } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { isInside, realPath } from "@smolact/executors";
 import type { BaseToolOptions } from "../base-tool";
@@ -12,27 +11,6 @@ export interface RootOptions extends BaseToolOptions {
   root: string;
   /** The largest file. Default 100,000,000. */
   maxBytes?: number;
-}
-
-/** Replaces a file in one step, so that a reader or a crash never meets half of it. */
-export async function writeAtomically(
-  path: string,
-  data: string | Uint8Array,
-  newMode?: number,
-): Promise<void> {
-  await mkdir(dirname(path), { recursive: true });
-  const mode = (await stat(path).catch(() => undefined))?.mode ?? newMode;
-  const draft = join(dirname(path), `.${randomUUID()}.tmp`);
-  try {
-    const file = await open(draft, "wx", mode);
-    await file
-      .writeFile(data)
-      .then(() => file.sync())
-      .finally(() => file.close());
-    await rename(draft, path);
-  } finally {
-    await rm(draft, { force: true });
-  }
 }
 
 /** A folder, and the files under it. */

@@ -31,7 +31,7 @@ function undress(cell: string): Written | undefined {
   return { digits, negative: /[-−–(]/.test(`${lead}${sign}${trail}`), unit: before + after };
 }
 
-function valueOf({ digits, negative }: Written, mark: Mark): number {
+function numberOf({ digits, negative }: Written, mark: Mark): number {
   const value = Number(
     mark === "." ? digits.replace(/[,' ’]/g, "") : digits.replace(/[.' ’]/g, "").replace(",", "."),
   );
@@ -56,7 +56,7 @@ export function asNumbers(cells: string[]): NumberColumn | undefined {
     marks: [".", ","],
     hasBare: false,
     unit: "",
-    read: (cell, mark) => valueOf(undress(cell) as Written, mark),
+    read: (cell, mark) => numberOf(undress(cell) as Written, mark),
   };
   for (const cell of cells) {
     const written = undress(cell);

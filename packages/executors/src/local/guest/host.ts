@@ -7,6 +7,10 @@ export const natives = {} as Natives;
 
 function answer<K extends keyof Services>(service: K, args: string): ReturnType<Services[K]> {
   const [ok, value] = decode(natives.request(service, args) || halt()) as [boolean, ReturnType<Services[K]>];
+  if (!ok && !(value instanceof Error)) {
+    tell("finish", { error: { kind: "limit", message: Object(value).limit } });
+    halt();
+  }
   if (!ok) throw value;
   return value;
 }

@@ -1,13 +1,16 @@
 import { randomBytes } from "node:crypto";
 import { posix } from "node:path";
+import type { Files } from "../../files/files";
 import { MountedFiles } from "../../files/mounted-files";
 import { decode } from "../../values/decode";
 import { encode, ValueTooLargeError } from "../../values/encode";
+import type { Gauge } from "../reads";
 import { PATH_METHODS, type Services, URL_PARTS } from "../services";
 import { monotonicMs, type SandboxState } from "../turns";
 import { format } from "./format";
 import { intl, localize } from "./intl";
 import { moduleSource, resolveModule } from "./packages";
+import type { Recorder } from "./recorder";
 
 /** The services that steer a step, and the sandbox that they steer. */
 export interface StepServices extends Pick<Services, "print" | "call" | "finish" | "unwind"> {
@@ -20,8 +23,11 @@ function invoke(target: object, allowed: string[], method: string, args: unknown
   return Reflect.apply(Reflect.get(target, method), target, args);
 }
 
-/** Services whose answer depends on their arguments alone. */
-const PURE = {
+/** Their answers can differ from one run, or one machine, to the next. */
+const RECORDED = ["random", "files", "intl", "localize"];
+
+/** Services that need nothing of the sandbox. */
+const STATELESS = {
   format,
   intl,
   localize,
@@ -45,44 +51,73 @@ const PURE = {
 
 /**
  * The only way from the engine to the world. Besides the messages of a turn, all that can differ between
- * two runs of the same code comes in here: the clock, random bytes and files.
+ * two runs of the same code comes in here: the clock, the locale, random bytes and files.
  */
 export class Bridge {
+  /** Set for a turn that is recorded or replayed. */
+  recorder?: Recorder;
   readonly #services: Services;
 
   constructor(private readonly step: StepServices) {
     this.#services = {
-      ...PURE,
+      ...STATELESS,
       print: (text) => step.print(text),
       call: (id, name, input) => step.call(id, name, input),
       finish: (done) => step.finish(done),
       unwind: () => step.unwind(),
       random: (length) => new Uint8Array(randomBytes(Math.min(length, 65_536))),
-      files: (operation, args) => {
-        const { settings, written } = step.state;
-        return new MountedFiles(settings.mounts, settings.limits, written).perform(operation, args);
-      },
+      files: (operation, args) => this.#files().perform(operation, args),
       resolve: (specifier, parent) => resolveModule(specifier, parent, step.state.settings),
     };
   }
 
+  reading(gauge: Gauge, live: () => number): number {
+    return this.recorder ? this.recorder.reading(gauge, live) : live();
+  }
+
   clock(monotonic: boolean): number {
-    return monotonic ? monotonicMs() - this.step.state.openedAt : Date.now();
+    if (!monotonic) return this.reading("date", Date.now);
+    const { state } = this.step;
+    const live = monotonicMs() - state.openedAt;
+    const elapsed = this.reading("elapsed", () => live);
+    // After a replay this clock goes on from its last recorded reading, so a pause does not fire timers.
+    if (Math.abs(elapsed - live) >= 1) state.openedAt += live - elapsed;
+    return elapsed;
   }
 
   moduleSource(id: string): string {
     return moduleSource(id);
   }
 
-  /** Answers with an encoded `[ok, value]`. Errors go without their stack, which names the host's files. */
-  request(service: keyof Services, args: string): string {
+  /** Answers with an encoded `[ok, value]`. */
+  request(service: keyof Services, encoded: string): string {
+    const args = decode(encoded) as unknown[];
+    const live = (): string =>
+      this.#outcome(() => invoke(this.#services, Object.keys(this.#services), service, args));
+    if (!this.recorder || !RECORDED.includes(service)) return live();
+    const [operation, given] = args as [keyof Files, unknown[]];
+    if (service !== "files" || /^(read|list|stat)$/.test(operation))
+      return this.recorder.answer(service + encoded, live);
+    const files = this.#files();
+    return this.recorder.effect(
+      service + encoded,
+      () => String(files.sizeOf(given[0])),
+      (before, again) =>
+        again ? this.#outcome(() => files.complete(operation, given, Number(before))) : live(),
+    );
+  }
+
+  #files(): MountedFiles {
+    const { settings, written } = this.step.state;
+    return new MountedFiles(settings.mounts, settings.limits, written);
+  }
+
+  /** Errors go without their stack, which names the host's files. */
+  #outcome(work: () => unknown): string {
     try {
-      const value = invoke(this.#services, Object.keys(this.#services), service, decode(args) as unknown[]);
-      return encode([true, value ?? null], this.step.state.settings.limits.maxValueBytes);
+      return encode([true, work() ?? null], this.step.state.settings.limits.maxValueBytes);
     } catch (error) {
-      if (error instanceof ValueTooLargeError)
-        this.step.finish({ error: { kind: "limit", message: error.message } });
-      return encode([false, error]);
+      return encode([false, error instanceof ValueTooLargeError ? { limit: error.message } : error]);
     }
   }
 }

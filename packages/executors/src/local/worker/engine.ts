@@ -24,6 +24,8 @@ type Argument = string | number | JSValueHandle;
 /** Everything that reaches into the engine from outside. */
 export interface EngineHooks extends Pick<Natives, "request" | "collate"> {
   clock(monotonic: boolean): number;
+  /** Minutes west of UTC at this time. */
+  zone(seconds: number): number;
   moduleSource(id: string): string;
   /** Asked after every 10,000 operations. */
   shouldInterrupt(): boolean;
@@ -61,6 +63,7 @@ export class Engine {
         random_get: () => 0,
         fd_write: () => 8,
       }),
+      timezoneOffset: this.hooks.zone,
       interruptHandler: () => this.#booted && this.hooks.shouldInterrupt(),
       onUnhandledRejection: (promise, reason, handled) => this.#trackRejection(promise, reason, handled),
     };

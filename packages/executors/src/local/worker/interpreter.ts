@@ -4,19 +4,23 @@ import { compile } from "../../javascript/compile";
 import { limitError } from "../../protocol/limits";
 import type { DoneMessage } from "../../protocol/messages";
 import { countCall, countPrint, newTally } from "../../protocol/tally";
+import type { Reads } from "../reads";
 import type { Services } from "../services";
 import {
   DEADLINE,
+  FLUSHED,
   INTERRUPT,
   monotonicMs,
   type Parked,
   type SandboxState,
+  type ThreadReply,
   type Turn,
   type TurnResult,
 } from "../turns";
 import { Bridge, type StepServices } from "./bridge";
 import { Engine } from "./engine";
 import { collate } from "./intl";
+import { Recorder } from "./recorder";
 
 const OPERATIONS_PER_CHECK = 10_000;
 /** How far past its time limit a native call may run before the pool ends the thread. */
@@ -33,17 +37,19 @@ export class Interpreter implements StepServices {
   state!: SandboxState;
   #result!: TurnResult;
   #deadline = 0;
+  #stopAt?: number;
   #livePrints = 0;
   #unwinding = false;
   #outOfMemory = false;
 
   constructor(
     private readonly shared: BigInt64Array,
-    private readonly postPrint: (text: string) => void,
+    private readonly post: (reply: ThreadReply) => void,
   ) {
     this.#engine = new Engine({
       request: (service, args) => this.#request(service, args),
       clock: (monotonic) => this.#bridge.clock(monotonic),
+      zone: (seconds) => this.#bridge.reading("zone", () => new Date(seconds * 1000).getTimezoneOffset()),
       moduleSource: (id) => this.#bridge.moduleSource(id),
       collate,
       shouldInterrupt: () => this.#shouldInterrupt(),
@@ -64,9 +70,16 @@ export class Interpreter implements StepServices {
     return this.#engine.load(state.settings.limits.memoryMb * 2 ** 20, image);
   }
 
-  run({ inputs, timeLeftMs }: Turn): TurnResult {
+  run({ inputs, timeLeftMs, tape }: Turn): TurnResult {
     const result: TurnResult = { prints: [], calls: [], ranMs: 0, memoryBytes: 0 };
     this.#result = result;
+    this.#stopAt = tape?.stopAt;
+    this.#bridge.recorder =
+      tape &&
+      new Recorder(tape.past, tape.whole, {
+        flush: (reads) => this.#flush(reads),
+        diverged: () => this.#diverge(),
+      });
     this.#livePrints = 0;
     this.#outOfMemory = false;
     let started = this.#allow(timeLeftMs);
@@ -87,12 +100,13 @@ export class Interpreter implements StepServices {
     }
     Atomics.store(this.shared, DEADLINE, 0n);
     if (result.done?.error?.kind === "limit") result.calls = [];
+    result.reads = this.#bridge.recorder?.take();
     return { ...result, ranMs: monotonicMs() - started, memoryBytes: this.#engine.memoryBytes };
   }
 
   print(text: string): void {
     const { kept, error } = countPrint(this.state.used, text, this.state.settings.limits);
-    if (this.#livePrints++ < LIVE_PRINTS) this.postPrint(kept);
+    if (this.#livePrints++ < LIVE_PRINTS) this.post({ type: "print", text: kept });
     else if (this.#result.prints.length === 0) this.#result.prints.push(kept);
     else this.#result.prints[0] += `\n${kept}`;
     if (error) this.#stop(error);
@@ -178,7 +192,10 @@ export class Interpreter implements StepServices {
   }
 
   #idle(): void {
-    const wakeInMs = this.#engine.call("idle", this.#deadline - monotonicMs());
+    const wakeInMs = this.#engine.call(
+      "idle",
+      this.#bridge.reading("timeLeft", () => this.#deadline - monotonicMs()),
+    );
     if (wakeInMs >= 0) this.#result.wakeInMs = wakeInMs;
   }
 
@@ -217,14 +234,37 @@ export class Interpreter implements StepServices {
     this.state.operations += OPERATIONS_PER_CHECK;
     if (Atomics.load(this.shared, INTERRUPT) !== 0n)
       this.#stop({ kind: "limit", message: "The step was interrupted." });
-    else if (monotonicMs() > this.#deadline) this.#stop(limitError("timeoutMs", settings.limits));
-    else if (this.state.operations > settings.limits.maxOperations + OPERATIONS_PER_CHECK) {
+    else if (
+      monotonicMs() > this.#deadline ||
+      this.state.operations >= (this.#stopAt ?? Number.POSITIVE_INFINITY)
+    ) {
+      if (!this.#result.done) this.#result.stopAt = this.state.operations;
+      this.#stop(limitError("timeoutMs", settings.limits));
+    } else if (this.state.operations > settings.limits.maxOperations + OPERATIONS_PER_CHECK) {
       const message = `The code passed the limit of ${settings.limits.maxOperations} operations. Look for an endless loop.`;
       this.#stop({ kind: "limit", message });
     }
     // A Promise executor turns an interrupt into a rejection and carries on. Frozen, it gets no further.
     if (this.#stopping) this.#engine.freeze(true);
     return this.#stopping;
+  }
+
+  /** The wait for the store is not the code's own time. */
+  #flush(reads: Reads): boolean {
+    const timeLeftMs = this.#deadline - this.#allow(Number.POSITIVE_INFINITY);
+    Atomics.store(this.shared, FLUSHED, 0n);
+    this.post({ type: "flush", reads });
+    Atomics.wait(this.shared, FLUSHED, 0n);
+    this.#allow(timeLeftMs);
+    if (Atomics.load(this.shared, FLUSHED) !== 1n)
+      this.#stop({ kind: "limit", message: "The step was interrupted." });
+    return !this.#result.done;
+  }
+
+  /** A turn that ran out of time may, in another release, get a little further before it is stopped. */
+  #diverge(): void {
+    this.#result.diverged = this.#stopAt === undefined;
+    this.#stop(limitError("timeoutMs", this.state.settings.limits));
   }
 
   #stop(error: CodeError): void {

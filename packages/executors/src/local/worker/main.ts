@@ -8,7 +8,7 @@ function reply(message: ThreadReply, transfer: ArrayBuffer[] = []): void {
   port.postMessage(message, transfer);
 }
 
-const interpreter = new Interpreter(workerData, (text) => reply({ type: "print", text }));
+const interpreter = new Interpreter(workerData, reply);
 
 // Listening comes first. A thread with nothing to wait for stalls until V8 has optimised the engine.
 port.on("message", async ({ park, load, turn }: ThreadRequest) => {

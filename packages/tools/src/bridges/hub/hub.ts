@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { decodeText, PreparedTool, type Tool, toName, tool, toTool } from "@smolact/core";
+import { decodeText, PreparedTool, type Tool, toName, tool, toTool, writeAtomically } from "@smolact/core";
 import { importPeer } from "@smolact/executors";
-import { writeAtomically } from "../../files/root";
+
 import { Service } from "../../http/service";
 import { fromSpace } from "../gradio";
 

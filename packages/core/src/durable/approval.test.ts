@@ -1,0 +1,266 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { LocalExecutor } from "@smolact/executors";
+import { describe, expect, it } from "vitest";
+import { CodeAgent } from "../agents/code-agent";
+import { ToolCallingAgent } from "../agents/tool-calling-agent";
+import { calls, js, lastMessage, simple } from "../fixtures/replies";
+import { scratch } from "../fixtures/scratch";
+import { ScriptedModel } from "../testing/scripted-model";
+import { FileStore } from "./file-store";
+import { listRuns } from "./history";
+
+/** `make()` gives a new agent each time, as a new process would have. A reply is chosen by how far the history has come. */
+function setUp(replies, options = {}, Agent = CodeAgent) {
+  const folder = scratch();
+  const paid = [];
+  const pay = simple("pay", ({ n }) => paid.push(n) && `paid ${n}`, {
+    inputs: { n: { type: "number" } },
+    needsApproval: ({ n }) => n > 1,
+  });
+  const model = new ScriptedModel(({ messages }) => ({
+    usage: { inputTokens: 10, outputTokens: 1 },
+    ...((reply) => (typeof reply === "string" ? { content: reply } : reply))(
+      replies[messages.filter(({ role }) => role === "assistant").length],
+    ),
+  }));
+  const store = new FileStore(folder);
+  const make = (more = {}) => new Agent({ model, tools: [pay], store, ...options, ...more });
+  return {
+    make,
+    model,
+    paid,
+    pay,
+    store,
+    folder,
+    text: (id = "r") => readFileSync(join(folder, `${id}.jsonl`), "utf8"),
+  };
+}
+
+const all = ({ pending }, decision = { approved: true }) => ({
+  decisions: Object.fromEntries(pending.map(({ id }) => [id, decision])),
+});
+
+it("goes on from the very await, with variables, closures and the loop's place", async () => {
+  const { make, model, paid } = setUp([
+    js("const lucky = Math.random() + Date.now(); let count = 0; const next = () => ++count; lucky"),
+    js(
+      "const out = []; for (let i = 0; i < 4; i++) out.push(await pay(next()).catch((e) => e.message)); final_answer([lucky, out])",
+    ),
+  ]);
+  let result = await make().run("task", { runId: "r" });
+  expect(result).toMatchObject({ state: "paused", pending: [{ tool: "pay", input: { n: 2 } }] });
+  for (const decision of [
+    { approved: true },
+    { approved: true, input: { n: 30 } },
+    { approved: false, reason: "too much" },
+  ]) {
+    result = await make().resume("r", all(result, decision));
+  }
+  const lucky = Number(result.steps[0].observation.split(": ")[1]);
+  expect(result.output).toEqual([
+    lucky,
+    ["paid 1", "paid 2", "paid 30", "The call of pay was refused: too much"],
+  ]);
+  expect([paid, model.requests.length, result.usage.inputTokens]).toEqual([[1, 2, 30], 2, 20]);
+  expect(await make().resume("r")).toEqual(JSON.parse(JSON.stringify(result)));
+});
+
+describe.each([
+  ["code", CodeAgent, [js("await Promise.all([pay(2), slow(), pay(3)])"), js("final_answer('done')")]],
+  ["native calls", ToolCallingAgent, [calls(["pay", { n: 2 }], ["slow", {}], ["pay", { n: 3 }]), "done"]],
+])("in %s", (_, Agent, replies) => {
+  const slow = (log) =>
+    simple("slow", () => new Promise((resolve) => setTimeout(() => resolve(log.push("slow")), 50)));
+
+  it("parallel calls pause together, once other work is done, and can be decided one by one", async () => {
+    const { make, paid, pay } = setUp(replies, {}, Agent);
+    const agent = () => make({ tools: [pay, slow(paid)] });
+    const { pending } = await agent().run("task", { runId: "r" });
+    expect([pending.map((call) => call.input.n), paid]).toEqual([[2, 3], ["slow"]]);
+    expect((await agent().resume("r", all({ pending: [pending[1]] }))).pending).toEqual([pending[0]]);
+    expect((await agent().resume("r", all({ pending }))).output).toBe("done");
+    expect(paid).toEqual(["slow", 3, 2]);
+  });
+
+  it.each(["store", "approve"])(
+    "a worker two levels down is decided through its top manager's %s",
+    async (how) => {
+      const { make, paid, pay, store } = setUp(replies, {}, Agent);
+      const manage = (worker, options) => {
+        const model = new ScriptedModel(() => js(`final_answer(await ${worker.name}("t"))`));
+        return new CodeAgent({ model, managedAgents: [worker], ...options });
+      };
+      const worker = make({ name: "low", description: "Works.", store: undefined, tools: [pay, slow([])] });
+      const top = manage(
+        manage(worker, { name: "middle", description: "Manages." }),
+        how === "store" ? { store } : { approve: ({ input }) => input.n > 0 },
+      );
+      const first = await top.run("task", { runId: "r" });
+      expect(first.pending?.length).toBe(how === "store" ? 2 : undefined);
+      expect(first.pending ? await top.resume("r", all(first)) : first).toMatchObject({
+        output: "done",
+        usage: { inputTokens: 20 },
+      });
+      expect(paid.sort()).toEqual([2, 3]);
+      expect(() => manage(worker)).toThrow(
+        '"pay" needs approval. Give the agent an approve callback, or a store',
+      );
+    },
+  );
+});
+
+it("pauses for a question to the user in the same way", async () => {
+  const tools = [
+    {
+      name: "ask",
+      description: "",
+      inputs: { q: { type: "string" } },
+      asksUser: true,
+      execute: () => "from the terminal",
+    },
+  ];
+  const { make } = setUp([js("final_answer(await ask('Tea?'))")], { tools });
+  const first = await make().run("task", { runId: "r" });
+  expect(first.pending).toMatchObject([{ asksUser: true, input: { q: "Tea?" } }]);
+  expect((await make().resume("r", all(first, { answer: "Yes" }))).output).toBe("Yes");
+  expect((await make({ store: undefined, approve: () => "No" }).run("task")).output).toBe("No");
+});
+
+it("runs no call that nobody can approve, or whose approval failed", async () => {
+  const { make, paid } = setUp([js("final_answer(await pay(2).catch((e) => e.message))")], {
+    store: undefined,
+  });
+  expect((await make({ name: "a", description: "b" }).run("task")).output).toContain("nobody to ask");
+  expect((await make({ approve: () => undefined }).run("task")).output).toContain("A decision is");
+  expect((await make({ approve: () => "no" }).run("task")).output).toContain("A decision is");
+  expect(paid).toEqual([]);
+});
+
+it("fails loudly, and leaves the journal as it was, when it cannot go on", async () => {
+  const { make, paid, text, folder } = setUp([js("await pay(Math.floor(Math.random() * 0) + 2)")]);
+  const first = await make().run("task", { runId: "r" });
+  const before = text();
+  const otherPay = simple("pay", () => 1, { inputs: { to: { type: "string" } } });
+  await expect(make({ tools: [] }).resume("r", all(first))).rejects.toThrow("no longer has that tool");
+  await expect(make({ tools: [otherPay] }).resume("r", all(first))).rejects.toMatchObject({
+    kind: "diverged",
+  });
+  await expect(make().resume("r", all(first, { approved: true, input: { n: "x" } }))).rejects.toThrow(
+    "Bad arguments",
+  );
+  await expect(make().resume("r", all(first, { approve: true }))).rejects.toThrow("A decision is");
+  await expect(make().resume("r", { decisions: { typo: { approved: true } } })).rejects.toThrow(
+    `Waiting: ${first.pending[0].id}`,
+  );
+  await expect(make().run("again", { runId: "r" })).rejects.toMatchObject({ kind: "exists" });
+  await expect(make().resume("other")).rejects.toMatchObject({ kind: "missing" });
+  expect(text()).toBe(before);
+
+  writeFileSync(join(folder, "r.jsonl"), before.replaceAll("+ 2", "+ 9"));
+  await expect(make().resume("r", all(first))).rejects.toMatchObject({ kind: "diverged" });
+  expect([text(), paid]).toEqual([before.replaceAll("+ 2", "+ 9"), []]);
+  writeFileSync(join(folder, "r.jsonl"), before.replace('"version":1', '"version":2'));
+  await expect(make().resume("r")).rejects.toThrow("Upgrade smolact");
+});
+
+it("replays timers, file reads and the order of results, and writes nothing twice", async () => {
+  const data = scratch();
+  writeFileSync(join(data, "in"), "first");
+  const wait = simple("wait", ({ ms }) => new Promise((resolve) => setTimeout(resolve, ms, ms)), {
+    inputs: { ms: { type: "number" } },
+  });
+  const code = `const fs = require("fs"), seen = [fs.readFileSync("/d/in", "utf8"), crypto.randomUUID(), performance.now(), new Date().toLocaleString()];
+    setTimeout(() => seen.push("timer"), 100);
+    await Promise.all([200, 1].map(async (ms) => seen.push(await wait(ms))));
+    fs.appendFileSync("/d/log", JSON.stringify(seen));
+    await Promise.race([pay(2), new Promise((_, no) => setTimeout(no, 1500, new Error("The pause was counted.")))]);
+    final_answer(seen)`;
+  const { make, pay } = setUp([js(code)], {
+    executor: new LocalExecutor({ mounts: { "/d": { path: data, writable: true } } }),
+  });
+  const first = await make({ tools: [pay, wait] }).run("task", { runId: "r" });
+  writeFileSync(join(data, "in"), "second");
+  await new Promise((resolve) => setTimeout(resolve, 1600));
+  const { output } = await make({ tools: [pay, wait] }).resume("r", all(first));
+  expect([output[0], ...output.slice(4)]).toEqual(["first", 1, "timer", 200]);
+  expect(readFileSync(join(data, "log"), "utf8")).toBe(JSON.stringify(output));
+});
+
+it("replays a step that ran out of time to the same count, and skips what a lost sandbox had", async () => {
+  const steps = [
+    "const gone = 1",
+    "'a'.repeat(2e7).indexOf('a'.repeat(1e5) + 'b')",
+    "let n = 0; for (;;) n++",
+    "n",
+    "await pay(2); final_answer([n, typeof gone, given])",
+  ];
+  const { make } = setUp(steps.map(js), { executor: new LocalExecutor({ timeoutMs: 200 }) });
+  const first = await make().run("task", { runId: "r", additionalArgs: { given: new Map([[1, 2n]]) } });
+  const n = Number(/value: (\d+)/.exec(first.steps[3].observation)[1]);
+  expect((await make().resume("r", all(first))).output).toEqual([n, "undefined", new Map([[1, 2n]])]);
+});
+
+it("keeps a session, for any process to go on with, and lists its runs", async () => {
+  const { make, store, model } = setUp(
+    [
+      "const a = 1; final_answer(a)",
+      "const b = a + 1; final_answer(b)",
+      "await pay(b); final_answer(b + n)",
+      "final_answer(b)",
+    ].map(js),
+  );
+  const [here, there] = [make().session({ id: "chat" }), make().session({ id: "chat" })];
+  await here.run("one", { additionalArgs: { n: 10 } });
+  await there.run("two");
+  const third = await here.run("three");
+  await expect(there.run("too soon")).rejects.toThrow("Resume it first");
+  expect((await listRuns(store)).map(({ runId, state, pending }) => [runId, state, pending?.length])).toEqual(
+    [
+      ["chat#1", "success", undefined],
+      ["chat#2", "success", undefined],
+      ["chat#3", "paused", 1],
+    ],
+  );
+  expect((await make().resume(third.runId, all(third))).output).toBe(12);
+  expect((await there.run("four")).output).toBe(2);
+  const [before, last] = model.requests.slice(-2).map((request) => request.messages);
+  expect(last.slice(0, before.length)).toEqual(before);
+  await Promise.all([here.close(), there.close()]);
+});
+
+it("resumes after an abort, tells of an unknown outcome, and stores no context", async () => {
+  const controller = new AbortController();
+  const tried = [];
+  const hang = (name, idempotent) =>
+    simple(
+      name,
+      (_, { callId, context }) =>
+        tried.push(callId) > 2 ? context : new Promise(() => tried.length === 2 && controller.abort()),
+      { idempotent },
+    );
+  const { make, model, text } = setUp(
+    [
+      js(
+        "await Promise.allSettled([send(), look()]).then((all) => all.map((each) => each.reason?.message ?? each.value))",
+      ),
+      js("final_answer(1)"),
+    ],
+    {
+      tools: [hang("send", false), hang("look", true)],
+    },
+  );
+  await expect(
+    make().run("task", { runId: "r", context: "SECRET", signal: controller.signal }),
+  ).rejects.toThrow();
+  expect(text()).not.toContain("SECRET");
+  await make().resume("r", { context: "again" });
+  expect(lastMessage(model)).toMatch(/outcome of this call of send is unknown.*again/s);
+  expect(tried).toEqual(["r.1.1", "r.1.2", "r.1.2"]);
+});
+
+it("has a journal that grows in step with the run", async () => {
+  const { make, text } = setUp(Array(200).fill(js("await pay(1)")));
+  for (const maxSteps of [20, 100]) await make().run("task", { runId: `r${maxSteps}`, maxSteps });
+  expect(text("r100").length / text("r20").length).toBeLessThan(5.2);
+});

@@ -1,0 +1,112 @@
+import { fromJson, messageOf, toJson } from "@smolact/executors";
+import { messagesOf } from "../memory/steps";
+import { brief, noteInterruption, noteTools } from "../run/brief";
+import type { Answer, Strategy } from "../run/loop";
+import type { Run } from "../run/run";
+import { PreparedTool } from "../tools/prepared-tool";
+import { replayBlock } from "./blocks";
+import type { EntryOf } from "./entries";
+import type { History } from "./history";
+import type { Journal } from "./journal";
+import { StoreError } from "./run-store";
+import { optionsOf } from "./stored-task";
+
+/** Brings a stored run to where it was: a new one to its start, and any other to the start of its unfinished step. */
+export async function restore(run: Run, agent: Strategy, journal: Journal): Promise<Answer | undefined> {
+  const { past } = journal;
+  const { conversation } = run;
+  const [known] = past.of(run.id, "run");
+  const steps = past.of(run.id, "step");
+  const answer = steps.at(-1)?.answer;
+  run.steps.push(...steps.map(({ step }) => step));
+  Object.assign(run.usage, past.usage(run.id));
+  run.spent = run.usage.inputTokens + run.usage.outputTokens;
+  // A worker that had finished needs no sandbox.
+  if (answer !== undefined && run.parent) return { value: fromJson(answer) };
+
+  const done = journal.busy();
+  try {
+    await requireTools(run, past);
+    if (conversation.memory.isEmpty)
+      await rebuild(run, agent, past, run.parent ? past.of(run.id, "run") : past.tasks);
+    conversation.memory.changes ??= [];
+    if (steps.length === 0) await brief(run, agent, conversation.provided.get(run.id));
+    if (!known) await journal.write(entryOf(run));
+    return answer === undefined ? undefined : { value: fromJson(answer) };
+  } finally {
+    done();
+  }
+}
+
+function entryOf({ id, task, maxSteps, options, parentCallId, conversation }: Run): EntryOf<"run"> {
+  const { additionalArgs, media } = options;
+  const tools = [...conversation.toolbox.source.keys()];
+  const args = additionalArgs && toJson(additionalArgs);
+  return {
+    type: "run",
+    run: id,
+    at: Date.now(),
+    task,
+    maxSteps,
+    tools,
+    args,
+    media: media && [...media],
+    parent: parentCallId,
+  };
+}
+
+/** A call that was cut off, or that waits for a decision, needs its tool as it was. */
+async function requireTools(run: Run, past: History): Promise<void> {
+  const step = run.steps.findLast(({ type }) => type === "action")?.number ?? 0;
+  for (const { id, tool: name } of past.callsOf(run.id, step + 1)) {
+    const { ask, call = ask, result } = past.calls.get(id) ?? {};
+    if (!call || result) continue;
+    try {
+      const tool = run.conversation.toolbox.source.get(name);
+      if (!tool && name !== "describe_tools") throw new Error("The agent no longer has that tool.");
+      if (tool) await (await PreparedTool.of(tool)).validate(fromJson(call.input));
+    } catch (error) {
+      throw new StoreError(
+        "diverged",
+        `The run "${run.id}" cannot go on with its call of ${name}. ${messageOf(error)}`,
+      );
+    }
+  }
+}
+
+/** Rebuilds memory from the steps, and the sandbox by replaying their code. */
+async function rebuild(run: Run, agent: Strategy, past: History, tasks: EntryOf<"run">[]): Promise<void> {
+  const { conversation, settings } = run;
+  const { memory, toolbox } = conversation;
+  const blocks = tasks.flatMap((task) => past.blocks(task.run).map((block) => ({ block, task })));
+  const start = blocks.findLastIndex(({ block }) => Object(block.outcome).variablesLost) + 1;
+  await toolbox.refresh();
+  for (const task of tasks) {
+    conversation.provided.set(task.run, await agent.provide(run, optionsOf(task)));
+    for (const { block } of agent.replays ? blocks.slice(start).filter((each) => each.task === task) : []) {
+      if (block.outcome !== undefined || task.run !== run.id) await replayBlock(run, block, past);
+    }
+    for (const { step, memory: changes } of past.of(task.run, "step")) {
+      for (const change of changes) memory.apply(change);
+      memory.calibrate(step.usage.inputTokens);
+      memory.add(messagesOf(step));
+      if (step.type === "action") for (const { id } of step.nativeCalls ?? []) conversation.callIds.add(id);
+    }
+    for (const { value, error } of past.of(task.run, "result"))
+      if (error === undefined) conversation.recall(fromJson(value));
+  }
+
+  memory.changes = [];
+  const [last, before] = [tasks.at(-1), tasks.findLast((task) => task.run !== run.id)];
+  if (!last || memory.isEmpty) return;
+  const added = [...toolbox.tools.values()].filter(
+    ({ tool }) => toolbox.source.has(tool.name) && !last.tools.includes(tool.name),
+  );
+  noteTools(run, agent, { added, removed: last.tools.filter((name) => !toolbox.tools.has(name)) });
+  if (before && run.steps.length === 0) {
+    const finished =
+      past.of(before.run, "step").findLast(({ step }) => step.type === "action")?.step.number ?? 0;
+    noteInterruption(run, past.callsOf(before.run, finished + 1));
+  }
+  if (!agent.replays && blocks.length > 0) conversation.notice = settings.prompts.variablesGone;
+}
