@@ -232,6 +232,8 @@ importers:
         specifier: ^3.0.103
         version: 3.0.103(zod@4.6.7)
 
+  packages/queue: {}
+
   packages/tools:
     devDependencies:
       write-excel-file:

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { CodeAgent, ToolCallingAgent, tool } from "../dist/index.js";
+import { CodeAgent, FileStore, ToolCallingAgent, tool } from "../dist/index.js";
 import { ScriptedModel } from "../dist/testing.js";
 import { executorContract, open } from "../packages/executors/src/fixtures/contract";
 import { scratch } from "./support";
@@ -225,5 +225,35 @@ totals = df.groupby("region").amount.sum() * rate(code="EUR")\ntotals.plot.bar()
       expect(existsSync(join(out, "chart.png"))).toBe(true);
     });
   });
+
+  it.each(["javascript", "python"])(
+    "pauses in %s, and resumes with its memory and no call repeated",
+    async (language) => {
+      const done = [];
+      const effect = (name, needsApproval) =>
+        tool({ name, description: "", needsApproval, execute: () => done.push(name) });
+      const [first, last] =
+        language === "python"
+          ? [py("kept = look()\npay()"), py("final_answer('kept' in globals())")]
+          : [
+              "~~~js\nconst kept = await look(); await pay()\n~~~",
+              "~~~js\nfinal_answer(typeof kept !== 'undefined')\n~~~",
+            ];
+      const model = new ScriptedModel([first, last]);
+      const store = new FileStore(scratch());
+      const agent = () =>
+        new CodeAgent({
+          model,
+          store,
+          executor: make({ language }),
+          tools: [effect("look", false), effect("pay", true)],
+        });
+      const { runId, pending } = await agent().run("task");
+      expect([pending[0].tool, done]).toEqual(["pay", ["look"]]);
+      const { output } = await agent().resume(runId, { decisions: { [pending[0].id]: { approved: true } } });
+      expect([output, done]).toEqual([false, ["look", "pay"]]);
+      expect(model.requests[1].messages.at(-1).content).toMatch(/variables/);
+    },
+  );
   return { folders };
 }

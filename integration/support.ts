@@ -60,6 +60,14 @@ export async function freePort() {
 
 export const untilServing = (url) => vi.waitFor(() => fetch(url), { timeout: 120_000, interval: 200 });
 
+/** A Redis server of the test's own. */
+export async function startRedis() {
+  const port = await freePort();
+  const { child, output } = start("redis-server", ["--bind", "127.0.0.1", "--port", `${port}`, "--save", ""]);
+  await vi.waitUntil(() => output.stdout.includes("Ready to accept"), { timeout: 30_000 });
+  return { url: `redis://127.0.0.1:${port}`, stop: () => void child.kill("SIGKILL") };
+}
+
 /** The value of an expression that a scripted CodeAgent computes with these tools. */
 export async function answerOf(tools, expression) {
   const model = new ScriptedModel([

@@ -41,6 +41,11 @@ export class History {
     return blocks;
   }
 
+  /** The number of the action that follows a run's last finished one. */
+  openStep(run: string): number {
+    return (this.of(run, "step").findLast(({ step }) => step.type === "action")?.step.number ?? 0) + 1;
+  }
+
   /** The calls of one step, in the order in which they were made. */
   callsOf(run: string, step: number): ToolCallRecord[] {
     const records: ToolCallRecord[] = [];
@@ -85,12 +90,8 @@ export class History {
     const last = this.entries.findLast((entry) => isWithin(entry.run, run));
     if (last?.type !== "pause") return undefined;
     return [...this.calls.values()].flatMap(({ ask, decision }) => {
-      const stepIsOpen =
-        ask &&
-        ask.id.startsWith(
-          `${ask.run}.${(this.of(ask.run, "step").findLast(({ step }) => step.type === "action")?.step.number ?? 0) + 1}.`,
-        );
-      if (!ask || decision || !stepIsOpen || !isWithin(ask.run, run)) return [];
+      if (!ask || decision || !isWithin(ask.run, run)) return [];
+      if (!ask.id.startsWith(`${ask.run}.${this.openStep(ask.run)}.`)) return [];
       const { type: _, run: __, ...call } = ask;
       return [call];
     });

@@ -57,8 +57,7 @@ function entryOf({ id, task, maxSteps, options, parentCallId, conversation }: Ru
 
 /** A call that was cut off, or that waits for a decision, needs its tool as it was. */
 async function requireTools(run: Run, past: History): Promise<void> {
-  const step = run.steps.findLast(({ type }) => type === "action")?.number ?? 0;
-  for (const { id, tool: name } of past.callsOf(run.id, step + 1)) {
+  for (const { id, tool: name } of past.callsOf(run.id, past.openStep(run.id))) {
     const { ask, call = ask, result } = past.calls.get(id) ?? {};
     if (!call || result) continue;
     try {
@@ -104,9 +103,7 @@ async function rebuild(run: Run, agent: Strategy, past: History, tasks: EntryOf<
   );
   noteTools(run, agent, { added, removed: last.tools.filter((name) => !toolbox.tools.has(name)) });
   if (before && run.steps.length === 0) {
-    const finished =
-      past.of(before.run, "step").findLast(({ step }) => step.type === "action")?.step.number ?? 0;
-    noteInterruption(run, past.callsOf(before.run, finished + 1));
+    noteInterruption(run, past.callsOf(before.run, past.openStep(before.run)));
   }
   if (!agent.replays && blocks.length > 0) conversation.notice = settings.prompts.variablesGone;
 }

@@ -1,0 +1,9 @@
+export {
+  type RedisOptions,
+  RedisStore,
+  RunQueue,
+  type RunWorker,
+  type SubmitOptions,
+  startWorker,
+  type WorkerOptions,
+} from "@smolact/queue";
