@@ -38,6 +38,7 @@ export type EventBody<Output = unknown> =
   | { type: "code"; code: string; language: string }
   | { type: "code_result"; result: CodeResult }
   | { type: "tool_call"; id: string; tool: string; input: ToolCallRecord["input"] }
+  | { type: "tool_output"; id: string; text: string }
   | { type: "approval"; call: PendingCall }
   | { type: "tool_result"; call: ToolCallRecord }
   | { type: "step"; step: Step }

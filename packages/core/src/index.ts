@@ -8,13 +8,16 @@ export { FileStore } from "./durable/file-store";
 export { listRuns, type StoredRun } from "./durable/history";
 export { checkId, type HeldJournal, type RunStore, StoreError } from "./durable/run-store";
 export { checkDecision, type ResumeOptions } from "./durable/stored-task";
+export { transcriptOf } from "./durable/transcript";
 export { AgentError, ModelError, type ModelErrorKind } from "./errors";
 export type { AgentEvent, RunResult } from "./events";
 export { decodeAs, decodeText } from "./files/decode-text";
 export { writeAtomically } from "./files/write-atomically";
 export { escapeControls, printRun } from "./listeners/console";
+export { highlight } from "./listeners/highlight";
 export { audio, findMedia, image, isMedia, type Media } from "./media";
 export { estimateTokens } from "./memory/memory";
+export { thoughtOf, toNotebook } from "./memory/notebook";
 export {
   type ActionStep,
   type PlanningStep,
@@ -43,6 +46,7 @@ export { requireCount, requireOneOf } from "./run/settings";
 export { followReference, notesOn, typeOf } from "./schemas/declaration";
 export type { Inputs } from "./schemas/inputs";
 export { compileSchema, isPlainObject, type JsonSchema, type Schema, toJsonSchema } from "./schemas/schema";
+export { TerminalAgent, type TerminalAgentOptions } from "./terminal/terminal-agent";
 export { recordModel, replayModel } from "./testing/recording";
 export { ScriptedModel, type ScriptedReply } from "./testing/scripted-model";
 export { toName } from "./tools/names";

@@ -44,6 +44,16 @@ The block is run, and the next message tells you what came of it. Never write th
 {{tools}}
 
 {{instructions}}`,
+  terminalSystem: `You solve tasks by running commands in {{shell}} on {{platform}}, with the shell tool. A code block marked sh in your reply is run as well.
+
+- Each command starts afresh in the same folder, with no input. What it leaves running is ended.
+- Look before you change anything, and delete nothing that the task does not ask you to.
+- Long output is cut, so filter it. After an error, fix its cause rather than run the same command again.
+- Once you have the answer, call final_answer, and no other tool with it.
+
+{{tools}}
+
+{{instructions}}`,
   manyTools: "These tools exist too. Before you use one, look it up with describe_tools: {{names}}",
   toolsAdded: "These tools are now available:\n{{tools}}",
   toolsRemoved: "These tools are no longer available: {{names}}",

@@ -14,6 +14,7 @@ export { isInside, realPath } from "./files/real-path";
 export { importPeer } from "./import-peer";
 export { LocalExecutor, type LocalExecutorOptions } from "./local/local-executor";
 export { DivergedError } from "./local/tape-deck";
+export { ownFile } from "./own-file";
 export { failureOf, messageOf } from "./protocol/host-calls";
 export { onAbort, unlessAborted } from "./protocol/on-abort";
 export { fromJson } from "./values/decode";

@@ -11,6 +11,7 @@ export { JavaScriptInterpreterTool } from "./others/javascript-interpreter-tool"
 export { MemoTool } from "./others/memo-tool";
 export { SpeechToTextTool } from "./others/speech-to-text-tool";
 export { askTerminal, UserInputTool } from "./others/user-input-tool";
+export { isolated } from "./process/isolated";
 export { type Passage, RetrieverTool } from "./retrieval/retriever-tool";
 export { DuckDuckGoSearchTool } from "./search/duckduckgo";
 export { BraveSearchTool, GoogleSearchTool, TavilySearchTool } from "./search/engines";
@@ -18,6 +19,6 @@ export { ExaContentsTool, ExaResearchTool, ExaSearchTool } from "./search/exa";
 export type { SearchResult } from "./search/search-tool";
 export { WikipediaSearchTool } from "./search/wikipedia";
 export { SqlTool } from "./sql/sql-tool";
-export { ReadTableTool, type Table } from "./tables/read-table-tool";
+export { ReadTableTool, readTable, type Table } from "./tables/read-table-tool";
 export { HttpRequestTool } from "./web/http-request-tool";
 export { VisitWebpageTool } from "./web/visit-webpage-tool";

@@ -3,6 +3,7 @@ import type { Step } from "../memory/steps";
 import { cap } from "../memory/text";
 import { defaultPrompts, fill } from "../prompts";
 import { callers, type RunOptions } from "../run/run";
+import type { Session } from "../run/session";
 import type { Schema } from "../schemas/schema";
 import { Tool, type ToolContext } from "../tools/tool";
 
@@ -12,6 +13,7 @@ export interface Manageable {
   readonly description?: string;
   readonly output?: Schema;
   run(task: string, options?: RunOptions): Promise<RunResult>;
+  session?(): Session;
 }
 
 /** Options of `ManagedAgent`. */
@@ -25,6 +27,8 @@ export interface ManagedAgentOptions {
   additionalPrompting?: string;
   /** The manager gets `{ answer, summary }`, with a line for each of the worker's steps. */
   provideRunSummary?: boolean;
+  /** It remembers its earlier tasks, until the run or session that you started ends or pauses. Its steps are not stored. */
+  persistent?: boolean;
 }
 
 function summarize(steps: Step[]): string {
@@ -43,7 +47,7 @@ export class ManagedAgent extends Tool<{ task: string; additionalArgs?: Record<s
   readonly description: string;
   override readonly output?: Schema;
   /** To call it again is to take its run up from the journal. */
-  override readonly idempotent = true;
+  override readonly idempotent: boolean;
   readonly agent: Manageable;
   readonly inputs: Tool["inputs"] = {
     task: { type: "string", description: "In full: this agent sees nothing else of your work" },
@@ -57,6 +61,7 @@ export class ManagedAgent extends Tool<{ task: string; additionalArgs?: Record<s
     if (!name || !description)
       throw new TypeError("A managed agent needs a name and a description, for its manager.");
     this.agent = agent;
+    this.idempotent = !options.persistent;
     this.name = name;
     this.description = description;
     const withSummary = {
@@ -71,12 +76,24 @@ export class ManagedAgent extends Tool<{ task: string; additionalArgs?: Record<s
     input: { task: string; additionalArgs?: Record<string, unknown> },
     { signal }: ToolContext,
   ): Promise<unknown> {
-    const { agent, additionalPrompting, provideRunSummary } = this.options;
+    const { additionalPrompting, provideRunSummary } = this.options;
     const template = callers.get(signal)?.run.settings.prompts.workerTask ?? defaultPrompts.workerTask;
     const task = fill(template, { task: input.task, additionalPrompting });
-    const { state, output, steps } = await agent.run(task, { additionalArgs: input.additionalArgs, signal });
+    const { state, output, steps } = await this.#runner(signal).run(task, {
+      additionalArgs: input.additionalArgs,
+      signal,
+    });
     if (state === "max_steps" && output === undefined)
       throw new Error(`${this.name} used up its steps and found no answer.`);
     return provideRunSummary ? { answer: output, summary: summarize(steps) } : output;
+  }
+
+  #runner(signal: AbortSignal): Pick<Manageable, "run"> {
+    let top = callers.get(signal)?.run;
+    while (top?.parent) top = top.parent;
+    if (!top || !this.options.persistent || !this.agent.session) return this.agent;
+    const session = top.conversation.workers.get(this) ?? this.agent.session();
+    top.conversation.workers.set(this, session);
+    return session;
   }
 }

@@ -57,10 +57,18 @@ class Printer {
     this.#text(`→ ${tool}(${cap(textOf(input), 200).replaceAll("\n", " ")})`, "dim");
   }
 
-  outcome(step: Step): void {
+  /** A piece of a command's output, which may end in the middle of a line. */
+  live(text: string): void {
+    this.terminal.write(escapeControls(text));
+  }
+
+  outcome(step: Step, shownLive = false): void {
     if (step.type === "planning") this.#text(step.plan);
     else {
-      const results = step.nativeCalls?.map(({ result, isError }) => [result, isError] as const) ?? [];
+      const calls = step.nativeCalls?.filter(
+        ({ name, isError }) => !shownLive || name !== "shell" || isError,
+      );
+      const results = calls?.map(({ result, isError }) => [result, isError] as const) ?? [];
       for (const [text, failed] of [...results, [step.observation, Boolean(step.error)] as const]) {
         if (text) this.#text(text, failed ? "red" : undefined);
       }
@@ -117,6 +125,7 @@ class Printer {
 const printed = new WeakMap<AgentEvent, Terminal>();
 
 export function consoleListener(terminal: Terminal): (event: AgentEvent) => void {
+  const live = new Set<string>();
   return (event) => {
     if (event.type === "delta" || printed.get(event) === terminal) return;
     printed.set(event, terminal);
@@ -125,7 +134,10 @@ export function consoleListener(terminal: Terminal): (event: AgentEvent) => void
     else if (event.type === "step_start") print.heading(event.kind, event.number);
     else if (event.type === "code") print.code(event.code, event.language);
     else if (event.type === "tool_call") print.call(event.tool, event.input);
-    else if (event.type === "step") print.outcome(event.step);
+    else if (event.type === "tool_output") {
+      live.add(event.runId);
+      print.live(event.text);
+    } else if (event.type === "step") print.outcome(event.step, live.delete(event.runId));
     else if (event.type === "run_end") event.result ? print.result(event.result) : print.failure(event.error);
   };
 }

@@ -4,6 +4,7 @@ import { Memory } from "../memory/memory";
 import type { ActionStep } from "../memory/steps";
 import type { Toolbox } from "../tools/toolbox";
 import type { Run } from "./run";
+import type { Session } from "./session";
 
 const MAX_IMAGES_PER_STEP = 10;
 
@@ -16,6 +17,8 @@ export class Conversation {
   readonly callIds = new Set<string>();
   /** What the model was to be told of each stored task's data, by the id of its run. */
   readonly provided = new Map<string, string>();
+  /** The sessions of persistent workers, at any depth below this conversation. */
+  readonly workers = new Map<object, Session>();
   sandbox?: Sandbox;
   /** Something that the model has to hear as soon as it can. */
   notice?: string;

@@ -162,8 +162,8 @@ export class QueuedSession<Output> implements Session<Output> {
   }
 
   async #forget(): Promise<void> {
-    const sandbox = this.#conversation?.sandbox;
+    const { sandbox, workers } = this.#conversation ?? {};
     this.#conversation = undefined;
-    await sandbox?.close();
+    await Promise.all([sandbox, ...(workers?.values() ?? [])].map((each) => each?.close()));
   }
 }

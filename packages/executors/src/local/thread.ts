@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
+import { ownFile } from "../own-file";
 import { messageOf } from "../protocol/host-calls";
 import type { Reads } from "./reads";
 import {
@@ -71,7 +71,7 @@ export class Thread {
   readonly #worker: Worker;
 
   constructor(private readonly events: ThreadEvents) {
-    this.#worker = new Worker(createRequire(import.meta.url).resolve("#worker"), {
+    this.#worker = new Worker(ownFile("#worker", import.meta.url), {
       workerData: this.#shared,
       execArgv: [],
       env: {},

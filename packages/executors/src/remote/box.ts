@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Executor } from "../executor";
 import { describeMounts, type Mount, type Mounts } from "../files/mounts";
+import { ownFile } from "../own-file";
 import type { Limits } from "../protocol/limits";
 
 /** A running supervisor, in a container or a remote machine. */
@@ -52,7 +52,7 @@ const PROGRAMS = {
 
 /** The source of a program that runs inside a box. */
 export function program(language: Executor["language"], role: "supervisor" | "guest"): string {
-  const folder = dirname(createRequire(import.meta.url).resolve("#worker"));
+  const folder = dirname(ownFile("#worker", import.meta.url));
   return PROGRAMS[language][role].map((name) => readFileSync(join(folder, name), "utf8")).join("\n");
 }
 

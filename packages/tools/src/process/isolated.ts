@@ -1,6 +1,5 @@
 import { fork } from "node:child_process";
-import { createRequire } from "node:module";
-import { unlessAborted } from "@smolact/executors";
+import { ownFile, unlessAborted } from "@smolact/executors";
 import type { JOBS } from "./main";
 
 type Jobs = typeof JOBS;
@@ -17,7 +16,7 @@ export async function isolated<Job extends keyof Jobs>(
   signal?: AbortSignal,
 ): Promise<Awaited<ReturnType<Jobs[Job]>>> {
   signal?.throwIfAborted();
-  const child = fork(createRequire(import.meta.url).resolve("#tool-process"), {
+  const child = fork(ownFile("#tool-process", import.meta.url), {
     execArgv: [`--max-old-space-size=${HEAP_MB}`],
     serialization: "advanced",
     stdio: ["ignore", "ignore", "ignore", "ipc"],

@@ -88,6 +88,12 @@ async function read(bytes: Buffer, input: Input, notes: string[], signal?: Abort
   return fromGrid(grid, { ...input, separator }, notes);
 }
 
+export async function readTable(bytes: Buffer, input: Input, signal?: AbortSignal): Promise<Table> {
+  const notes: string[] = [];
+  const table = await read(bytes, input, notes, signal);
+  return notes.length > 0 ? { ...table, notes } : table;
+}
+
 /** `read_table`: CSV, TSV, JSON, JSON Lines and xlsx under `root`, as people really save them. */
 export class ReadTableTool extends BaseTool<Input, Table> {
   readonly description =
@@ -114,8 +120,6 @@ export class ReadTableTool extends BaseTool<Input, Table> {
   }
 
   async execute(input: Input, { signal }: Call = {}): Promise<Table> {
-    const notes: string[] = [];
-    const table = await read(await this.#root.read(input.path, signal), input, notes, signal);
-    return notes.length > 0 ? { ...table, notes } : table;
+    return readTable(await this.#root.read(input.path, signal), input, signal);
   }
 }
