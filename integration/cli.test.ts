@@ -1,0 +1,234 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { RunQueue } from "../dist/queue.js";
+import { ToolCollection } from "../dist/tools.js";
+import { js } from "../packages/core/src/fixtures/replies";
+import { chat } from "../packages/models/src/fixtures/dialects";
+import { provider } from "../packages/models/src/fixtures/provider";
+import { answerOf, PYTHON, ROOT, scratch, start, startRedis, succeed } from "./support";
+
+const CLI = join(ROOT, "dist/cli.js");
+const LONG = { timeout: 30_000 };
+const shell = (command) => ({ calls: [{ name: "shell", input: { command } }] });
+
+/** A folder with these files, and a scripted server that `.env` and `model` point to. */
+async function setUp(turns, files = {}) {
+  const [cwd, { url, requests }] = [
+    scratch(),
+    await provider(
+      chat,
+      turns.map((turn) => (typeof turn === "string" ? { text: js(turn) } : turn)),
+    ),
+  ];
+  const all = {
+    ".env": Buffer.from(`\uFEFFSMOLACT_MODEL=m\r\nSMOLACT_API_KEY="dummy"\r\nURL=${url}/v1\r\n`, "utf16le"),
+    ...files,
+  };
+  for (const [name, content] of Object.entries(all)) writeFileSync(join(cwd, name), content);
+  const launch = (args, input = "") => start("node", [CLI, ...args], { cwd, input });
+  const model = ["--base-url", `${url}/v1`];
+  return {
+    cwd,
+    requests,
+    model,
+    launch,
+    run: (...args) => launch([...args, ...model]).done,
+    bare: (...args) => launch(args).done,
+  };
+}
+
+it("answers about a file on standard output, with progress on standard error", async () => {
+  const sum = "final_answer(sales_csv.reduce((sum, row) => sum + row.Betrag, 0))";
+  const { run, launch, model, requests } = await setUp([sum, "final_answer({ at: new Date(0) })"], {
+    "sales.csv": Buffer.from("Ort;Betrag\r\nKöln;1.200,50\r\nBonn;3,25\r\n", "latin1"),
+  });
+  expect(await run("Sum it", "--file", "sales.csv", "--tools", "web_search")).toEqual({
+    code: 0,
+    stdout: "1203.75\n",
+    stderr: expect.stringContaining("Step 1"),
+  });
+  expect(JSON.stringify(requests[0].body)).toMatch(/web_search.*Köln/s);
+  const { stdout, stderr } = await launch([...model, "--json", "--quiet"], "From a pipe").done;
+  expect([JSON.parse(stdout), stderr]).toMatchObject([
+    { task: "From a pipe", state: "success", output: { at: { $: "Date" } } },
+    "",
+  ]);
+});
+
+it.each([
+  [["task", "--modle", "x"], 2, 'Did you mean "--model"'],
+  [["task", "--tools", "web_serch"], 2, 'Did you mean "web_search"'],
+  [["task", "--max-steps", "many"], 2, "whole number"],
+  [[], 2, "There is no task"],
+  [["runs"], 2, "--store"],
+  [["task", "--file", "nope.csv"], 1, "nope.csv cannot be read: no such file"],
+  [["validate", "bad.yaml"], 1, 'bad.yaml:2: "entrypont"'],
+  [["task"], 1, "key"],
+])("fails on %j with exit code %i", async (args, code, message) => {
+  const { run } = await setUp([{ status: 401, message: "Bad key" }], {
+    "bad.yaml": "agents: {}\nentrypont: a",
+  });
+  expect(await run(...args)).toEqual({ code, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+it("says when the steps ran out, and runs no command that nobody approved", async () => {
+  const { run, cwd } = await setUp(["1", "final_answer('guess')", shell("touch x")]);
+  expect(await run("task", "--max-steps", "1")).toMatchObject({ code: 4, stdout: "guess\n" });
+  expect(await run("task", "--agent", "terminal")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("--yes"),
+  });
+  expect(existsSync(join(cwd, "x"))).toBe(false);
+});
+
+it("runs a workflow in the form of smol-js, pauses it, and resumes it", async () => {
+  const flow = `name: old\nmodel: { modelId: vendor/name, baseUrl: $URL, apiKey: $SMOLACT_API_KEY, maxTokens: 99, timeout: 60000 }
+tools: { http: { type: curl, config: { timeout: 5000 } } }
+agents:
+  operator: { type: TerminalAgent, description: Runs commands., temperature: 0.5, maxOutputLength: 100 }
+  boss: { type: ToolUseAgent, tools: [http, read_file], agents: [operator], maxContextLength: 9000, memoryStrategy: truncate }
+entrypoint: boss`;
+  const { bare, requests } = await setUp(
+    [
+      { calls: [{ name: "operator", input: { task: "go" } }] },
+      shell("echo live"),
+      { text: "ran" },
+      { text: "done" },
+    ],
+    { "flow.yaml": flow },
+  );
+  expect(await bare("validate", "flow.yaml")).toMatchObject({ code: 0 });
+  expect(await bare("flow.yaml", "--task", "go", "--store", "runs", "--id", "r")).toMatchObject({
+    code: 3,
+    stderr: expect.stringContaining("smolact resume r --approve all"),
+  });
+  expect((await bare("runs", "--store", "runs")).stdout).toMatch(/^r +paused/m);
+  expect(await bare("resume", "r", "flow.yaml", "--store", "runs", "--approve", "all")).toEqual({
+    code: 0,
+    stdout: "done\n",
+    stderr: expect.stringContaining("live\n[exit code 0]"),
+  });
+  expect(requests[1].body).toMatchObject({ model: "vendor/name", temperature: 0.5 });
+});
+
+it("leaves a run resumable after Ctrl-C, and replays and exports it", async () => {
+  const { launch, model, requests, run, cwd } = await setUp([
+    "const kept = 41; console.log('<b>')",
+    { text: "never", cut: "hang" },
+    "final_answer(kept + 1)",
+  ]);
+  const { child, done } = launch(["task", "--store", "runs", "--id", "r", ...model]);
+  await vi.waitUntil(() => requests.length === 2, LONG);
+  child.kill("SIGINT");
+  expect(await done).toMatchObject({ code: 130, stderr: expect.stringContaining("smolact resume r") });
+  expect(await run("resume", "r", "--store", "runs")).toMatchObject({ code: 0, stdout: "42\n" });
+  expect((await run("replay", "r", "--store", "runs")).stdout).toMatch(/const kept.*Final answer: 42/s);
+
+  await run("export", "r", "--store", "runs", "--out", "r.ipynb");
+  const check =
+    "import json, nbformat; book = json.load(open('r.ipynb')); nbformat.validate(book); print([cell['cell_type'] for cell in book['cells']].count('code'))";
+  expect(await succeed(PYTHON, ["-W", "error", "-c", check], { cwd })).toBe("2\n");
+  const { messages } = JSON.parse((await run("export", "r", "--store", "runs", "--format", "chat")).stdout);
+  expect(messages).toEqual([
+    ...requests[2].body.messages,
+    { role: "assistant", content: js("final_answer(kept + 1)") },
+  ]);
+  await run("runs", "--store", "runs", "--delete", "r");
+  expect((await run("runs", "--store", "runs", "--json")).stdout).toBe("[]\n");
+});
+
+it("compares models on tasks with GAIA's and DABStep's fields, and runs only what is left", async () => {
+  const tasks = [
+    { task_id: "g", Question: "Sum?", "Final answer": "1,200", file_name: "n.txt" },
+    { task_id: "d", question: "Which?", guidelines: "A list.", answer: "a, b" },
+  ];
+  const turns = [
+    "final_answer(Number(n_txt))",
+    "final_answer(7)",
+    "final_answer(['B', 'A'])",
+    { status: 401, message: "Bad key" },
+    "final_answer('a,b')",
+  ];
+  const { run, requests } = await setUp(turns, {
+    "t.jsonl": tasks.map((task) => JSON.stringify(task)).join("\r\n"),
+    "n.txt": "1200",
+  });
+  const args = ["eval", "t.jsonl", "-m", "one", "-m", "two", "--concurrency", "1"];
+  expect(await run(...args)).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/one code +100.0%.*\ntwo code +0.0% +0 +2 +1/),
+  });
+  const { code, stdout } = await run(...args, "--json");
+  expect([code, requests.length, JSON.parse(stdout)]).toMatchObject([
+    0,
+    5,
+    [
+      { accuracy: 1, steps: 1 },
+      { accuracy: 0.5, failed: 0 },
+    ],
+  ]);
+});
+
+it("serves its agent over MCP, uses an MCP server, serves the page, and works a queue", async () => {
+  const { cwd, model, launch, run } = await setUp([
+    "final_answer('over mcp')",
+    "final_answer(await echo('hi'))",
+    "final_answer('queued')",
+  ]);
+  const mcp = await ToolCollection.fromMcp({ command: "node", args: [CLI, "mcp", "-q", ...model], cwd });
+  expect(await answerOf(mcp.tools, "await agent('task')").finally(() => mcp.close())).toBe("over mcp");
+  expect(
+    (await run("task", "--mcp", `"${ROOT}integration/node_modules/.bin/mcp-server-everything" stdio`)).stdout,
+  ).toBe("Echo: hi\n");
+
+  const redis = await startRedis();
+  const [ui, worker, queue] = [
+    launch(["ui", ...model]),
+    launch(["worker", "--store", redis.url, ...model]),
+    new RunQueue(redis),
+  ];
+  onTestFinished(redis.stop);
+  expect((await fetch(await vi.waitUntil(() => ui.output.stdout, LONG), { redirect: "manual" })).status).toBe(
+    303,
+  );
+  expect((await queue.result(await queue.submit("agent", "task"))).output).toBe("queued");
+  await queue.close();
+  for (const { child } of [ui, worker]) child.kill("SIGTERM");
+  expect([(await ui.done).code, (await worker.done).code]).toEqual([0, 0]);
+});
+
+it("chats, asks for approval and takes Ctrl-C in a real terminal", async () => {
+  const beat = "while :; do echo >> beat; sleep 0.05; done";
+  const { cwd, model, requests } = await setUp([
+    shell("touch no"),
+    shell("touch yes"),
+    { text: "All set" },
+    shell(beat),
+  ]);
+  const tmux = (...args) => succeed("tmux", ["-S", join(cwd, "tmux"), ...args], { cwd });
+  await tmux("new", "-d", "-x", "120", "-y", "100", "sh");
+  onTestFinished(() => tmux("kill-server"));
+  const type = async (after, keys) => {
+    await expect.poll(() => tmux("capture-pane", "-p"), LONG).toMatch(after);
+    await tmux("send-keys", keys, "Enter");
+  };
+  await type("", `node ${CLI} chat --agent terminal ${model.join(" ")}`);
+  await type(/^>\s*$/m, "Make a file");
+  await type(/touch no.*Allow this/s, "wrong name");
+  await type(/touch yes.*Allow this/s, "y");
+  await type(/^All set\s+>/m, "Beat");
+  await type(/while :.*Allow this/s, "y");
+  await vi.waitUntil(() => existsSync(join(cwd, "beat")), LONG);
+  await tmux("send-keys", "C-c");
+  await type(/Interrupted/, "echo code $?");
+  await type(/code 130/, "");
+  const beats = readFileSync(join(cwd, "beat"), "utf8");
+  await new Promise((resolve) => setTimeout(resolve, 300));
+  expect([
+    existsSync(join(cwd, "no")),
+    existsSync(join(cwd, "yes")),
+    readFileSync(join(cwd, "beat"), "utf8"),
+  ]).toEqual([false, true, beats]);
+  expect(JSON.stringify(requests[3].body)).toContain("refused: wrong name");
+});

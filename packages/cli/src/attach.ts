@@ -1,0 +1,51 @@
+import { basename, extname } from "node:path";
+import { audio, image, type Media, toName } from "@smolact/core";
+import { messageOf } from "@smolact/executors";
+import { isolated, readTable, readText } from "@smolact/tools";
+import type { Attachments, Upload } from "@smolact/ui";
+import { readBytes } from "./read-file";
+
+async function contentOf({ name, bytes }: Upload): Promise<{ value: unknown; notes?: string[] }> {
+  if (/\.pdf$/i.test(name)) return { value: (await isolated("pdfToText", [Buffer.from(bytes)])).text };
+  if (/\.(csv|tsv|jsonl|ndjson|xlsx?)$/i.test(name)) {
+    const { rows, notes } = await readTable(Buffer.from(bytes), { path: name });
+    return { value: rows, notes };
+  }
+  const { text, note } = await readText(bytes);
+  const notes = note ? [note] : [];
+  try {
+    if (/\.json$/i.test(name)) return { value: JSON.parse(text), notes };
+  } catch {
+    notes.push("It is not valid JSON, so it is given as text.");
+  }
+  return { value: text.replace(/\r\n?/g, "\n"), notes };
+}
+
+/** Images and sounds go to the model. Any other file becomes a variable: rows for a table, a value for JSON, else text. */
+export async function attach(files: Upload[]): Promise<Attachments> {
+  const [additionalArgs, media, lines]: [Record<string, unknown>, Media[], string[]] = [{}, [], []];
+  for (const file of files) {
+    try {
+      if (/\.(png|jpe?g|gif|webp)$/i.test(file.name)) media.push(image(file.bytes));
+      else if (/\.(wav|mp3|ogg|flac)$/i.test(file.name)) media.push(audio(file.bytes));
+      else {
+        const { value, notes = [] } = await contentOf(file);
+        let name = toName(extname(file.name) ? file.name : `${file.name}_file`);
+        while (name in additionalArgs) name += "_";
+        additionalArgs[name] = value;
+        lines.push([`The file ${JSON.stringify(file.name)} has been read into ${name}.`, ...notes].join(" "));
+      }
+    } catch (error) {
+      throw new Error(`${file.name}: ${messageOf(error)}`);
+    }
+  }
+  return { additionalArgs, media, note: lines.join("\n") };
+}
+
+/** A task with the files at these paths. */
+export async function withFiles(task: string, paths: string[]): Promise<[string, Omit<Attachments, "note">]> {
+  const { note, ...options } = await attach(
+    await Promise.all(paths.map(async (path) => ({ name: basename(path), bytes: await readBytes(path) }))),
+  );
+  return [note ? `${task}\n\n${note}` : task, options];
+}

@@ -1,0 +1,116 @@
+import { randomUUID } from "node:crypto";
+import { writeFile } from "node:fs/promises";
+import { createInterface } from "node:readline";
+import { buffer } from "node:stream/consumers";
+import { type Decision, isMedia, type RunResult, textOf } from "@smolact/core";
+import { messageOf, toJson, unlessAborted } from "@smolact/executors";
+import { askTerminal, readText } from "@smolact/tools";
+import { agentFor } from "../agent-from-flags";
+import { withFiles } from "../attach";
+import { countOf, UsageError } from "../flags";
+import type { Invocation } from "../invocation";
+import { storedRun } from "./stored";
+
+const EXIT_CODES = { success: 0, paused: 3, max_steps: 4 };
+const newId = (): string => randomUUID().slice(-12);
+
+/** An image or a sound is saved, and the answer is its file's name. */
+async function answerText(output: unknown): Promise<string> {
+  if (!isMedia(output)) return textOf(output);
+  const name = `answer-${newId()}.${/^\w+\/(png|jpeg|gif|webp|wav|mpeg|ogg|flac)$/.exec(output.mimeType)?.[1] ?? "bin"}`;
+  await writeFile(name, output.data, { encoding: "base64", flag: "wx" });
+  return name;
+}
+
+async function report(invocation: Invocation, runId: string, running: Promise<RunResult>): Promise<number> {
+  const howToResume = (flags = ""): void =>
+    invocation.tell(`To go on, with the same agent and --store: smolact resume ${runId}${flags}`);
+  const result = await running.catch(async (error) => {
+    const stored = invocation.store && (await storedRun(invocation, runId).catch(() => undefined));
+    if (stored?.state === "unfinished") howToResume();
+    throw error;
+  });
+  if (invocation.flags.json)
+    invocation.print(
+      JSON.stringify({
+        ...result,
+        output: result.output === undefined ? undefined : toJson(result.output, { unshare: true }),
+      }),
+    );
+  else if (result.output !== undefined) invocation.print(await answerText(result.output));
+  for (const { id, tool, input } of result.pending ?? [])
+    invocation.tell(`${id} waits for a decision: ${tool} ${JSON.stringify(input)}`);
+  if (result.state === "paused")
+    howToResume(result.pending.some((call) => call.asksUser) ? " --answer CALL=TEXT" : " --approve all");
+  if (result.state === "max_steps") invocation.tell("The step limit was reached.");
+  return EXIT_CODES[result.state];
+}
+
+export async function run(invocation: Invocation): Promise<number> {
+  const { flags, words, signal } = invocation;
+  if (flags.task !== undefined && words.length > 0)
+    throw new UsageError(`There is a --task, and also "${words.join(" ")}".`);
+  let text = flags.task ?? words.join(" ");
+  if (text === "-" || (!text && !process.stdin.isTTY))
+    text = (await readText(await unlessAborted(buffer(process.stdin), signal))).text.replace(/\r\n?/g, "\n");
+  if (!text.trim())
+    throw new UsageError("There is no task. Give it as an argument, with --task, or on standard input.");
+  const [task, files] = await withFiles(text.trim(), flags.file ?? []);
+  const { agent } = await agentFor(invocation);
+  const runId = flags.id ?? newId();
+  return report(
+    invocation,
+    runId,
+    agent.run(task, { ...files, runId, signal, maxSteps: countOf(flags, "max-steps") }),
+  );
+}
+
+export async function resume(invocation: Invocation): Promise<number> {
+  const { flags, words, signal } = invocation;
+  const { runId, pending = [] } = await storedRun(invocation, words[0]);
+  const calls = (ids: string[] = []): string[] =>
+    ids.flatMap((id) =>
+      id === "all" ? pending.filter((call) => !call.asksUser).map((call) => call.id) : id,
+    );
+  const decisions: Record<string, Decision> = Object.fromEntries([
+    ...calls(flags.approve).map((id) => [id, { approved: true }]),
+    ...calls(flags.refuse).map((id) => [id, { approved: false }]),
+    ...(flags.answer ?? []).map((text) => [
+      text.split("=")[0],
+      { answer: text.slice(text.indexOf("=") + 1) },
+    ]),
+  ]);
+  const { agent } = await agentFor(invocation);
+  return report(invocation, runId, agent.resume(runId, { decisions, signal }));
+}
+
+async function* tasks(invocation: Invocation): AsyncGenerator<string> {
+  if (!process.stdin.isTTY)
+    return yield* createInterface({ input: process.stdin, signal: invocation.signal });
+  invocation.tell("Give the agent a task. Ctrl-D or /exit ends the chat.");
+  for (;;) yield await askTerminal("\n>", invocation.signal).catch(() => "/exit");
+}
+
+export async function chat(invocation: Invocation): Promise<number> {
+  const { flags, signal } = invocation;
+  const session = invocation.closing((await agentFor(invocation)).agent.session({ id: flags.id ?? newId() }));
+  if (invocation.store) invocation.tell(`To come back to this chat: --id ${session.id}`);
+  let [paths, code] = [flags.file ?? [], 0];
+  for await (const line of tasks(invocation)) {
+    if (line.trim() === "/exit") break;
+    if (!line.trim()) continue;
+    const [task, files] = await withFiles(line, paths);
+    paths = [];
+    code = await report(
+      invocation,
+      session.id,
+      session.run(task, { ...files, signal, maxSteps: countOf(flags, "max-steps") }),
+    ).catch((error) => {
+      signal.throwIfAborted();
+      invocation.tell(messageOf(error));
+      return 1;
+    });
+  }
+  signal.throwIfAborted();
+  return code;
+}

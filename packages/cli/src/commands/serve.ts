@@ -1,0 +1,51 @@
+import { once } from "node:events";
+import { startWorker } from "@smolact/queue";
+import { serveMcp } from "@smolact/tools";
+import { approveInUI, launchUI } from "@smolact/ui";
+import { agentFor } from "../agent-from-flags";
+import { attach } from "../attach";
+import { countOf, UsageError } from "../flags";
+import type { Invocation } from "../invocation";
+
+export async function ui(invocation: Invocation): Promise<number> {
+  const { flags, store } = invocation;
+  // With a store, a call that waits outlives the server.
+  const ask = store ? undefined : approveInUI;
+  const { agent, name } = await agentFor(invocation, {
+    verbose: false,
+    approve: flags.yes ? (call) => !call.asksUser || approveInUI(call) : ask,
+  });
+  const title = invocation.workflow ? name : "smolact";
+  invocation.print(
+    invocation.closing(await launchUI(agent, { port: countOf(flags, "port", 0), title, attach })).url,
+  );
+  invocation.tell("Open that address in a browser. Ctrl-C stops the server.");
+  return invocation.untilInterrupted();
+}
+
+export async function mcp(invocation: Invocation): Promise<number> {
+  const port = countOf(invocation.flags, "port", 0);
+  const refusal = { approved: false, reason: "Nobody can be asked here." } as const;
+  const { agent } = await agentFor(invocation, {
+    approve: ({ asksUser }) => (invocation.flags.yes && !asksUser) || refusal,
+  });
+  const { url, token } = invocation.closing(await serveMcp({ agent, port }));
+  if (url) invocation.print(JSON.stringify({ url, token }));
+  return Promise.race([
+    invocation.untilInterrupted(),
+    ...(url ? [] : [once(process.stdin, "end").then(() => 0)]),
+  ]);
+}
+
+export async function worker(invocation: Invocation): Promise<number> {
+  const { flags, storeAt: url = "" } = invocation;
+  if (!/^rediss?:/.test(url)) throw new UsageError("A worker needs Redis: --store redis://127.0.0.1:6379");
+  const { agent, name } = await agentFor(invocation, flags.yes ? {} : { approve: undefined });
+  const id = name.replace(/[^\w.-]+/g, "-");
+  const onError = ({ message }: Error): void => invocation.tell(`Redis: ${message}`);
+  invocation.closing(
+    await startWorker({ url, agents: { [id]: agent }, concurrency: countOf(flags, "concurrency"), onError }),
+  );
+  invocation.tell(`Taking runs for "${id}".`);
+  return invocation.untilInterrupted();
+}

@@ -1,0 +1,116 @@
+import {
+  cap,
+  listRuns,
+  type Message,
+  printRun,
+  type StoredRun,
+  textOf,
+  toNotebook,
+  transcriptOf,
+  writeAtomically,
+} from "@smolact/core";
+import { UsageError } from "../flags";
+import type { Invocation } from "../invocation";
+import { formatTable } from "../table";
+
+/** For a session, its last run. */
+export async function storedRun(invocation: Invocation, id?: string): Promise<StoredRun> {
+  if (!id) throw new UsageError("Name a run. `smolact runs` lists them.");
+  const run = (await listRuns(invocation.needStore(), id)).at(-1);
+  if (!run) throw new Error(`There is no run "${id}" in the store. \`smolact runs\` lists them.`);
+  return run;
+}
+
+export async function runs(invocation: Invocation): Promise<number> {
+  const [store, doomed] = [invocation.needStore(), invocation.flags.delete];
+  if (doomed) {
+    if (!(await store.list()).includes(doomed))
+      throw new Error(`There is no run or session "${doomed}" in the store.`);
+    await store.delete(doomed);
+    return 0;
+  }
+  let code = 0;
+  const all: StoredRun[] = [];
+  for (const id of await store.list()) {
+    // One damaged journal does not hide the rest.
+    await listRuns(store, id).then(
+      (found) => all.push(...found),
+      (error) => {
+        invocation.tell(error.message);
+        code = 1;
+      },
+    );
+  }
+  all.sort((a, b) => a.startedAt - b.startedAt);
+  const rows = all.map(({ runId, state, startedAt, steps, task }) => [
+    runId,
+    state,
+    new Date(startedAt).toISOString().replace(/\.\d+/, ""),
+    steps.length,
+    cap(task, 1000).replace(/\s+/g, " ").slice(0, 60),
+  ]);
+  const summaries = all.map(({ steps, output: _, ...run }) => ({ ...run, steps: steps.length }));
+  invocation.print(
+    invocation.flags.json
+      ? JSON.stringify(summaries)
+      : formatTable(["run", "state", "started", "steps", "task"], rows),
+  );
+  return code;
+}
+
+export async function replay(invocation: Invocation): Promise<number> {
+  printRun(await storedRun(invocation, invocation.words[0]));
+  return 0;
+}
+
+/** In the form that OpenAI's fine-tuning and TRL take. */
+function chatMessage(message: Message): object {
+  const { role, content } = message;
+  if (message.role === "tool") return { role, tool_call_id: message.toolCallId, content };
+  const images = message.role === "user" ? (message.media ?? []).filter(({ type }) => type === "image") : [];
+  if (images.length > 0)
+    return {
+      role,
+      content: [
+        { type: "text", text: content },
+        ...images.map(({ mimeType, data }) => ({
+          type: "image_url",
+          image_url: { url: `data:${mimeType};base64,${data}` },
+        })),
+      ],
+    };
+  const calls = message.role === "assistant" ? message.toolCalls : undefined;
+  return {
+    role,
+    content,
+    tool_calls: calls?.map(({ id, name, arguments: input }) => ({
+      id,
+      type: "function",
+      function: { name, arguments: textOf(input ?? {}) },
+    })),
+  };
+}
+
+export async function exportRuns(invocation: Invocation): Promise<number> {
+  const { out, format = out?.endsWith(".jsonl") ? "chat" : "notebook" } = invocation.flags;
+  const ids = invocation.words;
+  if (format !== "notebook" && format !== "chat")
+    throw new UsageError(`--format is notebook or chat, and not "${format}".`);
+  if (format === "notebook" && ids.length > 1) throw new UsageError("A notebook holds one run.");
+  const found = await Promise.all(
+    (ids.length > 0 ? ids : [undefined]).map((id) => storedRun(invocation, id)),
+  );
+  const texts = found.map(async (run) => {
+    if (format === "notebook") return JSON.stringify(toNotebook(run), null, 1);
+    const messages = await transcriptOf(invocation.needStore(), run.runId);
+    return JSON.stringify({
+      messages: messages
+        .slice(0, messages.findLastIndex(({ role }) => role === "assistant") + 1)
+        .map(chatMessage),
+    });
+  });
+  const text = (await Promise.all(texts)).join("\n");
+  if (out) await writeAtomically(out, `${text}\n`);
+  else invocation.print(text);
+  return 0;
+}

@@ -1,0 +1,55 @@
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { textOf } from "@smolact/core";
+import { readTable } from "@smolact/tools";
+import { readBytes } from "../read-file";
+
+export interface EvalTask {
+  id: string;
+  /** Changes with what the agent is given, so that an edited task is run again. */
+  key: string;
+  question: string;
+  /** Left out where a benchmark hides it. */
+  answer?: unknown;
+  ordered: boolean;
+  files: string[];
+}
+
+export async function readTasks(file: string, sharedFiles: string[]): Promise<EvalTask[]> {
+  const { rows } = await readTable(await readBytes(file), { path: file }).catch((error) =>
+    Promise.reject(new Error(`${file}: ${error.message}`)),
+  );
+  if (rows.length === 0) throw new Error(`${file} has no tasks.`);
+  return rows.map((row, index) => {
+    const field = (...names: string[]): unknown =>
+      Object.entries(row).find(
+        ([name, value]) => names.includes(name.toLowerCase()) && (value ?? "") !== "",
+      )?.[1];
+    const [text, guidelines, answer] = [
+      field("question", "task"),
+      field("guidelines"),
+      field("answer", "final answer", "final_answer", "true_answer"),
+    ];
+    if (typeof text !== "string" || !text.trim())
+      throw new Error(`${file}: task ${index + 1} has no "question".`);
+    const names = [field("files", "file_name") ?? []].flat().map(String);
+    const files = names.map((name) => resolve(dirname(file), name));
+    const missing = files.find((path) => !existsSync(path));
+    if (missing) throw new Error(`${file}: task ${index + 1} names ${missing}, which does not exist.`);
+    const id = textOf(field("id", "task_id") ?? index + 1);
+    const question = guidelines ? `${text}\n\n${guidelines}` : text;
+    const key = createHash("sha256")
+      .update(JSON.stringify([id, question, names, sharedFiles]))
+      .digest("hex")
+      .slice(0, 16);
+    return {
+      id,
+      key,
+      question,
+      answer: answer === "?" ? undefined : answer,
+      ordered: Boolean(field("ordered") ?? !guidelines),
+      files: [...sharedFiles, ...files],
+    };
+  });
+}

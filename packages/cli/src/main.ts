@@ -1,0 +1,110 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { parseEnv } from "node:util";
+import { decodeText, escapeControls } from "@smolact/core";
+import { messageOf } from "@smolact/executors";
+import { chat, resume, run } from "./commands/run";
+import { mcp, ui, worker } from "./commands/serve";
+import { exportRuns, replay, runs } from "./commands/stored";
+import { evaluate } from "./eval/evaluate";
+import { HELP, parseFlags, UsageError } from "./flags";
+import { Invocation } from "./invocation";
+import { validateWorkflow } from "./workflow/load";
+
+async function validate(invocation: Invocation): Promise<number> {
+  if (!invocation.workflow) throw new UsageError("Name a file: smolact validate flow.yaml");
+  let code = 0;
+  for (const file of [invocation.workflow, ...invocation.words]) {
+    try {
+      await validateWorkflow(file, { customToolsFolder: invocation.flags["custom-tools-folder"] });
+      invocation.print(`${file} is valid.`);
+    } catch (error) {
+      invocation.tell(messageOf(error));
+      code = 1;
+    }
+  }
+  return code;
+}
+
+/** Each resolves to its exit code. */
+const COMMANDS = new Map(
+  Object.entries({
+    run,
+    chat,
+    resume,
+    validate,
+    runs,
+    replay,
+    export: exportRuns,
+    ui,
+    mcp,
+    worker,
+    eval: evaluate,
+  }),
+);
+
+function loadDotEnv(): void {
+  if (!statSync(".env", { throwIfNoEntry: false })?.isFile()) return;
+  const values = parseEnv(decodeText(readFileSync(".env")).text.replace(/\r\n?/g, "\n"));
+  for (const [name, value] of Object.entries(values)) process.env[name] ??= value;
+}
+
+async function dispatch(args: string[]): Promise<number> {
+  const { flags, words } = parseFlags(args);
+  if (flags.help || flags.version || (args.length === 0 && process.stdin.isTTY)) {
+    console.log(flags.version ? createRequire(import.meta.url)("smolact/package.json").version : HELP);
+    return 0;
+  }
+  loadDotEnv();
+  const command = COMMANDS.get(words[0] ?? "");
+  const rest = words.slice(command ? 1 : 0);
+  // A task may end in the name of a file, so only a path, and only in the first place, is a workflow there.
+  const isWorkflow = (word: string, index: number): boolean =>
+    /\.ya?ml$/i.test(word) &&
+    (!/\s/.test(word) || existsSync(word)) &&
+    (index === 0 || (command ?? run) !== run);
+  const at = rest.findIndex(isWorkflow);
+  const invocation = new Invocation(
+    flags,
+    rest.filter((_, index) => index !== at),
+    rest[at],
+  );
+
+  let interrupted: number | undefined;
+  for (const [signal, code] of [
+    ["SIGINT", 130],
+    ["SIGTERM", 143],
+    ["SIGHUP", 129],
+  ] as const) {
+    process.on(signal, () => {
+      if (interrupted) process.exit(code);
+      interrupted = code;
+      invocation.controller.abort(new Error("Interrupted."));
+    });
+  }
+  try {
+    return await (command ?? run)(invocation);
+  } catch (error) {
+    if (interrupted) return interrupted;
+    throw error;
+  } finally {
+    await invocation.close();
+  }
+}
+
+export async function main(): Promise<never> {
+  // A reader such as `head` may leave early.
+  process.stdout.on("error", (error) => process.exit(error.code === "EPIPE" ? 0 : 1));
+  process.stderr.on("error", () => {});
+  const code = await dispatch(process.argv.slice(2)).catch((error) => {
+    console.error(
+      escapeControls(messageOf(error)) + (error instanceof UsageError ? "\nSee smolact --help." : ""),
+    );
+    return error instanceof UsageError ? 2 : 1;
+  });
+  // A custom tool may have left a timer or a socket open, so the process is ended once its output is out.
+  await Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write("", resolve))),
+  );
+  process.exit(code);
+}

@@ -1,0 +1,28 @@
+import { open } from "node:fs/promises";
+import { getSystemErrorMap } from "node:util";
+import { readText } from "@smolact/tools";
+
+const MAX_BYTES = 100_000_000;
+
+/** The bytes of a file that the user named. An error names it as it was given. */
+export async function readBytes(path: string, maxBytes = MAX_BYTES): Promise<Buffer> {
+  try {
+    const file = await open(path);
+    const chunks: Buffer[] = await file.createReadStream({ end: maxBytes }).toArray();
+    const bytes = Buffer.concat(chunks);
+    if (bytes.length > maxBytes)
+      throw new Error(`it is over the limit of ${maxBytes.toLocaleString("en")} bytes`);
+    return bytes;
+  } catch (error) {
+    const { errno = 0, message } = error as NodeJS.ErrnoException;
+    throw new Error(`${path} cannot be read: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
+  }
+}
+
+/** A text file, whatever its encoding and line ends. */
+export async function readTextFile(path: string, maxBytes?: number): Promise<string> {
+  const { text } = await readText(await readBytes(path, maxBytes)).catch((error) =>
+    Promise.reject(new Error(`${path}: ${error.message}`)),
+  );
+  return text.replace(/\r\n?/g, "\n").replace(/^\uFEFF+|\cZ$/g, "");
+}

@@ -1,0 +1,92 @@
+import { dirname, resolve } from "node:path";
+import { messageOf } from "@smolact/executors";
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { readTextFile } from "../read-file";
+import { buildWorkflow, type Workflow, type WorkflowOptions } from "./build";
+import { guessCustomTools, loadCustomTools } from "./custom-tools";
+import { checkDefinition, type Definition } from "./definition";
+import { PartError, type Problem, WorkflowError } from "./problems";
+
+const MAX_BYTES = 1_000_000;
+
+/** Where the last of the keys that exist stands in the text. */
+function offsetOf(node: unknown, [key, ...rest]: Problem["path"]): number | undefined {
+  const pair = isMap(node)
+    ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === key)
+    : undefined;
+  const item = isSeq(node) && typeof key === "number" ? node.items[key] : undefined;
+  const found = pair?.key ?? item;
+  return isNode(found) ? (offsetOf(pair?.value ?? item, rest) ?? found.range?.[0]) : undefined;
+}
+
+async function read(
+  file: string,
+  env: NodeJS.ProcessEnv,
+  ownTypes: string[],
+): Promise<{ definition: Definition; errorOf(problems: Problem[]): WorkflowError }> {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(await readTextFile(file, MAX_BYTES), {
+    lineCounter,
+    merge: true,
+    prettyErrors: false,
+    logLevel: "silent",
+  });
+  const lineAt = (offset = 0): number => Math.max(1, lineCounter.linePos(offset).line);
+  const errorOf = (problems: Problem[]): WorkflowError => {
+    const placed = problems.map(({ path, message }) => ({
+      line: lineAt(offsetOf(document.contents, path)),
+      message,
+    }));
+    const distinct = new Map(placed.map((problem) => [`${problem.line} ${problem.message}`, problem]));
+    return new WorkflowError(
+      file,
+      [...distinct.values()].sort((a, b) => a.line - b.line),
+    );
+  };
+  // One slip of YAML's syntax sets off many more.
+  const [slip] = document.errors;
+  if (slip)
+    throw new WorkflowError(file, [
+      {
+        line: lineAt(slip.pos[0]),
+        message: slip.code === "MULTIPLE_DOCS" ? "A file holds one workflow." : `${slip.message}.`,
+      },
+    ]);
+  let checked: ReturnType<typeof checkDefinition>;
+  try {
+    checked = checkDefinition(document.toJS(), env, ownTypes);
+  } catch (error) {
+    throw errorOf([{ path: [], message: `An alias is unknown, or nests without end: ${messageOf(error)}.` }]);
+  }
+  if (checked.problems.length > 0) throw errorOf(checked.problems);
+  return { definition: checked.definition, errorOf };
+}
+
+/** Rejects with a `WorkflowError` if a file has mistakes. It runs nothing: no custom tool, server or model. */
+export async function validateWorkflow(
+  file: string,
+  { env = process.env, toolTypes = {}, customToolsFolder }: WorkflowOptions = {},
+): Promise<void> {
+  await read(file, env, [
+    ...Object.keys(toolTypes),
+    ...(customToolsFolder ? await guessCustomTools(customToolsFolder) : []),
+  ]);
+}
+
+/** The registered types, and one for each tool of the folder. */
+export async function ownTypesOf({
+  toolTypes,
+  customToolsFolder,
+}: WorkflowOptions): Promise<NonNullable<WorkflowOptions["toolTypes"]>> {
+  const custom = customToolsFolder ? [...(await loadCustomTools(customToolsFolder))] : [];
+  return { ...Object.fromEntries(custom.map(([name, tool]) => [name, () => tool])), ...toolTypes };
+}
+
+/** Makes the agents that a YAML file describes. A file can start programs, so load only those that you trust. */
+export async function loadWorkflow(file: string, options: WorkflowOptions = {}): Promise<Workflow> {
+  const toolTypes = await ownTypesOf(options);
+  const { definition, errorOf } = await read(file, options.env ?? process.env, Object.keys(toolTypes));
+  return buildWorkflow(definition, dirname(resolve(file)), { ...options, toolTypes }).catch((error) =>
+    Promise.reject(error instanceof PartError ? errorOf([error]) : error),
+  );
+}

@@ -1,0 +1,9 @@
+/** A request that is not served. The visitor sees the message. */
+export class Refusal extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,150 @@
+import {
+  type AgentEvent,
+  cap,
+  findMedia,
+  highlight,
+  isMedia,
+  type RunResult,
+  type Step,
+  type ToolCallRecord,
+  textOf,
+  thoughtOf,
+  type Usage,
+} from "@smolact/core";
+import { fromJson } from "@smolact/executors";
+import type { RunUpdate } from "./protocol";
+
+const MAX_SHOWN = 20_000;
+const MAX_ANSWER = 200_000;
+
+const shown = (value: unknown): string => cap(textOf(value ?? ""), MAX_SHOWN);
+
+function totalsOf({ durationMs, usage }: { durationMs: number; usage: Usage }): string {
+  const tokens = usage.inputTokens + usage.outputTokens;
+  return `${(durationMs / 1000).toFixed(1)} s${tokens ? ` · ${tokens.toLocaleString("en")} tokens` : ""}`;
+}
+
+function code(text: string, language: string): RunUpdate {
+  const pieces = highlight(
+    text.replaceAll("\0", "\uFFFD"),
+    language,
+    (kind, token) => `\0${kind}\0${token}\0\0`,
+  ).split("\0");
+  const tokens: [string, string][] = [["", pieces[0] ?? ""]];
+  for (let at = 1; at < pieces.length; at += 2) tokens.push([pieces[at] ?? "", pieces[at + 1] ?? ""]);
+  return { type: "code", tokens };
+}
+
+const heading = (kind: Step["type"], number: number): RunUpdate => ({
+  type: "step",
+  title: kind === "planning" ? `Plan for step ${number}` : `Step ${number}`,
+});
+const thought = (reply: string, reasoning = ""): RunUpdate => ({
+  type: "thought",
+  text: shown(thoughtOf(reply)),
+  reasoning: shown(reasoning),
+});
+const call = ({ id, tool, input }: Pick<ToolCallRecord, "id" | "tool" | "input">): RunUpdate => ({
+  type: "call",
+  id,
+  tool,
+  input: shown(input),
+});
+
+function called({ id, error, output = null }: ToolCallRecord): RunUpdate {
+  const isPreview = Object(output).$ === "preview";
+  return {
+    type: "called",
+    id,
+    failed: error !== undefined,
+    text: error ?? shown(isPreview ? Object(output).v : fromJson(output)),
+  };
+}
+
+function outcome(step: Step): RunUpdate[] {
+  const totals = totalsOf(step);
+  if (step.type === "planning")
+    return [thought(step.plan), { type: "outcome", text: "", failed: false, media: [], totals }];
+  const text =
+    step.observation.replace(/^Observation:\n/, "") ||
+    (step.error?.kind === "answer" ? step.error.message : "");
+  const proseAnswer = step.isFinalAnswer && step.code === undefined && !step.nativeCalls;
+  return [
+    thought(proseAnswer ? "" : step.reply, step.reasoning),
+    { type: "outcome", text, failed: Boolean(step.error), media: step.media, totals },
+  ];
+}
+
+export function answerOf(result: RunResult): RunUpdate {
+  const { output, state } = result;
+  const isJson = typeof output === "object" && output !== null && !isMedia(output);
+  let text = output === undefined || isMedia(output) ? "" : textOf(output);
+  try {
+    if (isJson) text = JSON.stringify(JSON.parse(text), null, 2);
+  } catch {
+    // A value with a cycle is shown as it was inspected.
+  }
+  return {
+    type: "answer",
+    text: cap(text, MAX_ANSWER),
+    isJson,
+    media: findMedia(output),
+    totals: `${state === "max_steps" ? "Stopped at the step limit · " : ""}${totalsOf(result)}`,
+  };
+}
+
+/** What the page draws for an event. */
+export function updatesOf(event: AgentEvent): RunUpdate[] {
+  switch (event.type) {
+    case "run_start":
+      return event.parentCallId
+        ? [
+            {
+              type: "worker",
+              name: event.path.at(-1) ?? "",
+              task: shown(event.task),
+              call: event.parentCallId,
+            },
+          ]
+        : [];
+    case "step_start":
+      return [heading(event.kind, event.number)];
+    case "delta":
+      return [
+        {
+          type: "delta",
+          text: event.content ?? "",
+          reasoning: event.reasoning ?? "",
+          restart: Boolean(event.restart),
+        },
+      ];
+    case "model_end":
+      return event.reply ? [thought(event.reply.content, event.reply.reasoning)] : [];
+    case "code":
+      return [code(event.code, event.language)];
+    case "tool_call":
+      return [call(event)];
+    case "tool_output":
+      return [{ type: "live", id: event.id, text: event.text }];
+    case "tool_result":
+      return [called(event.call)];
+    case "step":
+      return outcome(event.step);
+    case "run_end":
+      return event.result && event.result.state !== "paused" ? [answerOf(event.result)] : [];
+    default:
+      return [];
+  }
+}
+
+/** What the page draws for a step that was stored. */
+export function updatesOfStep(step: Step): RunUpdate[] {
+  const acts =
+    step.type === "action"
+      ? [
+          ...(step.code ? [code(step.code, /^```py/m.test(step.reply) ? "python" : "javascript")] : []),
+          ...step.toolCalls.flatMap((each) => [call(each), called(each)]),
+        ]
+      : [];
+  return [heading(step.type, step.number), ...acts, ...outcome(step)];
+}

@@ -1,0 +1,1 @@
+export { approveInUI, createUIHandler, launchUI, type UIHandler, type UIOptions } from "@smolact/ui";

@@ -1,0 +1,7 @@
+export {
+  loadWorkflow,
+  validateWorkflow,
+  type Workflow,
+  WorkflowError,
+  type WorkflowOptions,
+} from "@smolact/cli";
