@@ -9,7 +9,7 @@ import { ScriptedModel } from "../dist/testing.js";
 import { open } from "../packages/executors/src/fixtures/contract";
 import { NODE_IMAGE, PYTHON_IMAGE, startDocker } from "./docker-engine";
 import { remoteContract } from "./remote-contract";
-import { scratch, start } from "./support";
+import { ROOT, scratch, start } from "./support";
 
 let engine: Awaited<ReturnType<typeof startDocker>>;
 beforeAll(async () => {
@@ -204,4 +204,14 @@ it("says what to do about a wrong image, a failed build, a closed folder and a m
   expect(await containers()).toEqual([]);
   vi.stubEnv("DOCKER_HOST", `unix://${scratch()}/none.sock`);
   await expect(make().open()).rejects.toThrow(/no Docker engine.*Start Docker/);
+});
+
+it("runs the example that charts a file with pandas", async () => {
+  const cwd = scratch();
+  const { done } = start("node", [join(ROOT, "examples/analyse-in-docker.mjs")], {
+    cwd,
+    env: { IMAGE: PYTHON_IMAGE },
+  });
+  expect(await done).toMatchObject({ code: 0, stdout: expect.stringMatching(/^11 /) });
+  expect(readFileSync(join(cwd, "out/rain.png"), "latin1").slice(1, 4)).toBe("PNG");
 });
