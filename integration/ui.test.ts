@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
+import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { beforeAll, expect, it, onTestFinished } from "vitest";
 import { CodeAgent, FileStore, image, LocalExecutor, ToolCallingAgent, tool } from "../dist/index.js";
@@ -86,7 +87,8 @@ it("streams a step, loses nothing in a reload, and nests a worker", async () => 
 });
 
 it("takes an upload, offers an artifact, and refuses a file that is too large", async () => {
-  const executor = new LocalExecutor({ mounts: { "/out": { path: scratch(), writable: true } } });
+  const out = scratch();
+  const executor = new LocalExecutor({ mounts: { "/out": { path: out, writable: true } } });
   const { url } = await serve(
     [js(`require("fs").writeFileSync("/out/é 1.txt", files["a.txt"].toUpperCase()); final_answer("ok")`)],
     { executor },
@@ -113,6 +115,8 @@ it("takes an upload, offers an artifact, and refuses a file that is too large", 
     "é 1.txt",
     "CAFÉ\n",
   ]);
+  writeFileSync(join(out, "é 1.txt"), "another visitor's");
+  expect((await page.request.get(download.url())).status()).toBe(410);
 });
 
 it.each(["approve", "store"])("approves, refuses and answers, through %s", async (way) => {

@@ -2,7 +2,7 @@
 export const defaultPrompts = {
   codeSystem: `You solve tasks by writing JavaScript that calls tools. {{format}}
 
-- Variables and functions persist from step to step. Top-level await works.
+- Variables and functions persist from step to step, even after an error, and may be declared again. Top-level await and setTimeout work.
 - You see only what you print with console.log, and the last expression's value. Long output is cut, so print summaries.
 - A tool takes one object and returns a promise. Await it, and use Promise.all for independent calls.
 - If you do not know the shape of some data, print a sample before you rely on it.
@@ -44,7 +44,7 @@ The block is run, and the next message tells you what came of it. Never write th
 {{tools}}
 
 {{instructions}}`,
-  terminalSystem: `You solve tasks by running commands in {{shell}} on {{platform}}, with the shell tool. A code block marked sh in your reply is run as well.
+  terminalSystem: `You solve tasks by running commands in {{shell}} on {{platform}}, with the shell tool. A code block marked sh in your reply is also run, so do not use one for examples.
 
 - Each command starts afresh in the same folder, with no input. What it leaves running is ended.
 - Look before you change anything, and delete nothing that the task does not ask you to.
@@ -62,12 +62,13 @@ The block is run, and the next message tells you what came of it. Never write th
   nextTask: "New task:\n{{task}}",
   variables: "These variables are already defined:\n{{variables}}",
   references:
-    'You were given these values. To pass one whole to a tool, write "$" and its name as the argument:\n{{variables}}',
+    'You were given these values. To pass one to a tool unchanged, write "$" before its name, as in "$name":\n{{variables}}',
   workerTask:
-    "{{task}}\n\nYour answer goes to another agent, which sees none of your steps. Make it complete.\n\n{{additionalPrompting}}",
+    "{{task}}\n\nYour answer goes to another agent, which sees none of your steps. Give all that the task asks for, in the form that it asks for.\n\n{{additionalPrompting}}",
 
   observation: "Observation:\n{{output}}",
   noOutput: "The code ran and printed nothing.",
+  failedCall: "That error came from the call {{call}}.",
   noCode:
     "Nothing was run, as your reply has no {{language}} code. {{format}}\nTo give your answer, call final_answer in code.",
   cutOff: "Nothing was run, as your reply broke off before its end. Send it again, shorter.",
@@ -88,9 +89,9 @@ The block is run, and the next message tells you what came of it. Never write th
     "You have no steps left, and the tools are gone. Give your best answer now with final_answer, from what you have found.",
 
   firstPlan:
-    "Before you act, write a short plan: what you know, what you need to find out, and the numbered steps to the answer. Write no code and call no tool in this reply.",
+    "Before you act, write a short plan: what you know, what you need to find out, and the numbered steps to the answer. For this reply only, write no code and call no tool.",
   nextPlan:
-    "Pause and update your plan: what you have learned, what is still missing, and the numbered steps from here. Steps left: {{count}}. Write no code and call no tool in this reply.",
+    "Pause and update your plan: what you have learned, what is still missing, and the numbered steps from here. Steps left: {{count}}. For this reply only, write no code and call no tool.",
   followPlan: "Now carry out the plan.",
 
   summarize: `Below is part of the record of an agent at work. Write the notes that it needs to go on without that part: facts and numbers found, the names and contents of its variables, what failed, and what remains.

@@ -26,7 +26,7 @@ export interface CodeResult {
   error?: CodeError;
   /** Figures that the code drew, as base64. */
   images?: { mimeType: string; data: string }[];
-  /** Files in writable mounts that are new or changed. */
+  /** Files that this block wrote. */
   artifacts?: Artifact[];
   /** The sandbox had to start afresh. */
   variablesLost?: boolean;
@@ -38,6 +38,8 @@ export interface Artifact {
   path: string;
   hostPath: string;
   size: number;
+  /** Milliseconds since 1970. With the size, it tells whether the file has been replaced since. */
+  modifiedAt: number;
 }
 
 /** The record of one block's dealings with the world, from which a sandbox can be rebuilt. */

@@ -51,6 +51,9 @@ export class RunQueue {
     const data = { runId, task, options: toJson(options) };
     const [queue, redis] = await Promise.all([this.#queueOf(agent), this.#connection.client()]);
     const key = this.#connection.key("agent", runId);
+    const [stored] = await listRuns(this.#store, runId);
+    if (stored && stored.task !== task)
+      throw new StoreError("exists", `The run "${runId}" exists already, with another task.`);
     if (!(await redis.setnx(key, agent))) {
       const earlier = await queue.getJob(jobIdOf(runId));
       if ((await redis.get(key)) !== agent || (earlier && earlier.data.task !== task))
@@ -98,9 +101,11 @@ export class RunQueue {
     for (let first = true; ; first = false) {
       const ending = await this.#untilEnded(job);
       if (ending === "cancelled") throw new Error(`The run "${runId}" was cancelled.`);
-      const waiting = (await listRuns(this.#store, runId))[0]?.pending?.map(({ id }) => id) ?? [];
+      const [run] = await listRuns(this.#store, runId);
+      const waiting = run?.pending?.map(({ id }) => id) ?? [];
       const stray = Object.keys(decisions).find((id) => !waiting.includes(id));
-      if (stray && first)
+      // Of a run that failed on its way, only the worker can tell what waits.
+      if (stray && first && run?.state !== "unfinished")
         throw new RangeError(
           `"${stray}" is not waiting for a decision. Waiting: ${waiting.join(", ") || "none"}.`,
         );

@@ -67,6 +67,11 @@ async function drive(
       if (!(error instanceof StoreError && error.kind === "exists")) throw error;
       return agent.resume(runId, { context: options.context, signal: options.signal, onEvent, decisions });
     });
+  } catch (error) {
+    // A decision that cannot be used would fail every later try as well.
+    if (error instanceof TypeError || error instanceof RangeError)
+      await redis.del(connection.key("decisions", runId));
+    throw error;
   } finally {
     clearInterval(timer);
     // Redis answers in order, so by now it has every event.

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import {
   type AgentEvent,
   type Decision,
+  listRuns,
   type MultiStepAgent,
   type PendingCall,
   type RunOptions,
@@ -32,9 +33,14 @@ export class Chat {
   readonly #session: Session;
   /** A call that waits in place has `settle`. Any other has paused the run. */
   readonly #waiting = new Map<string, { call: PendingCall; settle?(decision: Decision): void }>();
+  readonly #expected: string[] = [];
   #controller = new AbortController();
 
-  constructor(agent: Agent, id: string, past: StoredRun[]) {
+  constructor(
+    private readonly agent: Agent,
+    id: string,
+    past: StoredRun[],
+  ) {
     this.#session = agent.session({ id });
     for (const run of past) {
       this.title ||= run.task;
@@ -91,28 +97,29 @@ export class Chat {
   ): void {
     this.#controller = new AbortController();
     this.usedAt = Date.now();
-    const before = [...this.#waiting.values()].map(({ call }) => call);
     this.#waiting.clear();
     this.#setState("running");
-    let started = false;
     const onEvent = (event: AgentEvent): void => {
       show(event.runId);
-      started ||= event.type === "step_start";
       for (const update of updatesOf(event)) this.#add({ ...update, run: event.runId });
       if (event.type === "step") this.#offerArtifacts(event.runId, event.step);
       if (event.type === "approval") this.#expect(event.call);
     };
     start({ signal: this.#controller.signal, onEvent }).then(
       (result) => this.#rest(result.pending),
-      (error) => {
+      async (error) => {
         show(`failed ${this.log.length}`);
         this.#add({ type: "failure", text: messageOf(error) });
-        this.#rest(started ? [] : before);
+        // A run that was stopped before it wrote anything is still paused.
+        const stored = this.agent.store
+          ? await listRuns(this.agent.store, this.#session.id).catch(() => [])
+          : [];
+        this.#rest(stored.at(-1)?.pending);
       },
     );
   }
 
-  /** `approve` is called right after the event. If it is `approveInUI`, it finds this. */
+  /** `approve` is called after the event. If it is `approveInUI`, it finds this. */
   #expect(call: PendingCall): void {
     askers.set(call.id, (signal) => {
       const decision = new Promise<Decision>((settle) => this.#waiting.set(call.id, { call, settle }));
@@ -122,7 +129,7 @@ export class Chat {
         this.#setState(this.state);
       });
     });
-    setImmediate(() => askers.delete(call.id));
+    this.#expected.push(call.id);
   }
 
   #offerArtifacts(run: string, step: Step): void {
@@ -138,6 +145,7 @@ export class Chat {
   }
 
   #rest(pending: PendingCall[] = []): void {
+    for (const id of this.#expected.splice(0)) askers.delete(id);
     for (const call of pending) this.#waiting.set(call.id, { call });
     this.#setState(pending.length > 0 ? "paused" : "idle");
   }

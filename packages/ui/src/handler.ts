@@ -74,6 +74,12 @@ async function download(chat: Chat, index: number): Promise<Response> {
     artifact &&
     (await open(artifact.hostPath, constants.O_RDONLY | constants.O_NOFOLLOW).catch(() => undefined));
   if (!artifact || !file) throw new Refusal(404, "That file is gone.");
+  // Visitors share the agent's mounts, so what is there now may be another's.
+  const { size, mtimeMs } = await file.stat();
+  if (size !== artifact.size || mtimeMs !== artifact.modifiedAt) {
+    await file.close();
+    throw new Refusal(410, "That file has been changed since this step wrote it.");
+  }
   const name = Buffer.from(posix.basename(artifact.path)).toString("hex").replace(/../g, "%$&");
   const headers = {
     "content-type": "application/octet-stream",

@@ -200,3 +200,10 @@ it.each([calls(["run_code", { code: "final_answer(n)" }]), answer(3), js("final_
     ]);
   },
 );
+
+it("tells the model which call a tool's error came from", async () => {
+  const fail = simple("fetch_page", () => Promise.reject(new Error("Too many requests")));
+  const model = new ScriptedModel([js("await fetch_page({})"), js("final_answer(1)")]);
+  const { steps } = await new CodeAgent({ model, tools: [fail] }).run("task");
+  expect(steps[0].observation).toMatch(/Too many requests.*came from the call fetch_page\(\{\}\)/s);
+});

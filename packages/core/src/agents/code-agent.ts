@@ -1,11 +1,17 @@
-import { type CodeResult, type Executor, type HostFunction, LocalExecutor } from "@smolact/executors";
+import {
+  type CodeError,
+  type CodeResult,
+  type Executor,
+  type HostFunction,
+  LocalExecutor,
+} from "@smolact/executors";
 import { pastBlock, runBlock } from "../durable/blocks";
 import { describeVariables, previewOf } from "../memory/preview";
 import type { ActionStep } from "../memory/steps";
-import { cap } from "../memory/text";
+import { cap, textOf } from "../memory/text";
 import type { ModelReply, ModelRequest, ToolSchema } from "../model";
 import { fill, type Prompts } from "../prompts";
-import { codeField, extractCode } from "../replies/extract-code";
+import { codeField, extractCode, type Syntax } from "../replies/extract-code";
 import { readJson } from "../replies/read-calls";
 import { withoutReasoning } from "../replies/reasoning";
 import type { Conversation } from "../run/conversation";
@@ -54,10 +60,22 @@ function hostFunction(conversation: Conversation, name: string): HostFunction {
   };
 }
 
+/** A tool's own error does not say which call it came from, and a line of code may make many. */
+function blameCall({ settings }: Run, { toolCalls }: ActionStep, error: CodeError): CodeError {
+  const call = toolCalls.findLast(
+    (each) => each.error && !each.error.includes(each.tool) && error.message.includes(each.error),
+  );
+  const note =
+    call && fill(settings.prompts.failedCall, { call: `${call.tool}(${cap(textOf(call.input), 200)})` });
+  return note ? { ...error, message: `${error.message}\n${note}` } : error;
+}
+
 /** An agent that acts by writing code, which calls its tools from a sandbox. */
 export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S> {
   readonly executor: Executor;
   readonly #language: Language;
+  /** Set by `provide`, which comes before any reply. */
+  #syntax!: Syntax;
   readonly #format: NonNullable<CodeAgentOptions["codeFormat"]>;
   readonly #beforeCode: CodeAgentOptions["beforeCode"];
 
@@ -78,6 +96,7 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
     this.#beforeCode = options.beforeCode;
   }
 
+  /** @internal */
   protected systemPrompt({ settings }: Run, tools: string, output?: JsonSchema): string {
     return fill(settings.prompts[this.#language.prompt], {
       format: this.#formatPrompt(settings.prompts),
@@ -87,21 +106,24 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
     });
   }
 
+  /** @internal */
   protected override get replays(): boolean {
     return this.executor.replays === true;
   }
 
+  /** @internal */
   protected declare(tools: PreparedTool[]): string {
     return tools.map((tool) => this.#language.declare(tool)).join("\n");
   }
 
-  /** The sandbox opens before the first model call, so that a broken executor costs no tokens. */
+  /** The sandbox opens before the first model call, so that a broken executor costs no tokens. @internal */
   protected async provide(run: Run, options: RunOptions): Promise<string> {
     const { conversation, settings } = run;
     const variables = { ...(options.media?.length && { media: options.media }), ...options.additionalArgs };
     const given = Object.keys(variables).length > 0;
     for (const media of options.media ?? []) conversation.nameOf(media);
     await run.needs("executor", async () => {
+      this.#syntax ??= await this.#language.loadSyntax();
       if (conversation.sandbox)
         return given && conversation.sandbox.run("", { variables, signal: run.signal });
       const sandbox = await this.executor.open({
@@ -116,6 +138,7 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
     return given ? fill(settings.prompts.variables, { variables: describeVariables(variables) }) : "";
   }
 
+  /** @internal */
   protected request(
     _run: Run,
     output?: JsonSchema,
@@ -126,15 +149,15 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
       : { codeFence: this.#language.fence };
   }
 
+  /** @internal */
   protected async act(run: Run, step: ActionStep, reply: ModelReply): Promise<Answer | undefined> {
     if (this.#format === "tool") {
-      const inBlock =
-        !reply.toolCalls?.length && extractCode(reply.content, this.#language).blocks.length > 0;
+      const inBlock = !reply.toolCalls?.length && extractCode(reply.content, this.#syntax).blocks.length > 0;
       if (!inBlock) return this.#actOnCalls(run, step, reply);
     }
     if (this.#format === "structured" && reply.finishReason !== "length") {
       const text = withoutReasoning(reply.content);
-      const code = codeField(await readJson(text), this.#language);
+      const code = codeField(await readJson(text), this.#syntax);
       step.reply = text;
       if (code) return this.#observe(run, step, await this.#execute(run, step, code));
     }
@@ -146,7 +169,7 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
     const { prompts } = run.settings;
     const { text, blocks, cutOff } = extractCode(
       reply.content,
-      this.#language,
+      this.#syntax,
       reply.finishReason === "length",
     );
     step.reply = text;
@@ -170,7 +193,7 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
       proseAnswers: !this.output,
       maxParallel: 1,
       perform: async (call) => {
-        const code = call.name === RUN_CODE.name ? codeField(call.arguments, this.#language) : undefined;
+        const code = call.name === RUN_CODE.name ? codeField(call.arguments, this.#syntax) : undefined;
         if (!code)
           throw new Error(
             "Call run_code({ code }) or final_answer({ answer }). Other tools are called from the code.",
@@ -206,6 +229,7 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
         functionFor: (name) => hostFunction(run.conversation, name),
       });
     }
+    if (result.error) result = { ...result, error: blameCall(run, step, result.error) };
     if (result.error)
       step.error = { ...result.error, message: cap(result.error.message, run.settings.maxObservationLength) };
     for (const { mimeType, data } of result.images ?? [])

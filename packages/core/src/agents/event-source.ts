@@ -5,6 +5,7 @@ type Listener = (payload: never) => unknown;
 
 /** An emitter whose listeners cannot break a run. What one throws goes to `listener_error`. */
 export class EventSource<Output> extends EventEmitter<AgentListeners<Output>> {
+  /** @internal */
   protected publish(event: AgentEvent, own?: Listener): void {
     this.#notify(event.type, event);
     this.#notify("event", event);

@@ -1,5 +1,4 @@
 import type { Syntax } from "../replies/extract-code";
-import { scanJavaScript } from "../replies/scan-javascript";
 import { scanPython } from "../replies/scan-python";
 import { typeOf } from "../schemas/declaration";
 import { pythonDeclarationOf, pythonTypeOf } from "../schemas/python-declaration";
@@ -7,11 +6,13 @@ import type { JsonSchema } from "../schemas/schema";
 import type { PreparedTool } from "../tools/prepared-tool";
 
 /** What a CodeAgent needs to know about its executor's language. */
-export interface Language extends Syntax {
+export interface Language {
   name: string;
   prompt: "codeSystem" | "pythonSystem";
   fence: string;
   example: string;
+  /** On first use, as a parser takes long to import. */
+  loadSyntax(): Promise<Syntax>;
   declare(tool: PreparedTool): string;
   declareAnswer(output?: JsonSchema): string;
 }
@@ -21,8 +22,10 @@ const javascript: Language = {
   prompt: "codeSystem",
   fence: "js",
   example: "const total = [4, 9].reduce((a, b) => a + b);\nconsole.log(total);",
-  labels: /^(js|javascript|[mc]js|jsx|node(js)?|ts|typescript|tsx|ecmascript|code|tool_code)$/i,
-  scan: scanJavaScript,
+  loadSyntax: async () => ({
+    labels: /^(js|javascript|[mc]js|jsx|node(js)?|ts|typescript|tsx|ecmascript|code|tool_code)$/i,
+    scan: (await import("../replies/scan-javascript")).scanJavaScript,
+  }),
   declare: (tool) => tool.declaration,
   declareAnswer: (output) => `function final_answer(answer: ${output ? typeOf(output) : "unknown"}): never`,
 };
@@ -32,8 +35,7 @@ const python: Language = {
   prompt: "pythonSystem",
   fence: "python",
   example: "total = sum([4, 9])\nprint(total)",
-  labels: /^(py|python3?|ipython|code|tool_code)$/i,
-  scan: scanPython,
+  loadSyntax: async () => ({ labels: /^(py|python3?|ipython|code|tool_code)$/i, scan: scanPython }),
   declare: ({ schema, output }) => pythonDeclarationOf(schema, output),
   declareAnswer: (output) => `def final_answer(answer: ${output ? pythonTypeOf(output) : "Any"}): ...`,
 };

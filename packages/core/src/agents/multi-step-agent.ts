@@ -31,7 +31,7 @@ export interface AgentOptions<S extends Schema = Schema> extends RunSettings<Inf
 
 /**
  * An agent is configuration, so one can serve many runs at once. A subclass says how to prompt and how to
- * act on a reply; the loop that drives it is in `run/loop.ts`.
+ * act on a reply; the loop that drives it is in `run/loop.ts`. Those members are not public, so use this class as a type.
  */
 export abstract class MultiStepAgent<S extends Schema = Schema> extends EventSource<Infer<S>> {
   readonly name?: string;
@@ -100,23 +100,23 @@ export abstract class MultiStepAgent<S extends Schema = Schema> extends EventSou
     return new QueuedSession(this.#driver, id);
   }
 
-  /** Whether what the agent did can be rebuilt from a journal. */
+  /** Whether what the agent did can be rebuilt from a journal. @internal */
   protected get replays(): boolean {
     return true;
   }
 
-  /** The first message. `tools` is what `declare` gave. */
+  /** The first message. `tools` is what `declare` gave. @internal */
   protected abstract systemPrompt(run: Run, tools: string, output?: JsonSchema): string;
-  /** How tools are written into a prompt. */
+  /** How tools are written into a prompt. @internal */
   protected abstract declare(tools: PreparedTool[]): string;
-  /** Makes the task's data available, and returns what the model is told of it. */
+  /** Makes the task's data available, and returns what the model is told of it. @internal */
   protected abstract provide(run: Run, options: RunOptions): Promise<string>;
-  /** What is sent beside the messages. */
+  /** What is sent beside the messages. @internal */
   protected abstract request(
     run: Run,
     output?: JsonSchema,
   ): Pick<ModelRequest, "tools" | "responseSchema" | "codeFence">;
-  /** Reads a reply, does what it says, and writes what came of it into the step. */
+  /** Reads a reply, does what it says, and writes what came of it into the step. @internal */
   protected abstract act(run: Run, step: ActionStep, reply: ModelReply): Promise<Answer | undefined>;
 
   async #prepare(): Promise<Strategy> {

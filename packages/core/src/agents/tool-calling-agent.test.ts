@@ -92,6 +92,6 @@ it("passes a large additional argument to a tool by name", async () => {
   const count = simple("count", ({ rows }) => rows.length, { inputs: { rows: { type: "array" } } });
   const { agent, model } = setUp([calls(["count", { rows: "$rows" }]), "ok"], { tools: [count] });
   await agent.run("task", { additionalArgs: { rows: Array(1e5).fill(1), unit: "kg" } });
-  expect(lastMessage(model, 0)).toMatch(/rows: Array<number>.*\nunit = kg$/);
+  expect(lastMessage(model, 0)).toMatch(/rows: Array<number>.*\nunit = "kg"$/);
   expect(lastMessage(model)).toBe("100000");
 });

@@ -28,21 +28,23 @@ export class ToolCallingAgent<const S extends Schema = Schema> extends MultiStep
     requireCount("maxParallelToolCalls", this.#maxParallel);
   }
 
+  /** @internal */
   protected systemPrompt(run: Run, tools: string): string {
     return fill(run.settings.prompts.toolCallingSystem, { tools, instructions: run.settings.instructions });
   }
 
-  /** The request itself carries them. */
+  /** The request itself carries them. @internal */
   protected declare(): string {
     return "";
   }
 
+  /** @internal */
   protected async provide({ conversation, settings }: Run, options: RunOptions): Promise<string> {
     const given = Object.entries(options.additionalArgs ?? {});
     for (const [name, value] of given) conversation.values.set(name, value);
     // With no code to look into a value, the model has to be shown all of one that is small.
     const lines = given.map(([name, value]) => {
-      const text = textOf(value);
+      const text = typeof value === "string" ? JSON.stringify(value) : textOf(value);
       return text.length * given.length > settings.maxObservationLength
         ? describeVariables({ [name]: value })
         : `${name} = ${text}`;
@@ -51,12 +53,14 @@ export class ToolCallingAgent<const S extends Schema = Schema> extends MultiStep
     return lines.length > 0 ? fill(settings.prompts.references, { variables: lines.join("\n") }) : "";
   }
 
+  /** @internal */
   protected request(run: Run, output?: JsonSchema): { tools: ToolSchema[] } {
     const { tools, declared } = run.conversation.toolbox;
     this.#finalAnswer ??= finalAnswerSchema(output);
     return { tools: [...[...declared].flatMap((name) => tools.get(name)?.schema ?? []), this.#finalAnswer] };
   }
 
+  /** @internal */
   protected act(run: Run, step: ActionStep, reply: ModelReply): Promise<Answer | undefined> {
     const { conversation, settings } = run;
     return actOnCalls(run, step, reply, {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { LocalExecutor } from "@smolact/executors";
 import { describe, expect, it } from "vitest";
 import { CodeAgent } from "../agents/code-agent";
+import { ManagedAgent } from "../agents/managed-agent";
 import { ToolCallingAgent } from "../agents/tool-calling-agent";
 import { calls, js, lastMessage, simple } from "../fixtures/replies";
 import { scratch } from "../fixtures/scratch";
@@ -142,7 +143,7 @@ it("fails loudly, and leaves the journal as it was, when it cannot go on", async
   const first = await make().run("task", { runId: "r" });
   const before = text();
   const otherPay = simple("pay", () => 1, { inputs: { to: { type: "string" } } });
-  await expect(make({ tools: [] }).resume("r", all(first))).rejects.toThrow("no longer has that tool");
+  await expect(make({ tools: [] }).resume("r", all(first))).rejects.toThrow("does not have that tool");
   await expect(make({ tools: [otherPay] }).resume("r", all(first))).rejects.toMatchObject({
     kind: "diverged",
   });
@@ -263,4 +264,106 @@ it("has a journal that grows in step with the run", async () => {
   const { make, text } = setUp(Array(200).fill(js("await pay(1)")));
   for (const maxSteps of [20, 100]) await make().run("task", { runId: `r${maxSteps}`, maxSteps });
   expect(text("r100").length / text("r20").length).toBeLessThan(5.2);
+});
+
+describe("a stored run", () => {
+  const BOTH = js(
+    "final_answer(await Promise.all([pay(2), pay(3)].map((call) => call.catch((error) => error.message))))",
+  );
+
+  it("pauses calls together when their needsApproval is slow, or approve leaves them open", async () => {
+    const { make, pay } = setUp([BOTH], { approve: () => undefined });
+    pay.needsApproval = ({ n }) => new Promise((resolve) => setTimeout(resolve, (n - 2) * 100, true));
+    expect((await make().run("task")).pending).toHaveLength(2);
+  });
+
+  it("acts on no decision if one of them is bad", async () => {
+    const { make, paid, text } = setUp([BOTH]);
+    await make().run("task", { runId: "r" });
+    const before = text();
+    const decisions = { "r.1.1": { approved: true }, "r.1.2": { approved: true, input: { n: "x" } } };
+    await expect(make().resume("r", { decisions })).rejects.toThrow("r.1.2 cannot be used");
+    expect([paid, text()]).toEqual([[], before]);
+  });
+
+  it("screens edited input, and lets a call be refused when its tool is gone", async () => {
+    const { make, paid } = setUp([BOTH], {
+      beforeToolCall: ({ input }) => (input.n > 9 ? { refuse: "too much" } : undefined),
+    });
+    const edited = await make().run("task");
+    expect(
+      (await make().resume(edited.runId, all(edited, { approved: true, input: { n: 99 } }))).output[0],
+    ).toContain("too much");
+    const orphan = await make().run("task");
+    expect([
+      (await make({ tools: [] }).resume(orphan.runId, all(orphan, { approved: false }))).state,
+      paid,
+    ]).toEqual(["success", []]);
+  });
+
+  it("makes a call on resume that an abort kept from starting", async () => {
+    const { make, paid, store } = setUp([js("final_answer(await pay(1))")]);
+    const controller = new AbortController();
+    const hold = async (id) => {
+      const held = await store.hold(id);
+      const append = (entries) => {
+        if (entries.some(({ type }) => type === "call")) controller.abort(new Error("stop"));
+        return held.append(entries);
+      };
+      return { ...held, append };
+    };
+    await expect(
+      make({ store: { hold } }).run("task", { runId: "r", signal: controller.signal }),
+    ).rejects.toThrow("stop");
+    expect([[...paid], (await make().resume("r")).output]).toEqual([[], "paid 1"]);
+  });
+
+  it("tells a session's next task of one that was stopped in its first step", async () => {
+    const controller = new AbortController();
+    const { make, model, pay } = setUp([]);
+    const tools = [pay, simple("stop", () => controller.abort(new Error("stop")))];
+    const first = make({ tools, model: new ScriptedModel([js("await pay(1); await stop()")]) }).session({
+      id: "s",
+    });
+    await expect(first.run("Pay invoice 7", { signal: controller.signal })).rejects.toThrow("stop");
+    const next = make({ tools }).session({ id: "s" });
+    await expect(next.run("Go on")).resolves.toMatchObject({ state: "max_steps" });
+    expect(
+      model.requests[0].messages
+        .slice(1)
+        .map(({ content }) => content)
+        .join(),
+    ).toMatch(/^Pay invoice 7.*pay\(.*which finished.*Go on$/s);
+    await next.close();
+  });
+
+  it("lists the files that it wrote before a pause, and none of another's", async () => {
+    const out = scratch();
+    const other = simple("other", () => writeFileSync(join(out, "theirs"), ""));
+    const code =
+      'const fs = require("fs"); fs.writeFileSync("/out/a", ""); await pay(2); await other(); fs.writeFileSync("/out/b", ""); fs.renameSync("/out/b", "/out/c"); final_answer(1)';
+    const { make, pay } = setUp([js(code)], {
+      executor: new LocalExecutor({ mounts: { "/out": { path: out, writable: true } } }),
+    });
+    const paused = await make({ tools: [pay, other] }).run("task");
+    const { steps } = await make({ tools: [pay, other] }).resume(paused.runId, all(paused));
+    expect(steps[0].artifacts.map(({ path }) => path)).toEqual(["/out/a", "/out/c"]);
+  });
+
+  it("says that a call was made when its result cannot be stored", async () => {
+    const { make } = setUp(
+      [calls(["odd", {}]), "done"],
+      { tools: [simple("odd", () => ({ f() {} }))] },
+      ToolCallingAgent,
+    );
+    expect((await make().run("task")).steps[0].error.message).toContain("was made, but");
+  });
+
+  it("is refused a persistent worker that would have to pause", () => {
+    const { make } = setUp([]);
+    const agent = make({ name: "w", description: "Works.", store: undefined });
+    expect(() => make({ managedAgents: [new ManagedAgent({ agent, persistent: true })] })).toThrow(
+      "cannot pause",
+    );
+  });
 });

@@ -42,6 +42,7 @@ export type Entry = { run: string } & (
   | { type: "call"; id: string; tool: string; input: Json }
   | ({ type: "result"; value: Json } & Omit<ToolCallRecord, "output">)
   | { type: "step"; step: Step; memory: MemoryChange[]; answer?: Json }
+  | { type: "unstarted"; id: string }
   | { type: "pause" }
   | { type: "end"; state: "success" | "max_steps"; durationMs: number }
 );

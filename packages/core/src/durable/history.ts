@@ -18,7 +18,8 @@ export class History {
     for (const entry of entries) {
       if (!this.#byRun.has(entry.run)) this.#byRun.set(entry.run, []);
       this.#byRun.get(entry.run)?.push(entry);
-      if ("id" in entry) this.calls.set(entry.id, { ...this.calls.get(entry.id), [entry.type]: entry });
+      if (entry.type === "unstarted") delete this.calls.get(entry.id)?.call;
+      else if ("id" in entry) this.calls.set(entry.id, { ...this.calls.get(entry.id), [entry.type]: entry });
     }
   }
 

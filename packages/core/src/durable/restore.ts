@@ -3,6 +3,7 @@ import { messagesOf } from "../memory/steps";
 import { brief, noteInterruption, noteTools } from "../run/brief";
 import type { Answer, Strategy } from "../run/loop";
 import type { Run } from "../run/run";
+import { vet } from "../tools/approval";
 import { PreparedTool } from "../tools/prepared-tool";
 import { replayBlock } from "./blocks";
 import type { EntryOf } from "./entries";
@@ -26,11 +27,11 @@ export async function restore(run: Run, agent: Strategy, journal: Journal): Prom
 
   const done = journal.busy();
   try {
-    await requireTools(run, past);
+    await requireTools(run, journal);
     if (conversation.memory.isEmpty)
       await rebuild(run, agent, past, run.parent ? past.of(run.id, "run") : past.tasks);
     conversation.memory.changes ??= [];
-    if (steps.length === 0) await brief(run, agent, conversation.provided.get(run.id));
+    if (steps.length === 0) await brief(run, agent);
     if (!known) await journal.write(entryOf(run));
     return answer === undefined ? undefined : { value: fromJson(answer) };
   } finally {
@@ -55,14 +56,17 @@ function entryOf({ id, task, maxSteps, options, parentCallId, conversation }: Ru
   };
 }
 
-/** A call that was cut off, or that waits for a decision, needs its tool as it was. */
-async function requireTools(run: Run, past: History): Promise<void> {
+/** A call that was cut off, or that waits for a decision, needs its tool as it was. All are checked before any is made. */
+async function requireTools(run: Run, { past, decisions }: Journal): Promise<void> {
   for (const { id, tool: name } of past.callsOf(run.id, past.openStep(run.id))) {
     const { ask, call = ask, result } = past.calls.get(id) ?? {};
-    if (!call || result) continue;
+    const decision = past.calls.get(id)?.decision ? undefined : decisions[id];
+    if (!call || result || Object(decision).approved === false) continue;
+    const tool = run.conversation.toolbox.source.get(name);
+    if (tool && decision) await vet(await PreparedTool.of(tool), id, decision);
     try {
-      const tool = run.conversation.toolbox.source.get(name);
-      if (!tool && name !== "describe_tools") throw new Error("The agent no longer has that tool.");
+      if (!tool && name !== "describe_tools")
+        throw new Error("This agent does not have that tool. Resume with the agent that started the run.");
       if (tool) await (await PreparedTool.of(tool)).validate(fromJson(call.input));
     } catch (error) {
       throw new StoreError(
@@ -96,14 +100,32 @@ async function rebuild(run: Run, agent: Strategy, past: History, tasks: EntryOf<
   }
 
   memory.changes = [];
-  const [last, before] = [tasks.at(-1), tasks.findLast((task) => task.run !== run.id)];
+  if (run.steps.length === 0)
+    await recallStopped(
+      run,
+      agent,
+      past,
+      tasks.filter((task) => task.run !== run.id),
+    );
+  const last = tasks.at(-1);
   if (!last || memory.isEmpty) return;
   const added = [...toolbox.tools.values()].filter(
     ({ tool }) => toolbox.source.has(tool.name) && !last.tools.includes(tool.name),
   );
   noteTools(run, agent, { added, removed: last.tools.filter((name) => !toolbox.tools.has(name)) });
-  if (before && run.steps.length === 0) {
-    noteInterruption(run, past.callsOf(before.run, past.openStep(before.run)));
-  }
   if (!agent.replays && blocks.length > 0) conversation.notice = settings.prompts.variablesGone;
+}
+
+/** Memory is stored with steps, so it lacks what a session did after its last one: calls, and even whole tasks. */
+async function recallStopped(
+  run: Run,
+  agent: Strategy,
+  past: History,
+  earlier: EntryOf<"run">[],
+): Promise<void> {
+  const last = earlier.findLastIndex((task) => past.of(task.run, "step").length > 0);
+  for (const [index, task] of earlier.entries()) {
+    if (index > last) await brief(run, agent, { id: task.run, task: task.task, options: optionsOf(task) });
+    if (index >= last) noteInterruption(run, past.callsOf(task.run, past.openStep(task.run)));
+  }
 }

@@ -79,6 +79,8 @@ class Printer {
   result({ state, output, pending, durationMs, usage }: Shown): void {
     if (pending)
       this.#text(`Paused for a decision on: ${pending.map((call) => call.tool).join(", ")}`, "yellow");
+    else if (state === "max_steps" && output === undefined)
+      this.#text("No answer within the step limit.", "yellow");
     else if (state === "unfinished") this.#text("The run has not finished.", "yellow");
     else
       this.#text(
@@ -130,7 +132,7 @@ export function consoleListener(terminal: Terminal): (event: AgentEvent) => void
     if (event.type === "delta" || printed.get(event) === terminal) return;
     printed.set(event, terminal);
     const print = new Printer(terminal, event.path);
-    if (event.type === "run_start") print.task(event.task, `New run: ${event.modelId}`);
+    if (event.type === "run_start") print.task(event.task, `Run: ${event.modelId}`);
     else if (event.type === "step_start") print.heading(event.kind, event.number);
     else if (event.type === "code") print.code(event.code, event.language);
     else if (event.type === "tool_call") print.call(event.tool, event.input);

@@ -7,7 +7,8 @@ import cases from "../fixtures/replies.json";
 import { ScriptedModel } from "../testing/scripted-model";
 import { extractCode } from "./extract-code";
 
-const extract = (reply, truncated = false) => extractCode(reply, LANGUAGES.javascript, truncated);
+const [javascript, python] = [await LANGUAGES.javascript.loadSyntax(), await LANGUAGES.python.loadSyntax()];
+const extract = (reply, truncated = false) => extractCode(reply, javascript, truncated);
 const codeOf = (reply) => extract(reply).blocks.map((block) => block.code);
 
 it.each(cases)("model-written reply $id", async ({ reply, expect: wanted }) => {
@@ -121,10 +122,7 @@ it("finds the end of Python in the same way", () => {
   fc.assert(
     fc.property(noise, (text) => {
       const code = `doc = """${text} """\nprint(${JSON.stringify(text)})  # ${text.replaceAll("\n", "")} .`;
-      const { blocks } = extractCode(
-        `${js("no()")}\n\`\`\`py\n${code}\n\`\`\`\nIt's done.`,
-        LANGUAGES.python,
-      );
+      const { blocks } = extractCode(`${js("no()")}\n\`\`\`py\n${code}\n\`\`\`\nIt's done.`, python);
       expect(blocks.map((block) => block.code)).toEqual([code]);
     }),
     { seed: 7, numRuns: 500 },

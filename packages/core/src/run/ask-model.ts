@@ -20,7 +20,8 @@ export async function askModel(
   if (!journal) return askAnew(run, extras);
   const stored = step.number > run.resumedAt ? [] : journal.past.of(id, "reply");
   const known = stored.find((entry) => entry.step === step.number && entry.purpose === step.type)?.reply;
-  if (known) return known;
+  // The summary that came before a stored reply is stored too, and is put back in its place.
+  if (known) return keepWithinLimit(run).then(() => known);
   if (conversation.notice) conversation.memory.add([{ role: "user", content: conversation.notice }]);
   conversation.notice = undefined;
   const reply = await askAnew(run, extras);
@@ -28,10 +29,14 @@ export async function askModel(
   return reply;
 }
 
+async function keepWithinLimit(run: Run): Promise<void> {
+  const limit = run.settings.maxContextTokens;
+  if (limit && run.conversation.memory.tokens > limit) await shrink(run, limit);
+}
+
 async function askAnew(run: Run, extras: Omit<ModelRequest, "messages">): Promise<ModelReply> {
   const { memory } = run.conversation;
-  const limit = run.settings.maxContextTokens;
-  if (limit && memory.tokens > limit) await shrink(run, limit);
+  await keepWithinLimit(run);
   let reply: ModelReply;
   try {
     reply = await generate(run, { messages: memory.messages, ...extras });

@@ -12,18 +12,22 @@ function describe(run: Run, agent: Strategy, tools: PreparedTool[]): string {
 }
 
 /** Writes the system prompt, if this is the conversation's first task, and then the task. */
-export async function brief(run: Run, agent: Strategy, provided?: string): Promise<void> {
+export async function brief(
+  run: Run,
+  agent: Strategy,
+  { id, task, options }: Pick<Run, "id" | "task" | "options"> = run,
+): Promise<void> {
   const { memory, toolbox } = run.conversation;
   const { prompts } = run.settings;
-  const data = provided ?? (await agent.provide(run, run.options));
+  const data = run.conversation.provided.get(id) ?? (await agent.provide(run, options));
   const first = memory.isEmpty;
   if (first) {
     await toolbox.refresh();
     const content = agent.systemPrompt(run, describe(run, agent, [...toolbox.tools.values()]));
     memory.add([{ role: "system", content }], "always");
   }
-  const content = fill(first ? prompts.task : prompts.nextTask, { task: run.task });
-  const media = [...(run.options.media ?? [])];
+  const content = fill(first ? prompts.task : prompts.nextTask, { task });
+  const media = [...(options.media ?? [])];
   memory.add([{ role: "user", content, ...(media.length > 0 && { media }) }], "task");
   // Variables outlive their task, and so does word of them.
   if (data) memory.add([{ role: "user", content: data }], "always");

@@ -43,8 +43,10 @@ export interface RunSettings<Output = unknown> {
   stepCallbacks?: readonly ((step: Step, run: RunInfo) => unknown)[];
   /** Makes runs durable: they can pause for a decision, and go on after a crash, in any process. */
   store?: RunStore;
-  /** Decides on calls that need approval, workers' too, while the run waits in place. A question takes its answer as text. */
-  approve?(call: PendingCall & RunInfo & { signal: AbortSignal }): Awaitable<boolean | string | Decision>;
+  /** Decides on calls that need approval, workers' too, while the run waits in place. A question takes its answer as text. With a store, `undefined` pauses the run. */
+  approve?(
+    call: PendingCall & RunInfo & { signal: AbortSignal },
+  ): Awaitable<boolean | string | Decision | undefined>;
   /** Gets each validated call. It may return another `input`, or `refuse` with a reason for the model. */
   beforeToolCall?(
     call: RunInfo & { tool: string; input: unknown; callId: string },

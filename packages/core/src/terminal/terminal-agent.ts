@@ -11,7 +11,6 @@ import { callers, type Run } from "../run/run";
 import { requireCount } from "../run/settings";
 import type { Schema } from "../schemas/schema";
 import { type Tool, tool } from "../tools/tool";
-import { runCommand } from "./run-command";
 
 /** Options of `TerminalAgent`. */
 export interface TerminalAgentOptions<S extends Schema = Schema> extends AgentOptions<S> {
@@ -63,6 +62,7 @@ function shellTool(options: Omit<TerminalAgentOptions, keyof AgentOptions>): Too
         ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !SECRET.test(name))),
         ...options.env,
       };
+      const { runCommand } = await import("./run-command");
       const result = await runCommand(command, {
         cwd,
         env,
@@ -89,6 +89,7 @@ export class TerminalAgent<const S extends Schema = Schema> extends ToolCallingA
     this.#shell = options.shell ?? DEFAULT_SHELL;
   }
 
+  /** @internal */
   protected override systemPrompt({ settings }: Run, tools: string): string {
     return fill(settings.prompts.terminalSystem, {
       shell: this.#shell,
@@ -98,7 +99,7 @@ export class TerminalAgent<const S extends Schema = Schema> extends ToolCallingA
     });
   }
 
-  /** The first block of a reply with no calls is a call. What follows it was written before its output. */
+  /** The first block of a reply with no calls is a call. What follows it was written before its output. @internal */
   protected override act(run: Run, step: ActionStep, reply: ModelReply): Promise<Answer | undefined> {
     const block =
       reply.toolCalls?.length || /^\s*(\{|<tool_call)/.test(reply.content)

@@ -33,21 +33,18 @@ export async function decide(
     input: toJson(input, { unshare: true }),
     ...(asksUser && { asksUser }),
   };
+  signal.throwIfAborted();
   if (!past?.ask) journal?.write({ type: "ask", run: run.id, ...call });
 
   const approve = approverOf(run);
   let decision = journal && Object.hasOwn(journal.decisions, id) ? journal.decisions[id] : undefined;
-  if (decision)
-    await vet(prepared, decision).catch((error) =>
-      journal?.stop(new TypeError(`The decision for ${id} cannot be used. ${messageOf(error)}`)),
-    );
+  // A decision that cannot be used is the caller's mistake, and not one for the model to hear of.
+  if (decision) await vet(prepared, id, decision).catch((error) => journal?.stop(error));
   else {
     if (!approve && !journal) throw new Error(`${tool} needs approval, and there is nobody to ask.`);
     run.emit({ type: "approval", call });
-    const given = await unlessAborted(
-      approve ? approve({ ...call, ...run.info, signal }) : journal?.awaitDecision(call, signal),
-      signal,
-    );
+    const said = await unlessAborted(approve?.({ ...call, ...run.info, signal }), signal);
+    const given = said ?? (await journal?.awaitDecision(call, signal));
     decision = checkDecision(
       typeof given === "boolean"
         ? { approved: given }
@@ -55,19 +52,21 @@ export async function decide(
           ? { answer: given }
           : given,
     );
-    await vet(prepared, decision);
+    await vet(prepared, id, decision);
   }
   signal.throwIfAborted();
   await journal?.write({ type: "decision", run: run.id, id, decision: toJson(decision) });
   return decision;
 }
 
-async function vet(prepared: PreparedTool, decision: Decision): Promise<void> {
-  const refused = "approved" in decision && !decision.approved;
-  if (!refused && Boolean(prepared.tool.asksUser) !== "answer" in decision) {
-    throw new TypeError(
-      prepared.tool.asksUser ? "A question takes { answer }." : "A call takes { approved }.",
-    );
+export async function vet(prepared: PreparedTool, id: string, decision: Decision): Promise<void> {
+  const { asksUser = false } = prepared.tool;
+  try {
+    const refused = "approved" in decision && !decision.approved;
+    if (!refused && asksUser !== "answer" in decision)
+      throw new Error(asksUser ? "A question takes { answer }." : "A call takes { approved }.");
+    if ("input" in decision && decision.input !== undefined) await prepared.validate(decision.input);
+  } catch (error) {
+    throw new TypeError(`The decision for ${id} cannot be used. ${messageOf(error)}`);
   }
-  if ("input" in decision && decision.input !== undefined) await prepared.validate(decision.input);
 }

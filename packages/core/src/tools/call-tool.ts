@@ -1,4 +1,13 @@
-import { failureOf, fromJson, messageOf, toJson, unlessAborted } from "@smolact/executors";
+import {
+  failureOf,
+  fromJson,
+  type Json,
+  messageOf,
+  onAbort,
+  toJson,
+  unlessAborted,
+} from "@smolact/executors";
+import type { Journal } from "../durable/journal";
 import { type ActionStep, recordOf, type ToolCallRecord } from "../memory/steps";
 import type { Run } from "../run/run";
 import { decide, needsPerson } from "./approval";
@@ -76,7 +85,7 @@ async function once(
     const started = performance.now();
     const outcome = await Promise.resolve()
       .then(live)
-      .then((output) => ({ value: toJson(output) }))
+      .then((output) => ({ value: storable(record.tool, output) }))
       .catch((error) => {
         // A call that was cut off has no outcome.
         signal.throwIfAborted();
@@ -101,21 +110,44 @@ async function perform(call: Call): Promise<unknown> {
     );
   }
   // What a person has seen, or a tool has been given, stands.
-  if (begun ?? ask) await setInput(call, fromJson((begun ?? ask)?.input ?? null));
-  else await screen(call);
-
-  if (!begun && (ask || (await needsPerson(run, tool, call.valid)))) {
+  const settled = begun ?? ask;
+  const waits = await busily(call, async () => {
+    await (settled ? setInput(call, fromJson(settled.input)) : screen(call));
+    return !begun && (Boolean(ask) || needsPerson(run, tool, call.valid));
+  });
+  if (waits) {
     const decision = await decide(run, tool, record.id, call.input, signal);
     if ("answer" in decision) return decision.answer;
     if (!decision.approved)
       throw new Error(`The call of ${name} was refused${decision.reason ? `: ${decision.reason}` : "."}`);
-    if (decision.input !== undefined) await setInput(call, decision.input);
+    if (decision.input !== undefined)
+      await busily(call, () => setInput(call, decision.input).then(() => screen(call)));
   }
-  if (tool.tool.setup) await unlessAborted(tool.setUp(), signal);
+  if (tool.tool.setup) await busily(call, () => unlessAborted(tool.setUp(), signal));
   signal.throwIfAborted();
-  if (journal && !begun)
-    await journal.write({ type: "call", run: run.id, id: record.id, tool: name, input: toJson(call.input) });
+  if (journal && !begun) await announce(call, journal);
   return execute(run, tool.tool, record.id, call.valid, signal);
+}
+
+/** A stored run does not pause during this work, so that calls which are made together also wait together. */
+function busily<T>({ run, signal }: Call, work: () => Promise<T>): Promise<T> {
+  const done = run.journal?.busy();
+  return done ? unlessAborted(work(), signal).finally(done) : work();
+}
+
+/** Records that a tool is about to run. An abort in that moment takes it back, so that the outcome is not unknown. */
+async function announce({ run, record: { id, tool }, input, signal }: Call, journal: Journal): Promise<void> {
+  const written = journal.write({ type: "call", run: run.id, id, tool, input: toJson(input) });
+  const stopListening = onAbort(signal, () => journal.write({ type: "unstarted", run: run.id, id }));
+  await written.finally(stopListening);
+}
+
+function storable(tool: string, output: unknown): Json {
+  try {
+    return toJson(output);
+  } catch (error) {
+    throw new TypeError(`The call of ${tool} was made, but its result cannot be stored. ${messageOf(error)}`);
+  }
 }
 
 async function setInput(call: Call, input: unknown): Promise<void> {
@@ -130,10 +162,10 @@ async function screen(call: Call): Promise<void> {
   const { beforeToolCall } = run.settings;
   call.valid = await call.tool.validate(call.input);
   if (!beforeToolCall) return;
-  const done = run.journal?.busy();
-  const ask = async (): Promise<Awaited<ReturnType<typeof beforeToolCall>>> =>
-    beforeToolCall({ tool: record.tool, input: call.valid, callId: record.id, ...run.info });
-  const verdict = await unlessAborted(ask(), signal).finally(done);
+  const verdict = await unlessAborted(
+    beforeToolCall({ tool: record.tool, input: call.valid, callId: record.id, ...run.info }),
+    signal,
+  );
   if (verdict && "refuse" in verdict)
     throw new Error(`The call of ${record.tool} was refused: ${verdict.refuse}`);
   if (verdict) await setInput(call, verdict.input);

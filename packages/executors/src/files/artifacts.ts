@@ -1,13 +1,14 @@
-import { lstatSync, readdirSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { Artifact } from "../executor";
 import type { Mount } from "./mounts";
+import { isInside, realPath } from "./real-path";
 
 const MAX_FILES = 10_000;
 
 /** The plain files in a mount. Links are not followed. */
-export function filesIn({ guestPath, hostPath }: Mount): (Artifact & { changedAt: number })[] {
-  const files: (Artifact & { changedAt: number })[] = [];
+export function filesIn({ guestPath, hostPath }: Mount): Artifact[] {
+  const files: Artifact[] = [];
   const folders = [""];
   for (const folder of folders) {
     if (!lstatSync(join(hostPath, folder), { throwIfNoEntry: false })?.isDirectory()) continue;
@@ -20,7 +21,7 @@ export function filesIn({ guestPath, hostPath }: Mount): (Artifact & { changedAt
         path: posix.join(guestPath, path),
         hostPath: join(hostPath, path),
         size: stats.size,
-        changedAt: stats.ctimeMs,
+        modifiedAt: stats.mtimeMs,
       };
       if (files.push(file) >= MAX_FILES) return files;
     }
@@ -28,12 +29,17 @@ export function filesIn({ guestPath, hostPath }: Mount): (Artifact & { changedAt
   return files;
 }
 
-/** Notes what the writable mounts hold now, and returns the way to ask what is new or changed since. */
-export function watchArtifacts(mounts: Mount[]): () => Artifact[] {
-  const list = (): ReturnType<typeof filesIn> => mounts.filter((mount) => mount.writable).flatMap(filesIn);
-  const before = new Set(list().map((file) => JSON.stringify(file)));
-  return () =>
-    list().flatMap(({ changedAt, ...file }) =>
-      before.has(JSON.stringify({ ...file, changedAt })) ? [] : [file],
-    );
+/** The files at these paths, or below them, that are there now. A link is none. */
+export function artifactsAt(paths: Iterable<string>, mounts: Mount[]): Artifact[] {
+  const found = [...paths].flatMap((written) => {
+    const path = posix.resolve("/", written);
+    const mount = mounts.find(({ guestPath }) => path.startsWith(posix.join(guestPath, "/")));
+    const hostPath = mount && join(mount.hostPath, path.slice(mount.guestPath.length));
+    if (!hostPath || !existsSync(hostPath) || !isInside(mount.hostPath, realPath(hostPath))) return [];
+    const stats = lstatSync(hostPath);
+    return stats.isFile()
+      ? [{ path, hostPath, size: stats.size, modifiedAt: stats.mtimeMs }]
+      : filesIn({ ...mount, guestPath: path, hostPath });
+  });
+  return [...new Map(found.map((file) => [file.path, file])).values()];
 }

@@ -106,6 +106,7 @@ export class LocalGuest implements Guest {
     this.#deck?.ended(result);
     if (!replayed) this.#timeLeftMs -= ranMs;
     this.#callsInFlight += calls.length;
+    for (const path of result.wrote ?? []) this.listener.wrote(path);
     for (const text of prints) this.listener.receive({ type: "print", text });
     for (const call of calls) this.listener.receive(call);
     if (done) this.#finish(done);

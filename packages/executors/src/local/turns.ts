@@ -17,6 +17,8 @@ export interface Turn {
 export interface TurnResult {
   prints: string[];
   calls: CallMessage[];
+  /** Paths that were written, or renamed to. */
+  wrote?: Set<string>;
   ranMs: number;
   memoryBytes: number;
   done?: DoneMessage;

@@ -1,5 +1,5 @@
 import type { BlockOptions, CodeResult, HostFunction, Sandbox, SandboxGlobals } from "../executor";
-import { watchArtifacts } from "../files/artifacts";
+import { artifactsAt } from "../files/artifacts";
 import type { Mount } from "../files/mounts";
 import { decode } from "../values/decode";
 import { encode } from "../values/encode";
@@ -20,7 +20,7 @@ export interface GuestHome {
   close?(): Promise<void>;
 }
 
-type Ending = DoneMessage & { logs: string };
+type Ending = DoneMessage & { logs: string; wrote: Set<string> };
 
 /** The host's side of the protocol: a `Sandbox` over any guest, which is started afresh if it is lost. */
 export class GuestSandbox implements Sandbox {
@@ -67,11 +67,10 @@ export class GuestSandbox implements Sandbox {
     if (code.length > this.home.limits.maxSourceLength) {
       return { logs: "", isFinalAnswer: false, error: limitError("maxSourceLength", this.home.limits) };
     }
-    const artifacts = watchArtifacts(this.home.mounts);
     const functions = Object.keys(this.#functions);
     const ending = await this.#exchange(guest, { type: "run", code, functions }, options);
     const result = resultOf(ending);
-    const written = artifacts();
+    const written = artifactsAt(ending.wrote, this.home.mounts);
     if (written.length > 0) result.artifacts = written;
     if (ending.lost) result.variablesLost = true;
     if (ending.images?.length) result.images = ending.images;
@@ -88,6 +87,7 @@ export class GuestSandbox implements Sandbox {
       this.#guest ??= await this.home.start({
         receive: (message) => this.#listener?.receive(message),
         busy: (busy) => this.#listener?.busy(busy),
+        wrote: (path) => this.#listener?.wrote(path),
         fail: (error) => this.#listener?.fail(error),
       });
     }
@@ -129,12 +129,14 @@ export class GuestSandbox implements Sandbox {
   ): Promise<Ending> {
     const calls = new HostCalls(this.#functions, this.home.limits.maxValueBytes);
     const lines: string[] = [];
+    const wrote = new Set<string>();
     let stopListening = (): void => {};
     let guestIsDone = false;
     try {
       const done = await new Promise<DoneMessage>((resolve, reject) => {
         const listener: GuestListener = {
           fail: reject,
+          wrote: (path) => wrote.add(path),
           busy: (busy) => onBusy?.(busy),
           receive: (message) => {
             if (message.type === "print") return void lines.push(message.text);
@@ -166,7 +168,7 @@ export class GuestSandbox implements Sandbox {
         if (unfinished.length > 0)
           lines.push(`[Cancelled, as the step ended first: ${unfinished.join(", ")}]`);
       }
-      return { ...done, lost, logs: lines.join("\n") };
+      return { ...done, lost, wrote, logs: lines.join("\n") };
     } catch (error) {
       this.#listener = undefined;
       if (!this.#closed && !(await guest.interrupt())) {

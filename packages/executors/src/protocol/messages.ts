@@ -46,6 +46,8 @@ export interface GuestListener {
   receive(message: GuestMessage): void;
   /** Whether the code is computing, or only waits. */
   busy(busy: boolean): void;
+  /** The code has made or changed what is at this path of a mount. */
+  wrote(path: string): void;
   /** The executor itself failed, through no fault of the code. */
   fail(error: unknown): void;
 }

@@ -160,6 +160,7 @@ export class RemoteGuest implements Guest {
     try {
       if (!append) this.files.perform("mkdir", [posix.dirname(path), true]);
       this.files.perform("write", [path, Buffer.from(data, "base64"), append ? "a" : "w"]);
+      this.listener.wrote(path);
     } catch (error) {
       this.#ending = {
         type: "done",

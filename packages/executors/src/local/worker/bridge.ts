@@ -15,6 +15,7 @@ import type { Recorder } from "./recorder";
 /** The services that steer a step, and the sandbox that they steer. */
 export interface StepServices extends Pick<Services, "print" | "call" | "finish" | "unwind"> {
   readonly state: SandboxState;
+  wrote(path: string): void;
 }
 
 /** Calls a method that the guest named, if it is on the list. */
@@ -92,6 +93,17 @@ export class Bridge {
   /** Answers with an encoded `[ok, value]`. */
   request(service: keyof Services, encoded: string): string {
     const args = decode(encoded) as unknown[];
+    const answer = this.#answer(service, args, encoded);
+    // It is told from the answer, so that a write which is only replayed counts too.
+    const path =
+      service === "files" &&
+      /^(write|rename)$/.test(String(args[0])) &&
+      Object(args[1])[Number(args[0] === "rename")];
+    if (typeof path === "string" && answer.startsWith("[true")) this.step.wrote(path);
+    return answer;
+  }
+
+  #answer(service: keyof Services, args: unknown[], encoded: string): string {
     const live = (): string =>
       this.#outcome(() => invoke(this.#services, Object.keys(this.#services), service, args));
     if (!this.recorder || !RECORDED.includes(service)) return live();

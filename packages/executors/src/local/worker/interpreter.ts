@@ -112,6 +112,10 @@ export class Interpreter implements StepServices {
     if (error) this.#stop(error);
   }
 
+  wrote(path: string): void {
+    this.#result.wrote = (this.#result.wrote ?? new Set()).add(path);
+  }
+
   call(id: number, name: string, input: string): void {
     const error = countCall(this.state.used, this.state.settings.limits);
     if (error) this.#stop(error);
