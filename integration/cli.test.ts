@@ -60,6 +60,7 @@ it.each([
   [["task", "--modle", "x"], 2, 'Did you mean "--model"'],
   [["task", "--tools", "web_serch"], 2, 'Did you mean "web_search"'],
   [["task", "--max-steps", "many"], 2, "whole number"],
+  [["valdate", "bad.yaml"], 2, 'Did you mean "validate"'],
   [[], 2, "There is no task"],
   [["runs"], 2, "--store"],
   [["task", "--file", "nope.csv"], 1, "nope.csv cannot be read: no such file"],
@@ -70,6 +71,11 @@ it.each([
     "bad.yaml": "agents: {}\nentrypont: a",
   });
   expect(await run(...args)).toEqual({ code, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+it("attaches standard input when asked to, and prints a BigInt bare", async () => {
+  const { launch, model } = await setUp(["final_answer(BigInt(input_file) ** 2n)"]);
+  expect((await launch(["Square it", "--file", "-", ...model], "12").done).stdout).toBe("144\n");
 });
 
 it("says when the steps ran out, and runs no command that nobody approved", async () => {
@@ -98,13 +104,14 @@ entrypoint: boss`;
     ],
     { "flow.yaml": flow },
   );
+  const hint = "resume r --approve all flow.yaml --store runs";
   expect(await bare("validate", "flow.yaml")).toMatchObject({ code: 0 });
   expect(await bare("flow.yaml", "--task", "go", "--store", "runs", "--id", "r")).toMatchObject({
     code: 3,
-    stderr: expect.stringContaining("smolact resume r --approve all"),
+    stderr: expect.stringContaining(`smolact ${hint}\n`),
   });
   expect((await bare("runs", "--store", "runs")).stdout).toMatch(/^r +paused/m);
-  expect(await bare("resume", "r", "flow.yaml", "--store", "runs", "--approve", "all")).toEqual({
+  expect(await bare(...hint.split(" "))).toEqual({
     code: 0,
     stdout: "done\n",
     stderr: expect.stringContaining("live\n[exit code 0]"),

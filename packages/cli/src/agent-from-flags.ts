@@ -24,6 +24,11 @@ const SAID_BY_A_WORKFLOW = [
 
 function modelOf(flags: Flags, modelId?: string): ModelDefinition | undefined {
   const [baseUrl, apiKey] = [flags["base-url"], process.env.SMOLACT_API_KEY];
+  if (baseUrl !== undefined && !/^https?:\/\//.test(baseUrl))
+    throw new UsageError("--base-url starts with http:// or https://.");
+  const [, provider, name] = /^(ollama(?:_chat)?)\/(.+)/.exec(modelId ?? "") ?? [];
+  if (provider && baseUrl && !/\/v1\/?$/.test(baseUrl))
+    return { provider, modelId: name, baseUrl, apiKey: apiKey ?? "none" };
   return modelId ? { modelId, ...(baseUrl && { baseUrl, ...(apiKey && { apiKey }) }) } : undefined;
 }
 

@@ -45,7 +45,12 @@ export async function attach(files: Upload[]): Promise<Attachments> {
 /** A task with the files at these paths. */
 export async function withFiles(task: string, paths: string[]): Promise<[string, Omit<Attachments, "note">]> {
   const { note, ...options } = await attach(
-    await Promise.all(paths.map(async (path) => ({ name: basename(path), bytes: await readBytes(path) }))),
+    await Promise.all(
+      paths.map(async (path) => ({
+        name: path === "-" ? "input" : basename(path),
+        bytes: await readBytes(path),
+      })),
+    ),
   );
   return [note ? `${task}\n\n${note}` : task, options];
 }

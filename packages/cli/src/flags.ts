@@ -62,7 +62,7 @@ Usage
 
 The agent
   -m, --model NAME           provider/model, or "local". Default: SMOLACT_MODEL.
-      --base-url URL         An OpenAI-style server, with its key in SMOLACT_API_KEY.
+      --base-url URL         An OpenAI-style server, or Ollama for ollama/…, with its key in SMOLACT_API_KEY.
       --agent KIND           code (the default), tool or terminal.
       --tools A,B            Such as web_search, visit_webpage, read_table, write_file.
       --custom-tools-folder DIR
@@ -75,17 +75,35 @@ The agent
 
 The run
   -t, --task TEXT
-  -f, --file PATH            A table, JSON, text, PDF, image or sound. Repeatable.
+  -f, --file PATH            A table, JSON, text, PDF, image or sound, or - for standard input. Repeatable.
       --max-steps N          Default 20.
       --store DIR|URL        Keep runs in a folder or in Redis. Default: SMOLACT_STORE.
       --id NAME              The id of the run.
-  -y, --yes                  Approve every call without asking.
+  -y, --yes                  Approve every call, and let export replace a file.
   -q, --quiet                No progress on standard error.
       --json                 The whole result on standard output, and not only the answer.
   -h, --help, --version
 
 Variables are also read from .env in the working directory.
 Exit codes: 0 done, 1 failed, 2 wrong usage, 3 paused, 4 step limit, 130 interrupted.`;
+
+/** The flags that say what the agent is. */
+export function agentWords(flags: Flags): string[] {
+  const names = [
+    "model",
+    "base-url",
+    "agent",
+    "tools",
+    "custom-tools-folder",
+    "mcp",
+    "executor",
+    "language",
+    "imports",
+    "mount",
+    "instructions",
+  ] as const;
+  return names.flatMap((name) => [flags[name] ?? []].flat().flatMap((value) => [`--${name}`, value]));
+}
 
 export function parseFlags(args: string[]): { flags: Flags; words: string[] } {
   try {

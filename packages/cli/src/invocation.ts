@@ -65,6 +65,7 @@ export class Invocation {
     const { isTTY } = process.stdin;
     if (!isTTY && !this.flags.yes && this.store) return undefined;
     return async ({ tool, input, asksUser, signal }) => {
+      if (asksUser && !isTTY && this.store) return undefined;
       if (asksUser)
         return { answer: await askTerminal(String(Object(input).question ?? JSON.stringify(input)), signal) };
       if (this.flags.yes) return true;

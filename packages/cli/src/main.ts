@@ -9,6 +9,7 @@ import { exportRuns, replay, runs } from "./commands/stored";
 import { evaluate } from "./eval/evaluate";
 import { HELP, parseFlags, UsageError } from "./flags";
 import { Invocation } from "./invocation";
+import { distance } from "./nearest";
 import { validateWorkflow } from "./workflow/load";
 
 async function validate(invocation: Invocation): Promise<number> {
@@ -51,12 +52,22 @@ function loadDotEnv(): void {
 
 async function dispatch(args: string[]): Promise<number> {
   const { flags, words } = parseFlags(args);
-  if (flags.help || flags.version || (args.length === 0 && process.stdin.isTTY)) {
+  if (flags.help || words.join() === "help" || flags.version || (args.length === 0 && process.stdin.isTTY)) {
     console.log(flags.version ? createRequire(import.meta.url)("smolact/package.json").version : HELP);
     return 0;
   }
   loadDotEnv();
   const command = COMMANDS.get(words[0] ?? "");
+  const [first = "", second] = words;
+  const meant =
+    !command &&
+    /^[a-z]{4,}$/.test(first) &&
+    (!second || /\.(ya?ml|jsonl)$/.test(second)) &&
+    [...COMMANDS.keys()].find((name) => name[0] === first[0] && distance(name, first) <= 2);
+  if (meant)
+    throw new UsageError(
+      `There is no command "${first}". Did you mean "${meant}"? If it is a task, give it with --task.`,
+    );
   const rest = words.slice(command ? 1 : 0);
   // A task may end in the name of a file, so only a path, and only in the first place, is a workflow there.
   const isWorkflow = (word: string, index: number): boolean =>

@@ -1,14 +1,19 @@
-import { open } from "node:fs/promises";
+import { createReadStream } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { readText } from "@smolact/tools";
 
 const MAX_BYTES = 100_000_000;
 
-/** The bytes of a file that the user named. An error names it as it was given. */
+/** The bytes of a file that the user named, or for `-` of standard input. An error names it as it was given. */
 export async function readBytes(path: string, maxBytes = MAX_BYTES): Promise<Buffer> {
   try {
-    const file = await open(path);
-    const chunks: Buffer[] = await file.createReadStream({ end: maxBytes }).toArray();
+    const chunks: Buffer[] = [];
+    let length = 0;
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      length += chunk.length;
+      if (length > maxBytes) break;
+    }
     const bytes = Buffer.concat(chunks);
     if (bytes.length > maxBytes)
       throw new Error(`it is over the limit of ${maxBytes.toLocaleString("en")} bytes`);

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { fstatSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { createInterface } from "node:readline";
 import { buffer } from "node:stream/consumers";
@@ -7,11 +8,13 @@ import { messageOf, toJson, unlessAborted } from "@smolact/executors";
 import { askTerminal, readText } from "@smolact/tools";
 import { agentFor } from "../agent-from-flags";
 import { withFiles } from "../attach";
-import { countOf, UsageError } from "../flags";
+import { agentWords, countOf, UsageError } from "../flags";
 import type { Invocation } from "../invocation";
 import { storedRun } from "./stored";
 
 const EXIT_CODES = { success: 0, paused: 3, max_steps: 4 };
+const quoted = (word: string): string =>
+  /^[\w./:,=@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 const newId = (): string => randomUUID().slice(-12);
 
 /** An image or a sound is saved, and the answer is its file's name. */
@@ -23,8 +26,14 @@ async function answerText(output: unknown): Promise<string> {
 }
 
 async function report(invocation: Invocation, runId: string, running: Promise<RunResult>): Promise<number> {
-  const howToResume = (flags = ""): void =>
-    invocation.tell(`To go on, with the same agent and --store: smolact resume ${runId}${flags}`);
+  const howToResume = (decision = ""): void => {
+    const { flags, workflow, storeAt = "" } = invocation;
+    // A password is not to end up in a log.
+    const words = [...(workflow ? [workflow] : []), ...agentWords(flags), "--store", storeAt].map((word) =>
+      word.replace(/(?<=:\/\/)[^/]*@/, "PASSWORD@"),
+    );
+    invocation.tell(`To go on: smolact resume ${runId}${decision} ${words.map(quoted).join(" ")}`);
+  };
   const result = await running.catch(async (error) => {
     const stored = invocation.store && (await storedRun(invocation, runId).catch(() => undefined));
     if (stored?.state === "unfinished") howToResume();
@@ -51,6 +60,16 @@ export async function run(invocation: Invocation): Promise<number> {
   if (flags.task !== undefined && words.length > 0)
     throw new UsageError(`There is a --task, and also "${words.join(" ")}".`);
   let text = flags.task ?? words.join(" ");
+  const input = fstatSync(0);
+  // To read it unasked could wait for ever on a pipe that a parent process has left open.
+  if (
+    text &&
+    text !== "-" &&
+    !flags.quiet &&
+    !flags.file?.includes("-") &&
+    (input.isFIFO() || (input.isFile() && input.size > 0))
+  )
+    invocation.tell("Standard input is not read, as there is a task. To attach it, add: --file -");
   if (text === "-" || (!text && !process.stdin.isTTY))
     text = (await readText(await unlessAborted(buffer(process.stdin), signal))).text.replace(/\r\n?/g, "\n");
   if (!text.trim())

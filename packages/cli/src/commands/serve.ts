@@ -13,7 +13,7 @@ export async function ui(invocation: Invocation): Promise<number> {
   const ask = store ? undefined : approveInUI;
   const { agent, name } = await agentFor(invocation, {
     verbose: false,
-    approve: flags.yes ? (call) => !call.asksUser || approveInUI(call) : ask,
+    approve: flags.yes ? (call) => !call.asksUser || ask?.(call) : ask,
   });
   const title = invocation.workflow ? name : "smolact";
   invocation.print(

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import {
   cap,
   listRuns,
@@ -97,6 +98,8 @@ export async function exportRuns(invocation: Invocation): Promise<number> {
   if (format !== "notebook" && format !== "chat")
     throw new UsageError(`--format is notebook or chat, and not "${format}".`);
   if (format === "notebook" && ids.length > 1) throw new UsageError("A notebook holds one run.");
+  if (out && !invocation.flags.yes && existsSync(out))
+    throw new UsageError(`${out} exists. Add --yes to replace it.`);
   const found = await Promise.all(
     (ids.length > 0 ? ids : [undefined]).map((id) => storedRun(invocation, id)),
   );

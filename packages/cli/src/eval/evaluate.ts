@@ -3,7 +3,7 @@ import { type MultiStepAgent, textOf } from "@smolact/core";
 import { messageOf } from "@smolact/executors";
 import { agentFor } from "../agent-from-flags";
 import { withFiles } from "../attach";
-import { countOf, UsageError } from "../flags";
+import { agentWords, countOf, UsageError } from "../flags";
 import type { Invocation } from "../invocation";
 import { readTextFile } from "../read-file";
 import { formatTable } from "../table";
@@ -122,8 +122,14 @@ export async function evaluate(invocation: Invocation): Promise<number> {
     signal,
   } = invocation;
   if (!file) throw new UsageError("Name a file of tasks: smolact eval tasks.jsonl");
+  const workflow = invocation.workflow && (await readTextFile(invocation.workflow));
+  const setUp = [
+    workflow,
+    flags["max-steps"],
+    ...agentWords({ ...flags, model: [], agent: [], "base-url": undefined }),
+  ];
   const out = flags.out ?? `${file.replace(/\.\w+$/, "")}.results.jsonl`;
-  const [tasks, entrants] = [await readTasks(file, flags.file ?? []), await entrantsOf(invocation)];
+  const [tasks, entrants] = [await readTasks(file, flags.file ?? [], setUp), await entrantsOf(invocation)];
   const done = new Map((await earlierAttempts(out)).map((each) => [`${each.entrant} ${each.key}`, each]));
   const queue = tasks.flatMap((task) =>
     [...entrants]

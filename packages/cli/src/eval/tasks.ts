@@ -7,7 +7,7 @@ import { readBytes } from "../read-file";
 
 export interface EvalTask {
   id: string;
-  /** Changes with what the agent is given, so that an edited task is run again. */
+  /** Changes with what the agent is given, and with how it is set up, so that the task is then run again. */
   key: string;
   question: string;
   /** Left out where a benchmark hides it. */
@@ -16,7 +16,7 @@ export interface EvalTask {
   files: string[];
 }
 
-export async function readTasks(file: string, sharedFiles: string[]): Promise<EvalTask[]> {
+export async function readTasks(file: string, sharedFiles: string[], setUp: unknown): Promise<EvalTask[]> {
   const { rows } = await readTable(await readBytes(file), { path: file }).catch((error) =>
     Promise.reject(new Error(`${file}: ${error.message}`)),
   );
@@ -40,7 +40,7 @@ export async function readTasks(file: string, sharedFiles: string[]): Promise<Ev
     const id = textOf(field("id", "task_id") ?? index + 1);
     const question = guidelines ? `${text}\n\n${guidelines}` : text;
     const key = createHash("sha256")
-      .update(JSON.stringify([id, question, names, sharedFiles]))
+      .update(JSON.stringify([id, question, names, sharedFiles, setUp]))
       .digest("hex")
       .slice(0, 16);
     return {

@@ -1,4 +1,5 @@
 import { type Inputs, requireCount } from "@smolact/core";
+import { stemmer } from "stemmer";
 import { BaseTool, type BaseToolOptions, type Call } from "../base-tool";
 import { listOf, NUMBER, objectOf, STRING } from "../schemas";
 import { split } from "./split";
@@ -38,7 +39,7 @@ function words(text: string): string[] {
     .normalize("NFKD")
     .replace(/[\u0300-\u036f]/g, "")
     .normalize();
-  return Array.from(plain.matchAll(WORD), ([word, pair]) => pair ?? word.replace(/(?<=\w{2}[^su])s$/, ""));
+  return Array.from(plain.matchAll(WORD), ([word, pair]) => pair ?? stemmer(word));
 }
 
 async function byBm25(passages: Passage[]): Promise<Search> {
@@ -52,7 +53,7 @@ async function byBm25(passages: Passage[]): Promise<Search> {
     index
       .search(query)
       .slice(0, count)
-      .map(({ id, score }) => ({ ...(passages[id] as Passage), score }));
+      .map(({ id, score }) => ({ ...(passages[id] as Passage), score: Number(score.toPrecision(3)) }));
 }
 
 async function byLikeness(
