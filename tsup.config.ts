@@ -8,8 +8,10 @@ export default defineConfig([
     entry: ["src/*.ts"],
     format: "esm",
     target: "node20",
+    // It is CommonJS, and to import that from a module costs a fifth of the time of importing smolact.
+    noExternal: ["eventemitter3"],
     // tsc does the checking. Without it here, the build needs no optional peer installed.
-    dts: { compilerOptions: { noCheck: true } },
+    dts: { compilerOptions: { noCheck: true, stripInternal: true } },
     clean: ["!sandbox/**", "!page/**"],
     silent: true,
   },

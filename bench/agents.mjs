@@ -6,7 +6,9 @@ import { FRAMEWORKS } from "./frameworks.mjs";
 import { median, medianTime, table, time } from "./measure.mjs";
 
 /** Steps timed for each length of run. */
-const TOTAL = 9000;
+const TOTAL = 3000;
+/** These slow down so much that a run of 1,000 steps would take most of the benchmark's time. */
+const SHORT_ONLY = ["@openai/agents", "langchain"];
 
 const CASES = {
   ...Object.fromEntries(
@@ -37,7 +39,9 @@ else {
     JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), ...args]));
   const rows = Object.keys(FRAMEWORKS).map((each) => {
     const many = [1, 2, 3].map(() => measure(each, "many"));
-    const steps = [10, 100, 1000].map((count) => measure(each, `${count} steps`).ms);
+    const steps = [10, 100, 1000].map((count) =>
+      count === 1000 && SHORT_ONLY.includes(each) ? "" : measure(each, `${count} steps`).ms,
+    );
     return [each, ...steps, median(many.map((run) => run.ms)), median(many.map((run) => run.peak))];
   });
   const peer = rows.find(([each]) => each === "ai");

@@ -66,4 +66,64 @@ export const FRAMEWORKS = {
     return async () =>
       (await generateText({ model, tools, prompt: "Add.", stopWhen: stepCountIs(steps) })).text;
   },
+
+  async "@openai/agents"(steps) {
+    const { Agent, Runner, setTracingDisabled, tool, Usage } = await import("@openai/agents");
+    setTracingDisabled(true);
+    const model = {
+      async getResponse({ input }) {
+        const call = {
+          type: "function_call",
+          callId: `c${input.length}`,
+          name: "add",
+          arguments: '{"a":1,"b":2}',
+        };
+        const answer = {
+          type: "message",
+          role: "assistant",
+          status: "completed",
+          content: [{ type: "output_text", text: "done" }],
+        };
+        return {
+          usage: new Usage({ inputTokens: 10, outputTokens: 5 }),
+          output: [input.length < steps * 2 - 1 ? call : answer],
+        };
+      },
+    };
+    const agent = new Agent({
+      name: "bench",
+      model,
+      tools: [tool({ name: "add", description, parameters: inputs, execute })],
+    });
+    const runner = new Runner({ tracingDisabled: true });
+    return async () => (await runner.run(agent, "Add.", { maxTurns: steps })).finalOutput;
+  },
+
+  async langchain(steps) {
+    const { AIMessage, createAgent, tool } = await import("langchain");
+    const { BaseChatModel } = await import("@langchain/core/language_models/chat_models");
+    class Scripted extends BaseChatModel {
+      _llmType() {
+        return "scripted";
+      }
+      bindTools = () => this;
+      async _generate(messages) {
+        const call = {
+          content: "",
+          tool_calls: [{ id: `c${messages.length}`, name: "add", args: { a: 1, b: 2 } }],
+        };
+        return {
+          generations: [
+            { text: "", message: new AIMessage(messages.length < steps * 2 - 1 ? call : "done") },
+          ],
+        };
+      }
+    }
+    const agent = createAgent({
+      model: new Scripted({}),
+      tools: [tool(execute, { name: "add", description, schema: inputs })],
+    });
+    return async () =>
+      (await agent.invoke({ messages: "Add." }, { recursionLimit: steps * 2 + 1 })).messages.at(-1).content;
+  },
 };

@@ -13,7 +13,7 @@ const model = modelId
 const { content } = await read_docs("queue.md");
 final_answer(await headline_writer({ task: "Write a headline.", additionalArgs: { title: content.split("\\n")[0] } }));
 ~~~`,
-      ({ messages }) => `Now available: ${/title = # (.*)/.exec(messages.at(-1).content)[1]}`,
+      ({ messages }) => `Now available: ${/title = "# (.*)"/.exec(messages.at(-1).content)[1]}`,
     ]);
 
 const workflow = await loadWorkflow(fileURLToPath(new URL("run-a-workflow.yaml", import.meta.url)), {

@@ -17,7 +17,7 @@ const tracer = {
     const started = performance.now();
     const ignore = () => {};
     const end = () => console.log(`${name}: ${(performance.now() - started).toFixed(1)} ms`);
-    return { end, setAttribute: ignore, setAttributes: ignore, setStatus: ignore };
+    return { end, isRecording: () => true, setAttribute: ignore, setAttributes: ignore, setStatus: ignore };
   },
 };
 

@@ -59,6 +59,110 @@ it("runs the README's example from the tarball, and fails loudly without its eng
   });
 });
 
+const MAIN = `
+const double = tool({ name: "double", description: "", inputs: z.object({ n: z.number() }), execute: ({ n }) => n * 2 });
+const model = new LiteLLMModel({ modelId: "ollama/qwen3" });
+new CodeAgent({ model, tools: [double], output: z.number() }).run("task").then(({ output }) => console.log(output));`;
+
+function writeApps(cwd) {
+  const names = "{ CodeAgent, LiteLLMModel, tool }";
+  const others = ["testing", "tools", "workflow", "ui", "queue"];
+  writeFileSync(join(cwd, "app.mjs"), `import ${names} from "smolact"; import { z } from "zod"; ${MAIN}`);
+  writeFileSync(
+    join(cwd, "app.cjs"),
+    `const ${names} = require("smolact"), { z } = require("zod"); ${others.map((name) => `require("smolact/${name}");`).join("")} ${MAIN}`,
+  );
+}
+
+async function runApp(cwd, file, node = "node") {
+  const { url } = await provider(ollama, [{ text: "```js\nfinal_answer(await double(21))\n```" }]);
+  return start(node, [file], { cwd, env: { OLLAMA_API_BASE: url } }).done;
+}
+
+it("runs on Node 20, 22 and 24, from ESM and CommonJS, with zod 3 and 4, under npm and pnpm", async () => {
+  const tarball = await pack();
+  const [nodes, underNpm, underPnpm] = [
+    await install(
+      ...[20, 22, 24].map((major) => `node${major}@npm:node-linux-${process.arch}@${major}`),
+      "--no-bin-links",
+    ),
+    await install(tarball, "zod@3"),
+    scratch(),
+  ];
+  writeFileSync(join(underPnpm, "package.json"), "{}");
+  await succeed(
+    "npx",
+    [
+      "-y",
+      JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).packageManager,
+      "add",
+      tarball,
+      "zod@4",
+    ],
+    { cwd: underPnpm },
+  );
+  for (const cwd of [underNpm, underPnpm]) {
+    writeApps(cwd);
+    expect(await succeed(join(cwd, "node_modules/.bin/smolact"), ["--version"], { cwd })).toMatch(
+      /^\d+\.\d+/,
+    );
+    for (const major of [20, 22, 24]) {
+      const node = join(nodes, `node_modules/node${major}/bin/node`);
+      expect(await succeed(node, ["--version"])).toContain(`v${major}.`);
+      for (const file of ["app.mjs", "app.cjs"])
+        expect([major, file, await runApp(cwd, file, node)]).toMatchObject([
+          major,
+          file,
+          { code: 0, stdout: "42\n" },
+        ]);
+    }
+  }
+});
+
+it("runs in an app that esbuild bundles, or says what to mark external", async () => {
+  const cwd = await install(await pack(), "zod", "esbuild");
+  writeApps(cwd);
+  for (const [format, out] of [
+    ["esm", "out.mjs"],
+    ["cjs", "out.cjs"],
+  ]) {
+    const bundle = (...flags) =>
+      succeed(
+        "npx",
+        [
+          "esbuild",
+          "app.mjs",
+          "--bundle",
+          "--platform=node",
+          `--format=${format}`,
+          `--outfile=${out}`,
+          ...flags,
+        ],
+        { cwd },
+      );
+    await bundle();
+    expect(await runApp(cwd, out)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("--external:smolact"),
+    });
+    await bundle("--external:smolact");
+    expect(await runApp(cwd, out)).toMatchObject({ code: 0, stdout: "42\n" });
+  }
+});
+
+it.each([
+  ["[a](nowhere.md)", "leads nowhere"],
+  ["[a](#no-such-heading)", "leads nowhere"],
+  ['```ts\nimport { CodeAgent } from "smolact";\nnew CodeAgent({});\n```', "'model' is missing"],
+])("fails the docs check on %j", async (text, problem) => {
+  const file = join(scratch(), "page.md");
+  writeFileSync(file, text);
+  expect(await start("node", ["scripts/check-docs.mjs", file]).done).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(problem),
+  });
+});
+
 it("runs the README's example from a git URL", async () => {
   const cwd = await install(`git+${pathToFileURL(ROOT).href}`, "zod");
   expect(await runExample(cwd)).toEqual({ code: 0, stdout: "Lima 23\n", stderr: "" });

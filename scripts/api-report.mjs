@@ -1,0 +1,39 @@
+// Fails if the public API of the built package differs from api-report.txt. With --write it updates that file.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import ts from "typescript";
+
+const REPORT = "api-report.txt";
+const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+const parse = (path) => ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest);
+
+const entries = Object.entries(JSON.parse(readFileSync("package.json", "utf8")).exports).flatMap(
+  ([path, { types }]) => {
+    if (!types) return [];
+    const names = parse(types)
+      .statements.filter(ts.isExportDeclaration)
+      .flatMap(({ exportClause }) => exportClause.elements.map(({ name }) => name.text));
+    return `// smolact${path.slice(1)} exports:\n${names
+      .sort()
+      .map((name) => `//   ${name}`)
+      .join("\n")}`;
+  },
+);
+const declarations = readdirSync("dist")
+  .filter((name) => name.endsWith(".d.ts"))
+  .map((name) => parse(`dist/${name}`))
+  .flatMap((file) =>
+    file.statements
+      .filter((node) => !ts.isImportDeclaration(node) && !ts.isExportDeclaration(node))
+      .map((node) =>
+        printer.printNode(ts.EmitHint.Unspecified, node, file).replace(/^ +(#private|private .*);\n/gm, ""),
+      ),
+  );
+const report = `${[...entries, "// Those, and the types that they are made of:", ...declarations.sort()].join("\n\n")}\n`;
+
+if (process.argv.includes("--write")) writeFileSync(REPORT, report);
+else if (report !== readFileSync(REPORT, "utf8")) {
+  console.error(
+    `The public API has changed. Run "node scripts/api-report.mjs --write", and check in the diff of ${REPORT} that no program can break.`,
+  );
+  process.exitCode = 1;
+}

@@ -1,0 +1,59 @@
+// Type-checks every TypeScript snippet of the manual against the built package, and follows every link within the project.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import ts from "typescript";
+
+const pages =
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []))];
+const problems = [];
+const snippets = new Map();
+
+const proseOf = (page) => readFileSync(page, "utf8").replace(/^```.*?^```$/gms, "");
+const anchorsOf = (page) =>
+  (proseOf(page).match(/(?<=^#+ ).*/gm) ?? []).map((title) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+for (const page of pages) {
+  const text = readFileSync(page, "utf8");
+  for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```$/gms)) {
+    // It seems to lie in this package, so that "smolact" is found as an app finds it.
+    snippets.set(ts.sys.resolvePath(`snippet-${snippets.size}.mts`).replaceAll("\\", "/"), {
+      code,
+      page,
+      line: text.slice(0, index).split("\n").length + 1,
+    });
+  }
+  for (const [link, path, anchor] of proseOf(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)) {
+    const target = path ? resolve(dirname(page), path) : page;
+    if (!existsSync(target) || (anchor && !anchorsOf(target).includes(anchor)))
+      problems.push(`${page}: the link ${link.slice(1)} leads nowhere.`);
+  }
+}
+
+const options = {
+  strict: true,
+  noEmit: true,
+  module: ts.ModuleKind.NodeNext,
+  target: ts.ScriptTarget.ES2023,
+  types: ["node"],
+  skipLibCheck: true,
+};
+const host = ts.createCompilerHost(options);
+host.readFile = (file) => snippets.get(file)?.code ?? ts.sys.readFile(file);
+for (const { file, start, messageText } of ts.getPreEmitDiagnostics(
+  ts.createProgram([...snippets.keys()], options, host),
+)) {
+  const { page, line } = snippets.get(file?.fileName) ?? { page: file?.fileName, line: 1 };
+  problems.push(
+    `${page}:${line + (file?.getLineAndCharacterOfPosition(start).line ?? 0)}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,
+  );
+}
+
+for (const problem of problems) console.error(problem);
+process.exitCode = problems.length > 0 ? 1 : 0;
