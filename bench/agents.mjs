@@ -6,7 +6,7 @@ import { FRAMEWORKS } from "./frameworks.mjs";
 import { median, medianTime, table, time } from "./measure.mjs";
 
 /** Steps timed for each length of run. */
-const TOTAL = 3000;
+const TOTAL = 9000;
 /** These slow down so much that a run of 1,000 steps would take most of the benchmark's time. */
 const SHORT_ONLY = ["@openai/agents", "langchain"];
 

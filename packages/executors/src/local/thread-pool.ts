@@ -7,6 +7,8 @@ const USUAL_THREADS = Math.min(availableParallelism(), 4);
 const MAX_THREADS = 64;
 /** When every thread has been on one turn for this long, those who wait get another thread. */
 const STALL_MS = 20;
+/** To swap sandboxes costs more than a short turn, so one whose next turn comes at once may stay this long. */
+const STAY_MS = 20;
 const IDLE_MS = 5000;
 /** WebAssembly memory never shrinks, and only ending its thread gives it back at once. */
 const LARGE_MEMORY = 64 * 2 ** 20;
@@ -15,15 +17,18 @@ const LARGE_MEMORY = 64 * 2 ** 20;
 class ThreadPool {
   readonly #threads = new Set<Thread>();
   #queue: Job[] = [];
+  #dispatching?: NodeJS.Immediate;
   #watchdog?: NodeJS.Timeout;
   #sweeper?: NodeJS.Timeout;
 
   run(tenant: Tenant, turn: Turn): Promise<TurnResult | "stuck" | undefined> {
     return new Promise((resolve, reject) => {
       const job = { tenant, turn, resolve, reject };
-      if (tenant.thread?.free) tenant.thread.start(job);
+      const { thread } = tenant;
+      if (thread?.free && (this.#queue.length === 0 || monotonicMs() - thread.seatedAt < STAY_MS))
+        thread.start(job);
       else this.#queue.push(job);
-      this.#dispatch();
+      this.#dispatchSoon();
       this.#watchdog ??= setInterval(() => this.#watch(), STALL_MS).unref();
     });
   }
@@ -41,6 +46,15 @@ class ThreadPool {
     if (!thread) return;
     thread.tenant = undefined;
     if (thread.memoryBytes > LARGE_MEMORY) thread.end();
+  }
+
+  /** The wait lets the sandbox that is on a thread ask for its next turn first. */
+  #dispatchSoon(): void {
+    if (this.#queue.length === 0) return;
+    this.#dispatching ??= setImmediate(() => {
+      this.#dispatching = undefined;
+      this.#dispatch();
+    });
   }
 
   #dispatch(): void {
@@ -73,7 +87,7 @@ class ThreadPool {
     try {
       this.#threads.add(
         new Thread({
-          changed: () => this.#dispatch(),
+          changed: () => this.#dispatchSoon(),
           ended: (thread, error) => {
             this.#threads.delete(thread);
             if (error) this.#failToStart(error);

@@ -65,6 +65,8 @@ export class Thread {
   since = monotonicMs();
   memoryBytes = 0;
   #leaving?: Tenant;
+  /** When its sandbox came to it. */
+  seatedAt = 0;
   #interruptedAt?: number;
   #ended = false;
   readonly #shared = new BigInt64Array(new SharedArrayBuffer(24));
@@ -100,6 +102,7 @@ export class Thread {
       job.tenant.parked = undefined;
       job.tenant.thread = this;
       this.tenant = job.tenant;
+      this.seatedAt = monotonicMs();
     }
     this.job = job;
     this.since = monotonicMs();
