@@ -1,7 +1,7 @@
 import { basename, extname } from "node:path";
 import { audio, image, type Media, toName } from "@smolact/core";
 import { messageOf } from "@smolact/executors";
-import { isolated, readTable, readText } from "@smolact/tools";
+import { isolated, readTable, readText, withoutFence } from "@smolact/tools";
 import type { Attachments, Upload } from "@smolact/ui";
 import { readBytes } from "./read-file";
 
@@ -14,7 +14,7 @@ async function contentOf({ name, bytes }: Upload): Promise<{ value: unknown; not
   const { text, note } = await readText(bytes);
   const notes = note ? [note] : [];
   try {
-    if (/\.json$/i.test(name)) return { value: JSON.parse(text), notes };
+    if (/\.json$/i.test(name)) return { value: JSON.parse(withoutFence(text)), notes };
   } catch {
     notes.push("It is not valid JSON, so it is given as text.");
   }

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { parseEnv } from "node:util";
-import { decodeText, escapeControls } from "@smolact/core";
+import { escapeControls } from "@smolact/core";
 import { messageOf } from "@smolact/executors";
 import { chat, resume, run } from "./commands/run";
 import { mcp, ui, worker } from "./commands/serve";
@@ -10,6 +10,7 @@ import { evaluate } from "./eval/evaluate";
 import { HELP, parseFlags, UsageError } from "./flags";
 import { Invocation } from "./invocation";
 import { distance } from "./nearest";
+import { readTextFile } from "./read-file";
 import { validateWorkflow } from "./workflow/load";
 
 async function validate(invocation: Invocation): Promise<number> {
@@ -44,9 +45,9 @@ const COMMANDS = new Map(
   }),
 );
 
-function loadDotEnv(): void {
+async function loadDotEnv(): Promise<void> {
   if (!statSync(".env", { throwIfNoEntry: false })?.isFile()) return;
-  const values = parseEnv(decodeText(readFileSync(".env")).text.replace(/\r\n?/g, "\n"));
+  const values = parseEnv(await readTextFile(".env"));
   for (const [name, value] of Object.entries(values)) process.env[name] ??= value;
 }
 
@@ -56,7 +57,7 @@ async function dispatch(args: string[]): Promise<number> {
     console.log(flags.version ? createRequire(import.meta.url)("smolact/package.json").version : HELP);
     return 0;
   }
-  loadDotEnv();
+  await loadDotEnv();
   const command = COMMANDS.get(words[0] ?? "");
   const [first = "", second] = words;
   const meant =

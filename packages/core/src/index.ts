@@ -33,19 +33,18 @@ export type {
   Model,
   ModelReply,
   ModelRequest,
-  ProviderData,
   ToolCall,
   ToolSchema,
   Usage,
 } from "./model";
 export { Pace, pause } from "./pace";
-export { defaultPrompts, type Prompts } from "./prompts";
+export { defaultPrompts } from "./prompts";
 export type { RunOptions } from "./run/run";
 export type { Session } from "./run/session";
 export { requireCount, requireOneOf } from "./run/settings";
-export { followReference, notesOn, typeOf } from "./schemas/declaration";
+export { followReference, notesOn } from "./schemas/declaration";
 export type { Inputs } from "./schemas/inputs";
-export { compileSchema, isPlainObject, type JsonSchema, type Schema, toJsonSchema } from "./schemas/schema";
+export { compileSchema, isPlainObject, type JsonSchema, type Schema } from "./schemas/schema";
 export { TerminalAgent, type TerminalAgentOptions } from "./terminal/terminal-agent";
 export { recordModel, replayModel } from "./testing/recording";
 export { ScriptedModel, type ScriptedReply } from "./testing/scripted-model";

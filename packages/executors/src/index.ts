@@ -7,8 +7,6 @@ export type {
   Executor,
   HostFunction,
   Sandbox,
-  SandboxGlobals,
-  Tape,
 } from "./executor";
 export { isInside, realPath } from "./files/real-path";
 export { importPeer } from "./import-peer";

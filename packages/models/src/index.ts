@@ -1,6 +1,6 @@
 export { fromAiSdk } from "./ai-sdk/from-ai-sdk";
 export { AnthropicModel, type AnthropicModelOptions } from "./anthropic/anthropic-model";
-export { FallbackModel, type FallbackModelOptions } from "./fallback/fallback-model";
+export { FallbackModel } from "./fallback/fallback-model";
 export { LiteLLMModel, type LiteLLMModelOptions } from "./litellm/litellm-model";
 export { LlamaCppModel, type LlamaCppModelOptions } from "./llama-cpp/llama-cpp-model";
 export { OllamaModel, type OllamaModelOptions } from "./ollama/ollama-model";

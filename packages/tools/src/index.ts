@@ -5,7 +5,7 @@ export type { McpServer } from "./bridges/mcp/connection";
 export { serveMcp } from "./bridges/mcp/serve";
 export { ToolCollection } from "./bridges/tool-collection";
 export { ListFilesTool, ReadFileTool, WriteFileTool } from "./files/file-tools";
-export { readText } from "./files/read-text";
+export { readText, withoutFence } from "./files/read-text";
 export { baseTools } from "./others/base-tools";
 export { JavaScriptInterpreterTool } from "./others/javascript-interpreter-tool";
 export { MemoTool } from "./others/memo-tool";

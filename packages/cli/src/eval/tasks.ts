@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { textOf } from "@smolact/core";
+import { escapeControls, textOf } from "@smolact/core";
 import { readTable } from "@smolact/tools";
 import { readBytes } from "../read-file";
 
@@ -17,9 +17,10 @@ export interface EvalTask {
 }
 
 export async function readTasks(file: string, sharedFiles: string[], setUp: unknown): Promise<EvalTask[]> {
-  const { rows } = await readTable(await readBytes(file), { path: file }).catch((error) =>
+  const { rows, notes = [] } = await readTable(await readBytes(file), { path: file }).catch((error) =>
     Promise.reject(new Error(`${file}: ${error.message}`)),
   );
+  for (const note of notes) console.error(escapeControls(`${file}: ${note}`));
   if (rows.length === 0) throw new Error(`${file} has no tasks.`);
   return rows.map((row, index) => {
     const field = (...names: string[]): unknown =>
@@ -38,7 +39,7 @@ export async function readTasks(file: string, sharedFiles: string[], setUp: unkn
     const missing = files.find((path) => !existsSync(path));
     if (missing) throw new Error(`${file}: task ${index + 1} names ${missing}, which does not exist.`);
     const id = textOf(field("id", "task_id") ?? index + 1);
-    const question = guidelines ? `${text}\n\n${guidelines}` : text;
+    const question = guidelines ? `${text.trim()}\n\n${guidelines}` : text.trim();
     const key = createHash("sha256")
       .update(JSON.stringify([id, question, names, sharedFiles, setUp]))
       .digest("hex")

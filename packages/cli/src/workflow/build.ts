@@ -54,6 +54,24 @@ async function part<T>(path: Problem["path"], make: () => T | Promise<T>): Promi
 const defined = (values: Config): Config =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
 
+/** The tool itself stays as it is, since it may be used under another name too. */
+function renamed(tool: Tool, name = tool.name): Tool {
+  const { description, inputs, output, timeoutMs, needsApproval, asksUser, idempotent } = tool;
+  const asks = typeof needsApproval === "function" ? needsApproval.bind(tool) : needsApproval;
+  return {
+    name,
+    description,
+    inputs,
+    output,
+    timeoutMs,
+    needsApproval: asks,
+    asksUser,
+    idempotent,
+    setup: tool.setup?.bind(tool),
+    execute: tool.execute.bind(tool),
+  };
+}
+
 /** Makes each tool and agent that the entry point reaches, once. */
 class Builder {
   readonly tools = new Map<string, Tool | ToolCollection>();
@@ -139,7 +157,7 @@ class Builder {
     const { type, config = {} } = this.definition.tools?.[name] ?? { type: name };
     const make = async (): Promise<Tool | ToolCollection | undefined> => {
       const own = this.options.toolTypes?.[type];
-      if (own) return toTool(await own(config));
+      if (own) return renamed(toTool(await own(config)), type === name ? undefined : toName(name));
       return TOOL_TYPES[type]?.make(
         defined({ timeoutMs: config.timeout, ...config, name: toName(name) }),
         this.folder,

@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { messageOf } from "@smolact/executors";
+import { withoutFence } from "@smolact/tools";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import { readTextFile } from "../read-file";
 import { buildWorkflow, type Workflow, type WorkflowOptions } from "./build";
@@ -25,7 +26,12 @@ async function read(
   ownTypes: string[],
 ): Promise<{ definition: Definition; errorOf(problems: Problem[]): WorkflowError }> {
   const lineCounter = new LineCounter();
-  const document = parseDocument(await readTextFile(file, MAX_BYTES), {
+  // Text that was copied from a web page has no-break spaces where it is indented, and after its keys.
+  const text = withoutFence(await readTextFile(file, MAX_BYTES)).replace(
+    /^[ \xa0]*(-[ \xa0]+)*([\w-]+:[ \xa0]+)?/gm,
+    (start) => start.replaceAll("\xa0", " "),
+  );
+  const document = parseDocument(text, {
     lineCounter,
     merge: true,
     prettyErrors: false,

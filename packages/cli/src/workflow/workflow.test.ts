@@ -37,13 +37,17 @@ entrypoint: boss
 
 it.each([
   ["UTF-8", TEAM],
+  [
+    "a copy from a web page",
+    `\`\`\`yaml\n${TEAM.replace(/^ +|(?<=^name:) /gm, (spaces) => "\xa0".repeat(spaces.length))}\`\`\`\n`,
+  ],
   ["Windows", `\uFEFF${TEAM.replaceAll("\n", "\r\n")}`],
   ["UTF-16", Buffer.from(`\uFEFF${TEAM}`, "utf16le")],
   ["Windows-1252", Buffer.from(TEAM, "latin1")],
 ])("runs a team with a persistent worker, saved as %s", async (_, content) => {
   const at = save({ "flow.yaml": content, "a.txt": "hello" });
   const code =
-    'final_answer([(await notes("a.txt")).content, await times(4), await note_taker("one"), await note_taker("two")])';
+    'final_answer([(await notes("a.txt")).content, await double(4), await note_taker("one"), await note_taker("two")])';
   const model = new ScriptedModel(({ messages, tools }) => (tools ? `seen ${messages.length}` : js(code)));
   const times = ({ factor }) =>
     tool({

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 
-export const GAUGES = ["date", "elapsed", "zone", "timeLeft"] as const;
+const GAUGES = ["date", "elapsed", "zone", "timeLeft"] as const;
 export type Gauge = (typeof GAUGES)[number];
 
 /** All that a turn read of the world. A gauge has pairs of a value and a count, and an answer the digest of its request. */

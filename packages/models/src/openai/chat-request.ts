@@ -18,7 +18,7 @@ interface ChatMessage extends Body {
 }
 
 export const dataUrl = ({ mimeType, data }: Media): string => `data:${mimeType};base64,${data}`;
-export const audioInput = ({ mimeType, data }: Media): object => ({
+const audioInput = ({ mimeType, data }: Media): object => ({
   type: "input_audio",
   input_audio: { data, format: mimeType.replace(/^audio\/(x-)?/, "").replace("mpeg", "mp3") },
 });

@@ -24,6 +24,11 @@ export async function readText(
   return { text: decodeAs(bytes, name), note };
 }
 
+/** Data that was pasted from a chat, without the code fence around it. */
+export function withoutFence(text: string): string {
+  return text.startsWith("```") ? text.trimEnd().replace(/^```\w*|```$/g, "") : text;
+}
+
 /** Statistics go wrong on a few Western accents, so they are asked only when the Western reading looks wrong. */
 async function guessCodePage(bytes: Uint8Array, western: string): Promise<string> {
   const sample = western.slice(0, 100_000);

@@ -1,6 +1,6 @@
 import { type Inputs, isPlainObject } from "@smolact/core";
 import { BaseTool, type Call } from "../base-tool";
-import { readText } from "../files/read-text";
+import { readText, withoutFence } from "../files/read-text";
 import { Root, type RootOptions } from "../files/root";
 import { isolated } from "../process/isolated";
 import { listOf, objectOf, STRING } from "../schemas";
@@ -75,8 +75,7 @@ async function read(bytes: Buffer, input: Input, notes: string[], signal?: Abort
   if (start === "d0cf11e0")
     throw new TypeError("This is an old .xls or a password-protected workbook. Save it as .xlsx or CSV.");
   const { text: saved, note } = await readText(bytes, input.encoding);
-  // Pasted from a chat.
-  const text = saved.startsWith("```") ? saved.trimEnd().replace(/^```\w*\r?\n|```$/g, "") : saved;
+  const text = withoutFence(saved).replace(/^\r?\n/, "");
   if (note) notes.push(note);
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(text))
     throw new TypeError("This is HTML or XML, not a table of text. Save it as .xlsx or CSV.");
