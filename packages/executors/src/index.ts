@@ -9,9 +9,9 @@ export type {
   Sandbox,
 } from "./executor";
 export { isInside, realPath } from "./files/real-path";
-export { importPeer } from "./import-peer";
 export { LocalExecutor, type LocalExecutorOptions } from "./local/local-executor";
 export { DivergedError } from "./local/tape-deck";
+export { missingPeer } from "./missing-peer";
 export { ownFile } from "./own-file";
 export { failureOf, messageOf } from "./protocol/host-calls";
 export { onAbort, unlessAborted } from "./protocol/on-abort";

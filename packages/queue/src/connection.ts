@@ -1,5 +1,5 @@
 import { checkId, requireCount } from "@smolact/core";
-import { importPeer, messageOf } from "@smolact/executors";
+import { messageOf, missingPeer } from "@smolact/executors";
 import type { Redis } from "ioredis";
 
 /** Where runs are kept. Every process that shares them gives the same. */
@@ -48,7 +48,7 @@ export class Connection {
   }
 
   async #connect(): Promise<Redis> {
-    const { Redis } = await importPeer("smolact/queue", "ioredis", () => import("ioredis"));
+    const { Redis } = await import("ioredis").catch(missingPeer("smolact/queue", "ioredis"));
     const client = new Redis(this.#url, { lazyConnect: true });
     let cause: unknown;
     client.on("error", (error) => {

@@ -10,7 +10,7 @@ import {
   type RunResult,
   StoreError,
 } from "@smolact/core";
-import { fromJson, importPeer, type Json, toJson } from "@smolact/executors";
+import { fromJson, type Json, missingPeer, toJson } from "@smolact/executors";
 import type { Job, Queue } from "bullmq";
 import { Connection, type RedisOptions } from "./connection";
 import { RedisStore } from "./redis-store";
@@ -148,7 +148,7 @@ export class RunQueue {
   }
 
   async #queueOf(agent: string): Promise<Queue<JobData>> {
-    const { Queue } = await importPeer("smolact/queue", "bullmq", () => import("bullmq"));
+    const { Queue } = await import("bullmq").catch(missingPeer("smolact/queue", "bullmq"));
     const connection = await this.#connection.client();
     const queue =
       this.#queues.get(agent) ??

@@ -6,7 +6,7 @@ import {
   requireCount,
   StoreError,
 } from "@smolact/core";
-import { fromJson, importPeer, toJson } from "@smolact/executors";
+import { fromJson, missingPeer, toJson } from "@smolact/executors";
 import type { Job } from "bullmq";
 import { Connection, type RedisOptions } from "./connection";
 import { RedisStore } from "./redis-store";
@@ -94,7 +94,7 @@ export async function startWorker({
     if (!(store instanceof RedisStore))
       throw new TypeError(`The agent "${checkId(name)}" needs a store: new RedisStore({ url }).`);
   }
-  const { DelayedError, Worker } = await importPeer("smolact/queue", "bullmq", () => import("bullmq"));
+  const { DelayedError, Worker } = await import("bullmq").catch(missingPeer("smolact/queue", "bullmq"));
   const { leaseMs, prefix } = connection;
   const patient = (await connection.client())
     .duplicate({ maxRetriesPerRequest: null, lazyConnect: false })

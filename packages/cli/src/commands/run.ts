@@ -17,6 +17,12 @@ const quoted = (word: string): string =>
   /^[\w./:,=@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 const newId = (): string => randomUUID().slice(-12);
 
+function inputIsPiped(): boolean {
+  // After a plain stat of a pipe, Node's loader stops following links, and finds no packages under pnpm.
+  const input = fstatSync(0, { bigint: true });
+  return input.isFIFO() || (input.isFile() && input.size > 0);
+}
+
 /** An image or a sound is saved, and the answer is its file's name. */
 async function answerText(output: unknown): Promise<string> {
   if (!isMedia(output)) return textOf(output);
@@ -60,15 +66,8 @@ export async function run(invocation: Invocation): Promise<number> {
   if (flags.task !== undefined && words.length > 0)
     throw new UsageError(`There is a --task, and also "${words.join(" ")}".`);
   let text = flags.task ?? words.join(" ");
-  const input = fstatSync(0);
   // To read it unasked could wait for ever on a pipe that a parent process has left open.
-  if (
-    text &&
-    text !== "-" &&
-    !flags.quiet &&
-    !flags.file?.includes("-") &&
-    (input.isFIFO() || (input.isFile() && input.size > 0))
-  )
+  if (text && text !== "-" && !flags.quiet && !flags.file?.includes("-") && inputIsPiped())
     invocation.tell("Standard input is not read, as there is a task. To attach it, add: --file -");
   if (text === "-" || (!text && !process.stdin.isTTY))
     text = (await readText(await unlessAborted(buffer(process.stdin), signal))).text.replace(/\r\n?/g, "\n");

@@ -1,5 +1,5 @@
 import type { Attributes, Span } from "@opentelemetry/api";
-import { importPeer, messageOf } from "@smolact/executors";
+import { messageOf, missingPeer } from "@smolact/executors";
 import type { AgentEvent } from "../events";
 import { cap, textOf } from "../memory/text";
 import type { Message, ModelReply } from "../model";
@@ -50,7 +50,7 @@ function usageOf({ usage, finishReason }: ModelReply): Attributes {
 }
 
 export async function tracingListener(options: TracingOptions): Promise<(event: AgentEvent) => void> {
-  const api = await importPeer("Tracing", "@opentelemetry/api", () => import("@opentelemetry/api"));
+  const api = await import("@opentelemetry/api").catch(missingPeer("Tracing", "@opentelemetry/api"));
   const tracer = (options.tracer ?? api.trace.getTracer("smolact")) as ReturnType<typeof api.trace.getTracer>;
   const content = (attributes: () => Attributes): Attributes => (options.content ? attributes() : {});
   const text = (value: unknown): string => cap(textOf(value), MAX_CONTENT);

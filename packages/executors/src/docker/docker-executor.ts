@@ -4,7 +4,7 @@ import { PassThrough } from "node:stream";
 import type Docker from "dockerode";
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
 import { type Mount, resolveMounts } from "../files/mounts";
-import { importPeer } from "../import-peer";
+import { missingPeer } from "../missing-peer";
 import { GuestSandbox } from "../protocol/guest-sandbox";
 import { messageOf } from "../protocol/host-calls";
 import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../protocol/limits";
@@ -87,7 +87,9 @@ export class DockerExecutor implements Executor {
   }
 
   async #connect(): Promise<{ docker: Docker; image: string }> {
-    const { default: Dockerode } = await importPeer("DockerExecutor", "dockerode", () => import("dockerode"));
+    const { default: Dockerode } = await import("dockerode").catch(
+      missingPeer("DockerExecutor", "dockerode"),
+    );
     const docker = new Dockerode();
     const leftOver = await docker
       .listContainers({ all: true, filters: { label: [LABEL], status: ["created"] } })

@@ -1,6 +1,6 @@
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
 import { type Mount, resolveMounts } from "../files/mounts";
-import { importPeer } from "../import-peer";
+import { missingPeer } from "../missing-peer";
 import { GuestSandbox } from "../protocol/guest-sandbox";
 import { messageOf } from "../protocol/host-calls";
 import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../protocol/limits";
@@ -73,10 +73,8 @@ export class E2BExecutor implements Executor {
       connection,
     } = this.#options;
     const { lifetimeMs } = this.#limits;
-    const sdk = await importPeer(
-      "E2BExecutor",
-      "@e2b/code-interpreter",
-      () => import("@e2b/code-interpreter"),
+    const sdk = await import("@e2b/code-interpreter").catch(
+      missingPeer("E2BExecutor", "@e2b/code-interpreter"),
     );
     if (!apiKey) throw new Error("E2BExecutor has no API key. Set E2B_API_KEY, or pass apiKey.");
     const explain = (error: unknown): string =>

@@ -9,7 +9,7 @@ import {
   requireCount,
   type ToolSchema,
 } from "@smolact/core";
-import { importPeer, messageOf, unlessAborted } from "@smolact/executors";
+import { messageOf, missingPeer, unlessAborted } from "@smolact/executors";
 import type { ChatHistoryItem, Llama, LlamaChat, LlamaGrammar } from "node-llama-cpp";
 import { environment, unsupported } from "../api/api-model";
 import { flatSchema } from "../api/flat-schema";
@@ -116,7 +116,7 @@ export class LlamaCppModel implements Model {
       hubUrl = environment("HF_ENDPOINT"),
       onProgress = progressBar(this.modelId),
     } = this.options;
-    const lib = await importPeer("LlamaCppModel", "node-llama-cpp", () => import("node-llama-cpp"));
+    const lib = await import("node-llama-cpp").catch(missingPeer("LlamaCppModel", "node-llama-cpp"));
     const name = this.modelId.replace(/^hf:/, "");
     const onHub =
       name !== this.modelId || (/^[\w-][\w.-]*\/[\w.-]+(:\w+)?$/.test(name) && !name.endsWith(".gguf"));

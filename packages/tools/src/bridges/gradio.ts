@@ -1,5 +1,5 @@
 import { isMedia, isPlainObject, type JsonSchema, type Tool, toName, tool } from "@smolact/core";
-import { importPeer, unlessAborted } from "@smolact/executors";
+import { missingPeer, unlessAborted } from "@smolact/executors";
 import { request } from "../http/request";
 
 /** Options of `fromSpace`. */
@@ -40,10 +40,8 @@ function schemaOf(parameter: Parameter): JsonSchema {
 
 /** A Gradio app as a tool: a Space's name, or any app's URL. Needs the package `@gradio/client`. */
 export async function fromSpace(space: string, options: SpaceOptions = {}): Promise<Tool> {
-  const { Client, handle_file } = await importPeer(
-    "fromSpace",
-    "@gradio/client",
-    () => import("@gradio/client"),
+  const { Client, handle_file } = await import("@gradio/client").catch(
+    missingPeer("fromSpace", "@gradio/client"),
   );
   const client = await Client.connect(space, {
     token: options.token as `hf_${string}`,

@@ -1,5 +1,5 @@
 import { cap, type Inputs, requireCount } from "@smolact/core";
-import { importPeer } from "@smolact/executors";
+import { missingPeer } from "@smolact/executors";
 import { BaseTool, type BaseToolOptions, type Call } from "../base-tool";
 import { isolated } from "../process/isolated";
 import { listOf, NUMBER, objectOf, STRING } from "../schemas";
@@ -42,7 +42,7 @@ function query(
   const [job, driver] = sqlite
     ? (["querySqlite", "better-sqlite3"] as const)
     : (["queryPostgres", "pg"] as const);
-  return importPeer("SqlTool", driver, () => isolated(job, [sqlite ?? postgres, settings], limited));
+  return isolated(job, [sqlite ?? postgres, settings], limited).catch(missingPeer("SqlTool", driver));
 }
 
 /** `sql`: one statement a call, on SQLite or PostgreSQL. Make it with `await SqlTool.open(…)`, which reads the schema. */

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { decodeText, PreparedTool, type Tool, toName, tool, toTool, writeAtomically } from "@smolact/core";
-import { importPeer } from "@smolact/executors";
+import { missingPeer } from "@smolact/executors";
 
 import { Service } from "../../http/service";
 import { fromSpace } from "../gradio";
@@ -29,7 +29,7 @@ const MAX_MODULE = 5_000_000;
 async function connect(user: string, name: string, { token = process.env.HF_TOKEN, hubUrl }: HubOptions) {
   if (!/^\w[\w.-]*\/\w[\w.-]*$/.test(name))
     throw new TypeError(`"${name}" is not the name of a repository, such as "owner/name".`);
-  const hub = await importPeer(user, "@huggingface/hub", () => import("@huggingface/hub"));
+  const hub = await import("@huggingface/hub").catch(missingPeer(user, "@huggingface/hub"));
   return { hub, place: { repo: { type: "space", name } as const, accessToken: token || undefined, hubUrl } };
 }
 

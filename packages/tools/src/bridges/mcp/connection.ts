@@ -1,7 +1,7 @@
 import type { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import type { Transport } from "@modelcontextprotocol/sdk/shared/transport.js";
 import { cap, isPlainObject, type Tool, textOf, toName } from "@smolact/core";
-import { importPeer, messageOf } from "@smolact/executors";
+import { messageOf, missingPeer } from "@smolact/executors";
 import { foreignInputs } from "../foreign-inputs";
 
 /** An MCP server: a program to start, or a URL. A URL that refuses streamable HTTP is tried as SSE. */
@@ -21,8 +21,7 @@ type Part = { type?: string; text?: string; data?: string; mimeType?: string; re
 const MAX_PAGES = 100;
 const LONGEST_CALL_MS = 3_600_000;
 
-export const loadMcp = <T>(load: () => Promise<T>): Promise<T> =>
-  importPeer("MCP", "@modelcontextprotocol/sdk", load);
+export const missingMcp = missingPeer("MCP", "@modelcontextprotocol/sdk");
 
 function resultOf({ content, structuredContent, isError }: Record<string, unknown>): unknown {
   const parts = (Array.isArray(content) ? (content as Part[]) : []).map((part) => {
@@ -60,7 +59,7 @@ export class McpConnection {
     const server = this.#server;
     if (!("command" in server || "url" in server))
       throw new TypeError("An MCP server needs a command or a url.");
-    this.#sdk = await loadMcp(() => import("@modelcontextprotocol/sdk/types.js"));
+    this.#sdk = await import("@modelcontextprotocol/sdk/types.js").catch(missingMcp);
     try {
       await this.#connect("url" in server && server.transport === "sse").catch((error) => {
         if (!("url" in server) || server.transport || ![400, 404, 405].includes(error.code)) throw error;
@@ -83,9 +82,11 @@ export class McpConnection {
 
   async #connect(sse: boolean): Promise<void> {
     const server = this.#server;
-    const { Client } = await import("@modelcontextprotocol/sdk/client/index.js");
+    const { Client } = await import("@modelcontextprotocol/sdk/client/index.js").catch(missingMcp);
     if ("command" in server) {
-      const { StdioClientTransport } = await import("@modelcontextprotocol/sdk/client/stdio.js");
+      const { StdioClientTransport } = await import("@modelcontextprotocol/sdk/client/stdio.js").catch(
+        missingMcp,
+      );
       const transport = new StdioClientTransport({ ...server, stderr: "pipe" });
       transport.stderr?.on("data", (text) => {
         this.#complaint = (this.#complaint + text).slice(-1000);
@@ -93,8 +94,9 @@ export class McpConnection {
       this.#transport = transport;
     } else {
       const Http = sse
-        ? (await import("@modelcontextprotocol/sdk/client/sse.js")).SSEClientTransport
-        : (await import("@modelcontextprotocol/sdk/client/streamableHttp.js")).StreamableHTTPClientTransport;
+        ? (await import("@modelcontextprotocol/sdk/client/sse.js").catch(missingMcp)).SSEClientTransport
+        : (await import("@modelcontextprotocol/sdk/client/streamableHttp.js").catch(missingMcp))
+            .StreamableHTTPClientTransport;
       this.#transport = new Http(new URL(server.url), { requestInit: { headers: server.headers } });
     }
     this.#client = new Client({ name: "smolact", version: "1" });

@@ -14,7 +14,7 @@ import {
   toTool,
 } from "@smolact/core";
 import { messageOf, toJson, unlessAborted } from "@smolact/executors";
-import { loadMcp } from "./connection";
+import { missingMcp } from "./connection";
 
 /** Options of `serveMcp`. */
 export interface ServeMcpOptions {
@@ -80,8 +80,8 @@ export async function serveMcp({
       `"${guarded.name}" needs approval, which nobody here can give. Offer it through an agent that has approve.`,
     );
   const prepared = await Promise.all(offered.map((tool) => PreparedTool.of(tool)));
-  const sdk = await loadMcp(() => import("@modelcontextprotocol/sdk/types.js"));
-  const { Server } = await import("@modelcontextprotocol/sdk/server/index.js");
+  const sdk = await import("@modelcontextprotocol/sdk/types.js").catch(missingMcp);
+  const { Server } = await import("@modelcontextprotocol/sdk/server/index.js").catch(missingMcp);
 
   function makeServer(): Server {
     const server = new Server({ name: "smolact", version: "1" }, { capabilities: { tools: {} } });
@@ -99,7 +99,9 @@ export async function serveMcp({
   }
 
   if (port === undefined) {
-    const { StdioServerTransport } = await import("@modelcontextprotocol/sdk/server/stdio.js");
+    const { StdioServerTransport } = await import("@modelcontextprotocol/sdk/server/stdio.js").catch(
+      missingMcp,
+    );
     const server = makeServer();
     await server.connect(new StdioServerTransport());
     process.stdin.once("end", () => server.close());
@@ -108,7 +110,7 @@ export async function serveMcp({
 
   const { StreamableHTTPServerTransport } = await import(
     "@modelcontextprotocol/sdk/server/streamableHttp.js"
-  );
+  ).catch(missingMcp);
   const expected = Buffer.from(`Bearer ${token}`);
   const http = createServer(async (request, response) => {
     const given = Buffer.from(request.headers.authorization ?? "");
