@@ -1,4 +1,4 @@
-import { countOf, type Flags, listOf, UsageError } from "./flags";
+import { countOf, type Flags, listOf, SAID_BY_A_WORKFLOW, UsageError } from "./flags";
 import type { Invocation } from "./invocation";
 import { suggest } from "./nearest";
 import { buildWorkflow, type Workflow, type WorkflowOptions } from "./workflow/build";
@@ -11,16 +11,6 @@ const KINDS: Record<string, string> = {
   tool: "ToolCallingAgent",
   terminal: "TerminalAgent",
 };
-const SAID_BY_A_WORKFLOW = [
-  "agent",
-  "tools",
-  "mcp",
-  "executor",
-  "language",
-  "imports",
-  "mount",
-  "instructions",
-] as const;
 
 function modelOf(flags: Flags, modelId?: string): ModelDefinition | undefined {
   const [baseUrl, apiKey] = [flags["base-url"], process.env.SMOLACT_API_KEY];

@@ -87,21 +87,20 @@ The run
 Variables are also read from .env in the working directory.
 Exit codes: 0 done, 1 failed, 2 wrong usage, 3 paused, 4 step limit, 130 interrupted.`;
 
+export const SAID_BY_A_WORKFLOW = [
+  "agent",
+  "tools",
+  "mcp",
+  "executor",
+  "language",
+  "imports",
+  "mount",
+  "instructions",
+] as const;
+
 /** The flags that say what the agent is. */
 export function agentWords(flags: Flags): string[] {
-  const names = [
-    "model",
-    "base-url",
-    "agent",
-    "tools",
-    "custom-tools-folder",
-    "mcp",
-    "executor",
-    "language",
-    "imports",
-    "mount",
-    "instructions",
-  ] as const;
+  const names = ["model", "base-url", "custom-tools-folder", ...SAID_BY_A_WORKFLOW] as const;
   return names.flatMap((name) => [flags[name] ?? []].flat().flatMap((value) => [`--${name}`, value]));
 }
 
