@@ -1,8 +1,8 @@
 import { basename, extname } from "node:path";
-import { audio, image, type Media, toName } from "@smolact/core";
+import { type Media, toName } from "@smolact/core";
 import { messageOf } from "@smolact/executors";
 import { isolated, readTable, readText, withoutFence } from "@smolact/tools";
-import type { Attachments, Upload } from "@smolact/ui";
+import { type Attachments, mediaOf, type Upload } from "@smolact/ui";
 import { readBytes } from "./read-file";
 
 async function contentOf({ name, bytes }: Upload): Promise<{ value: unknown; notes?: string[] }> {
@@ -26,8 +26,8 @@ export async function attach(files: Upload[]): Promise<Attachments> {
   const [additionalArgs, media, lines]: [Record<string, unknown>, Media[], string[]] = [{}, [], []];
   for (const file of files) {
     try {
-      if (/\.(png|jpe?g|gif|webp)$/i.test(file.name)) media.push(image(file.bytes));
-      else if (/\.(wav|mp3|ogg|flac)$/i.test(file.name)) media.push(audio(file.bytes));
+      const found = mediaOf(file);
+      if (found) media.push(found);
       else {
         const { value, notes = [] } = await contentOf(file);
         let name = toName(extname(file.name) ? file.name : `${file.name}_file`);

@@ -12,12 +12,10 @@ export async function readBytes(path: string, maxBytes = MAX_BYTES): Promise<Buf
     for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
       chunks.push(chunk);
       length += chunk.length;
-      if (length > maxBytes) break;
+      if (length > maxBytes)
+        throw new Error(`it is over the limit of ${maxBytes.toLocaleString("en")} bytes`);
     }
-    const bytes = Buffer.concat(chunks);
-    if (bytes.length > maxBytes)
-      throw new Error(`it is over the limit of ${maxBytes.toLocaleString("en")} bytes`);
-    return bytes;
+    return Buffer.concat(chunks);
   } catch (error) {
     const { errno = 0, message } = error as NodeJS.ErrnoException;
     throw new Error(`${path} cannot be read: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);

@@ -14,7 +14,8 @@ export interface Attachments {
   note?: string;
 }
 
-function mediaOf(bytes: Uint8Array, name: string): Media | undefined {
+/** A file as an image or a sound, if its name says that it is one. */
+export function mediaOf({ name, bytes }: Upload): Media | undefined {
   if (/\.(png|jpe?g|gif|webp)$/i.test(name)) return image(bytes);
   return /\.(wav|mp3|ogg|flac)$/i.test(name) ? audio(bytes) : undefined;
 }
@@ -23,7 +24,7 @@ function mediaOf(bytes: Uint8Array, name: string): Media | undefined {
 export function attachPlainly(uploads: Upload[]): Attachments {
   const [files, media] = [new Map<string, string | Uint8Array>(), [] as Media[]];
   for (const { name, bytes } of uploads) {
-    const found = mediaOf(bytes, name);
+    const found = mediaOf({ name, bytes });
     const text = found ? "" : decodeText(bytes).text;
     if (files.has(name)) throw new Error(`Two files are named ${name}.`);
     if (found) media.push(found);
