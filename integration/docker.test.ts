@@ -8,6 +8,7 @@ import { CodeAgent, DockerExecutor } from "../dist/index.js";
 import { ScriptedModel } from "../dist/testing.js";
 import { open } from "../packages/executors/src/fixtures/contract";
 import { NODE_IMAGE, PYTHON_IMAGE, startDocker } from "./docker-engine";
+import { expectToResume, versions } from "./released/resume";
 import { remoteContract } from "./remote-contract";
 import { ROOT, scratch, start } from "./support";
 
@@ -104,6 +105,10 @@ it("uses one container for a run, through a timeout too, and leaves none after a
   await expect(agent.run("task", { signal: controller.signal })).rejects.toThrow();
   expect(await containers()).toEqual([]);
 });
+
+it.each(versions)("resumes a run that %s paused, and repeats nothing", (version) =>
+  expectToResume(version, "docker", { dockerImage: NODE_IMAGE }),
+);
 
 const host = (language, rest) =>
   start("node", [
