@@ -214,6 +214,8 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/base: {}
+
   packages/cli: {}
 
   packages/core:
@@ -255,7 +257,7 @@ importers:
         specifier: ^3.0.103
         version: 3.0.103(zod@4.6.7)
 
-  packages/queue: {}
+  packages/stores: {}
 
   packages/tools:
     devDependencies:

@@ -6,7 +6,7 @@ import { Redis } from "ioredis";
 import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { FileStore } from "../dist/index.js";
 import { RedisStore, RunQueue, startWorker } from "../dist/queue.js";
-import { storeContract } from "../packages/core/src/fixtures/store-contract";
+import { storeContract } from "../packages/stores/src/fixtures/store-contract";
 import { clerk } from "./fixtures/clerk.mjs";
 import { freePort, scratch, start, startRedis } from "./support";
 

@@ -8,7 +8,6 @@ export {
   type CodeAgentOptions,
   type Decision,
   defaultPrompts,
-  FileStore,
   image,
   listRuns,
   ManagedAgent,
@@ -72,3 +71,4 @@ export {
   OpenAIModel,
   type OpenAIModelOptions,
 } from "@smolact/models";
+export { FileStore } from "@smolact/stores";

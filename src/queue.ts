@@ -6,4 +6,4 @@ export {
   type SubmitOptions,
   startWorker,
   type WorkerOptions,
-} from "@smolact/queue";
+} from "@smolact/stores";

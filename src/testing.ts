@@ -1,1 +1,2 @@
-export { recordModel, replayModel, ScriptedModel, type ScriptedReply } from "@smolact/core";
+export { ScriptedModel, type ScriptedReply } from "@smolact/core";
+export { recordModel, replayModel } from "@smolact/models";

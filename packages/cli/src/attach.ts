@@ -1,6 +1,6 @@
 import { basename, extname } from "node:path";
+import { messageOf } from "@smolact/base";
 import { type Media, toName } from "@smolact/core";
-import { messageOf } from "@smolact/executors";
 import { isolated, readTable, readText, withoutFence } from "@smolact/tools";
 import { type Attachments, mediaOf, type Upload } from "@smolact/ui";
 import { readBytes } from "./read-file";

@@ -1,5 +1,5 @@
-import { type AgentOptions, escapeControls, FileStore, type RunStore } from "@smolact/core";
-import { RedisStore } from "@smolact/queue";
+import { type AgentOptions, escapeControls, type RunStore } from "@smolact/core";
+import { FileStore, RedisStore } from "@smolact/stores";
 import { askTerminal } from "@smolact/tools";
 import { type Flags, UsageError } from "./flags";
 

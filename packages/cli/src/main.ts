@@ -1,8 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { parseEnv } from "node:util";
+import { messageOf } from "@smolact/base";
 import { escapeControls } from "@smolact/core";
-import { messageOf } from "@smolact/executors";
 import { chat, resume, run } from "./commands/run";
 import { mcp, ui, worker } from "./commands/serve";
 import { exportRuns, replay, runs } from "./commands/stored";

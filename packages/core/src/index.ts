@@ -4,15 +4,12 @@ export { ManagedAgent, type ManagedAgentOptions } from "./agents/managed-agent";
 export { type AgentOptions, MultiStepAgent } from "./agents/multi-step-agent";
 export { ToolCallingAgent, type ToolCallingAgentOptions } from "./agents/tool-calling-agent";
 export type { Decision, PendingCall } from "./durable/entries";
-export { FileStore } from "./durable/file-store";
 export { listRuns, type StoredRun } from "./durable/history";
 export { checkId, type HeldJournal, type RunStore, StoreError } from "./durable/run-store";
 export { checkDecision, type ResumeOptions } from "./durable/stored-task";
 export { transcriptOf } from "./durable/transcript";
 export { AgentError, ModelError, type ModelErrorKind } from "./errors";
 export type { AgentEvent, RunResult } from "./events";
-export { decodeAs, decodeText } from "./files/decode-text";
-export { writeAtomically } from "./files/write-atomically";
 export { escapeControls, printRun } from "./listeners/console";
 export { highlight } from "./listeners/highlight";
 export { audio, findMedia, image, isMedia, type Media } from "./media";
@@ -37,16 +34,13 @@ export type {
   ToolSchema,
   Usage,
 } from "./model";
-export { Pace, pause } from "./pace";
 export { defaultPrompts } from "./prompts";
 export type { RunOptions } from "./run/run";
 export type { Session } from "./run/session";
-export { requireCount, requireOneOf } from "./run/settings";
 export { followReference, notesOn } from "./schemas/declaration";
 export type { Inputs } from "./schemas/inputs";
-export { compileSchema, isPlainObject, type JsonSchema, type Schema } from "./schemas/schema";
+export { compileSchema, type JsonSchema, type Schema } from "./schemas/schema";
 export { TerminalAgent, type TerminalAgentOptions } from "./terminal/terminal-agent";
-export { recordModel, replayModel } from "./testing/recording";
 export { ScriptedModel, type ScriptedReply } from "./testing/scripted-model";
 export { toName } from "./tools/names";
 export { PreparedTool } from "./tools/prepared-tool";

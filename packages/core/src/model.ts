@@ -1,4 +1,4 @@
-import type { Json } from "@smolact/executors";
+import type { Json } from "@smolact/base";
 import type { Media } from "./media";
 import type { JsonSchema } from "./schemas/schema";
 

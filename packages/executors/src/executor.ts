@@ -1,4 +1,4 @@
-import type { Json } from "./values/encode";
+import type { Json } from "@smolact/base";
 
 /** A function of the host that sandboxed code calls by name. `signal` aborts when its step has ended. */
 export type HostFunction = { call(input: unknown, context: { signal: AbortSignal }): unknown }["call"];

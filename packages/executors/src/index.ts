@@ -8,12 +8,5 @@ export type {
   HostFunction,
   Sandbox,
 } from "./executor";
-export { isInside, realPath } from "./files/real-path";
 export { LocalExecutor, type LocalExecutorOptions } from "./local/local-executor";
 export { DivergedError } from "./local/tape-deck";
-export { missingPeer } from "./missing-peer";
-export { ownFile } from "./own-file";
-export { failureOf, messageOf } from "./protocol/host-calls";
-export { onAbort, unlessAborted } from "./protocol/on-abort";
-export { fromJson } from "./values/decode";
-export { type Json, toJson } from "./values/encode";

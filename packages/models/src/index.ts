@@ -7,3 +7,4 @@ export { OllamaModel, type OllamaModelOptions } from "./ollama/ollama-model";
 export { AzureOpenAIModel, type AzureOpenAIModelOptions } from "./openai/azure-openai-model";
 export { InferenceClientModel, type InferenceClientModelOptions } from "./openai/inference-client-model";
 export { OpenAIModel, type OpenAIModelOptions } from "./openai/openai-model";
+export { recordModel, replayModel } from "./recording/recording";

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { messageOf, unlessAborted } from "@smolact/base";
 import {
   type AgentEvent,
   type Decision,
@@ -12,7 +13,7 @@ import {
   type StoredRun,
   textOf,
 } from "@smolact/core";
-import { type Artifact, messageOf, unlessAborted } from "@smolact/executors";
+import type { Artifact } from "@smolact/executors";
 import { askers } from "./approvals";
 import type { ChatState, Update } from "./protocol";
 import { Refusal } from "./refusal";

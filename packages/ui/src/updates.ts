@@ -1,3 +1,4 @@
+import { fromJson } from "@smolact/base";
 import {
   type AgentEvent,
   cap,
@@ -11,7 +12,6 @@ import {
   thoughtOf,
   type Usage,
 } from "@smolact/core";
-import { fromJson } from "@smolact/executors";
 import type { RunUpdate } from "./protocol";
 
 const MAX_SHOWN = 20_000;

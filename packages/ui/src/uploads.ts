@@ -1,4 +1,5 @@
-import { audio, decodeText, image, type Media } from "@smolact/core";
+import { decodeText } from "@smolact/base";
+import { audio, image, type Media } from "@smolact/core";
 import { Refusal } from "./refusal";
 
 /** A file that a visitor sent. The name is theirs, so it is no path. */

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { startWorker } from "@smolact/queue";
+import { startWorker } from "@smolact/stores";
 import { serveMcp } from "@smolact/tools";
 import { approveInUI, launchUI } from "@smolact/ui";
 import { agentFor } from "../agent-from-flags";

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { writeAtomically } from "@smolact/base/node";
 import {
   cap,
   listRuns,
@@ -8,7 +9,6 @@ import {
   textOf,
   toNotebook,
   transcriptOf,
-  writeAtomically,
 } from "@smolact/core";
 import { UsageError } from "../flags";
 import type { Invocation } from "../invocation";

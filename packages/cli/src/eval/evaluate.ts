@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync } from "node:fs";
+import { messageOf } from "@smolact/base";
 import { type MultiStepAgent, textOf } from "@smolact/core";
-import { messageOf } from "@smolact/executors";
 import { agentFor } from "../agent-from-flags";
 import { withFiles } from "../attach";
 import { agentWords, countOf, UsageError } from "../flags";

@@ -1,7 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { join, parse, resolve } from "node:path";
+import { messageOf } from "@smolact/base";
 import { type Tool, toTool } from "@smolact/core";
-import { messageOf } from "@smolact/executors";
 import { readTextFile } from "../read-file";
 
 async function filesIn(folder: string): Promise<string[]> {

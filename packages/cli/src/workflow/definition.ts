@@ -1,4 +1,4 @@
-import { isPlainObject } from "@smolact/core";
+import { isPlainObject } from "@smolact/base";
 import { suggest } from "../nearest";
 import type { Problem } from "./problems";
 import { AMOUNT, COUNT, conform, FLAG, mapOf, objectOf, oneOf, type Shape, TEXT, TEXTS } from "./shape";

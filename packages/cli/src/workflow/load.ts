@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { messageOf } from "@smolact/executors";
+import { messageOf } from "@smolact/base";
 import { withoutFence } from "@smolact/tools";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import { readTextFile } from "../read-file";

@@ -1,4 +1,4 @@
-import { isPlainObject } from "@smolact/core";
+import { isPlainObject } from "@smolact/base";
 import { suggest } from "../nearest";
 import type { Problem } from "./problems";
 

@@ -1,3 +1,4 @@
+import { requireOneOf } from "@smolact/base";
 import {
   type CodeError,
   type CodeResult,
@@ -17,7 +18,7 @@ import { withoutReasoning } from "../replies/reasoning";
 import type { Conversation } from "../run/conversation";
 import type { Answer } from "../run/loop";
 import type { Run, RunOptions } from "../run/run";
-import { type RunInfo, requireOneOf, type Verdict } from "../run/settings";
+import type { RunInfo, Verdict } from "../run/settings";
 import type { JsonSchema, Schema } from "../schemas/schema";
 import { callTool } from "../tools/call-tool";
 import type { PreparedTool } from "../tools/prepared-tool";

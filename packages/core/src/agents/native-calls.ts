@@ -1,4 +1,4 @@
-import { messageOf } from "@smolact/executors";
+import { isPlainObject, messageOf } from "@smolact/base";
 import { AgentError } from "../errors";
 import { type ActionStep, type NativeCall, tell } from "../memory/steps";
 import { cap } from "../memory/text";
@@ -6,7 +6,7 @@ import type { ModelReply, ToolSchema } from "../model";
 import { readCalls } from "../replies/read-calls";
 import type { Answer } from "../run/loop";
 import type { Run } from "../run/run";
-import { isPlainObject, type JsonSchema } from "../schemas/schema";
+import type { JsonSchema } from "../schemas/schema";
 
 const MAX_REFUSED_REPLY = 2000;
 

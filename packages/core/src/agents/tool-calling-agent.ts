@@ -1,3 +1,4 @@
+import { requireCount } from "@smolact/base";
 import { describeVariables } from "../memory/preview";
 import type { ActionStep } from "../memory/steps";
 import { cap, textOf } from "../memory/text";
@@ -5,7 +6,6 @@ import type { ModelReply, ToolSchema } from "../model";
 import { fill } from "../prompts";
 import type { Answer } from "../run/loop";
 import type { Run, RunOptions } from "../run/run";
-import { requireCount } from "../run/settings";
 import type { JsonSchema, Schema } from "../schemas/schema";
 import { callTool } from "../tools/call-tool";
 import { type AgentOptions, MultiStepAgent } from "./multi-step-agent";

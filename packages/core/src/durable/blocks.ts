@@ -1,12 +1,5 @@
-import {
-  type CodeResult,
-  DivergedError,
-  fromJson,
-  type HostFunction,
-  type Json,
-  type Sandbox,
-  toJson,
-} from "@smolact/executors";
+import { fromJson, type Json, toJson } from "@smolact/base";
+import { type CodeResult, DivergedError, type HostFunction, type Sandbox } from "@smolact/executors";
 import type { ActionStep } from "../memory/steps";
 import { cap, textOf } from "../memory/text";
 import { fill } from "../prompts";

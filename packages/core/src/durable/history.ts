@@ -1,4 +1,4 @@
-import { fromJson, type Json } from "@smolact/executors";
+import { fromJson, type Json } from "@smolact/base";
 import type { RunResult } from "../events";
 import { recordOf, type ToolCallRecord } from "../memory/steps";
 import { addUsage, type Usage } from "../model";

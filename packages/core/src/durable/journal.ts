@@ -1,4 +1,4 @@
-import { type Json, onAbort } from "@smolact/executors";
+import { type Json, onAbort } from "@smolact/base";
 import { type Decision, type Entry, entriesOf, HEADER, type PendingCall } from "./entries";
 import { History } from "./history";
 import type { HeldJournal, RunStore } from "./run-store";

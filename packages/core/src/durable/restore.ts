@@ -1,4 +1,4 @@
-import { fromJson, messageOf, toJson } from "@smolact/executors";
+import { fromJson, messageOf, toJson } from "@smolact/base";
 import { messagesOf } from "../memory/steps";
 import { brief, noteInterruption, noteTools } from "../run/brief";
 import type { Answer, Strategy } from "../run/loop";

@@ -1,4 +1,4 @@
-import type { Json } from "@smolact/executors";
+import type { Json } from "@smolact/base";
 
 /** A journal that this process alone may add to, until it lets go. */
 export interface HeldJournal {

@@ -1,7 +1,6 @@
-import { fromJson } from "@smolact/executors";
+import { fromJson, isPlainObject } from "@smolact/base";
 import type { RunResult } from "../events";
 import type { RunOptions } from "../run/run";
-import { isPlainObject } from "../schemas/schema";
 import type { Decision, EntryOf } from "./entries";
 import type { Journal } from "./journal";
 import { StoreError } from "./run-store";

@@ -1,4 +1,4 @@
-import { messageOf } from "@smolact/executors";
+import { messageOf } from "@smolact/base";
 import type { AgentEvent, RunResult } from "../events";
 import type { Step } from "../memory/steps";
 import { cap, textOf } from "../memory/text";

@@ -1,5 +1,5 @@
 import type { Attributes, Span } from "@opentelemetry/api";
-import { messageOf, missingPeer } from "@smolact/executors";
+import { messageOf, missingPeer } from "@smolact/base";
 import type { AgentEvent } from "../events";
 import { cap, textOf } from "../memory/text";
 import type { Message, ModelReply } from "../model";

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
+import { isPlainObject } from "@smolact/base";
 import { isMedia } from "../media";
 import { propertyName } from "../schemas/declaration";
-import { isPlainObject } from "../schemas/schema";
 
 const MAX_DEPTH = 4;
 const MAX_KEYS = 30;

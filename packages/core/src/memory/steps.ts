@@ -1,4 +1,5 @@
-import { type Artifact, type Json, toJson } from "@smolact/executors";
+import { type Json, toJson } from "@smolact/base";
+import type { Artifact } from "@smolact/executors";
 import type { Media } from "../media";
 import type { Message, ProviderData, ToolCall, Usage } from "../model";
 import { previewOf } from "./preview";

@@ -1,5 +1,6 @@
+import { isPlainObject } from "@smolact/base";
 import type { ModelReply, ToolCall } from "../model";
-import { isPlainObject, type JsonSchema } from "../schemas/schema";
+import type { JsonSchema } from "../schemas/schema";
 import { withoutReasoning } from "./reasoning";
 
 type Call = Omit<ToolCall, "id"> & { id?: string };

@@ -1,4 +1,4 @@
-import { messageOf } from "@smolact/executors";
+import { messageOf } from "@smolact/base";
 import type { Checked, CompiledSchema } from "../schemas/schema";
 import type { Run } from "./run";
 

@@ -1,4 +1,4 @@
-import { toJson } from "@smolact/executors";
+import { toJson } from "@smolact/base";
 import { Paused } from "../durable/journal";
 import { restore } from "../durable/restore";
 import { StoreError } from "../durable/run-store";

@@ -1,16 +1,15 @@
 import { randomUUID } from "node:crypto";
-import { messageOf, unlessAborted } from "@smolact/executors";
+import { isPlainObject, messageOf, requireCount, unlessAborted } from "@smolact/base";
 import type { Journal } from "../durable/journal";
 import { AgentError } from "../errors";
 import type { AgentEvent, EventBody } from "../events";
 import { isMedia, type Media } from "../media";
 import type { Step } from "../memory/steps";
 import type { Usage } from "../model";
-import { isPlainObject } from "../schemas/schema";
 import { nameProblem } from "../tools/names";
 import type { Tool } from "../tools/tool";
 import type { Conversation } from "./conversation";
-import { type RunInfo, requireCount, type Settings } from "./settings";
+import type { RunInfo, Settings } from "./settings";
 
 /** Options of one run. */
 export interface RunOptions {

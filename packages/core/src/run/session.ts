@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { onAbort, unlessAborted } from "@smolact/executors";
+import { onAbort, unlessAborted } from "@smolact/base";
 import { journalIdOf } from "../durable/history";
 import { Journal } from "../durable/journal";
 import { admit, type ResumeOptions, recall, type Task } from "../durable/stored-task";

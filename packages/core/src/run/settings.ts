@@ -1,3 +1,4 @@
+import { requireCount, requireOneOf } from "@smolact/base";
 import type { Decision, PendingCall } from "../durable/entries";
 import type { RunStore } from "../durable/run-store";
 import type { Step } from "../memory/steps";
@@ -57,21 +58,6 @@ type Defaulted = "maxSteps" | "memoryStrategy" | "maxObservationLength" | "maxDe
 
 export type Settings = Omit<RunSettings, "prompts"> &
   Required<Pick<RunSettings, Defaulted>> & { prompts: Prompts };
-
-export function requireCount(name: string, value: number | undefined, least = 1): void {
-  if (
-    value === undefined ||
-    value === Number.POSITIVE_INFINITY ||
-    (Number.isInteger(value) && value >= least)
-  )
-    return;
-  throw new RangeError(`${name} must be a whole number of ${least} or more, but it is ${String(value)}.`);
-}
-
-export function requireOneOf(name: string, value: string, allowed: string[]): void {
-  if (!allowed.includes(value))
-    throw new RangeError(`${name} is "${value}", but must be one of: ${allowed.join(", ")}.`);
-}
 
 export function resolveSettings(options: RunSettings): Settings {
   if (typeof options?.model?.generate !== "function") {

@@ -1,4 +1,5 @@
-import { isPlainObject, type JsonSchema } from "./schema";
+import { isPlainObject } from "@smolact/base";
+import type { JsonSchema } from "./schema";
 
 /** Schemas come from other people's servers too, and references can make a small one expand without end. */
 const MAX_NODES = 400;

@@ -1,4 +1,5 @@
-import { isPlainObject, isStandard, type JsonSchema, type Schema } from "./schema";
+import { isPlainObject } from "@smolact/base";
+import { isStandard, type JsonSchema, type Schema } from "./schema";
 
 const TYPES = [
   "string",

@@ -1,3 +1,4 @@
+import { isPlainObject } from "@smolact/base";
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 
 /** A JSON Schema. */
@@ -19,10 +20,6 @@ const MAX_PROBLEMS = 8;
 
 export function isStandard(schema: object): schema is StandardSchemaV1 {
   return "~standard" in schema;
-}
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === "[object Object]";
 }
 
 /** `io` says which side of a schema with defaults or transforms is meant. */

@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from "node:child_process";
-import { onAbort } from "@smolact/executors";
+import { onAbort } from "@smolact/base";
 
 export interface CommandOptions {
   cwd?: string;

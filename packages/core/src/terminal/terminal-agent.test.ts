@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { scratch } from "@smolact/base/fixtures";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { calls } from "../fixtures/replies";
-import { scratch } from "../fixtures/scratch";
 import { ScriptedModel } from "../testing/scripted-model";
 import { TerminalAgent } from "./terminal-agent";
 

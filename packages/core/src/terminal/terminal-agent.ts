@@ -1,14 +1,13 @@
 import { statSync } from "node:fs";
+import { pause, requireCount } from "@smolact/base";
 import type { AgentOptions } from "../agents/multi-step-agent";
 import { ToolCallingAgent } from "../agents/tool-calling-agent";
 import type { ActionStep } from "../memory/steps";
 import type { ModelReply } from "../model";
-import { pause } from "../pace";
 import { fill } from "../prompts";
 import { withoutReasoning } from "../replies/reasoning";
 import type { Answer } from "../run/loop";
 import { callers, type Run } from "../run/run";
-import { requireCount } from "../run/settings";
 import type { Schema } from "../schemas/schema";
 import { type Tool, tool } from "../tools/tool";
 

@@ -1,4 +1,4 @@
-import { fromJson, messageOf, toJson, unlessAborted } from "@smolact/executors";
+import { fromJson, messageOf, toJson, unlessAborted } from "@smolact/base";
 import type { Decision, PendingCall } from "../durable/entries";
 import { checkDecision } from "../durable/stored-task";
 import type { Run } from "../run/run";

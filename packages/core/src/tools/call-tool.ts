@@ -1,12 +1,4 @@
-import {
-  failureOf,
-  fromJson,
-  type Json,
-  messageOf,
-  onAbort,
-  toJson,
-  unlessAborted,
-} from "@smolact/executors";
+import { failureOf, fromJson, type Json, messageOf, onAbort, toJson, unlessAborted } from "@smolact/base";
 import type { Journal } from "../durable/journal";
 import { type ActionStep, recordOf, type ToolCallRecord } from "../memory/steps";
 import type { Run } from "../run/run";

@@ -1,4 +1,4 @@
-import { onAbort } from "@smolact/executors";
+import { onAbort } from "@smolact/base";
 import { type Caller, callers, type Run } from "../run/run";
 import type { Tool, ToolContext } from "./tool";
 

@@ -1,14 +1,8 @@
-import { messageOf } from "@smolact/executors";
+import { isPlainObject, messageOf } from "@smolact/base";
 import type { ToolSchema } from "../model";
 import { declarationOf, typeOf } from "../schemas/declaration";
 import { inputSchema } from "../schemas/inputs";
-import {
-  type CompiledSchema,
-  compileSchema,
-  isPlainObject,
-  type JsonSchema,
-  toJsonSchema,
-} from "../schemas/schema";
+import { type CompiledSchema, compileSchema, type JsonSchema, toJsonSchema } from "../schemas/schema";
 import type { Tool } from "./tool";
 
 const cache = new WeakMap<Tool, Promise<PreparedTool>>();

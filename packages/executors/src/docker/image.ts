@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { messageOf } from "@smolact/base";
 import type Docker from "dockerode";
-import { messageOf } from "../protocol/host-calls";
 import type { DockerExecutorOptions } from "./docker-executor";
 
 const STOCK = { javascript: "node:22-slim", python: "python:3.12-slim" };

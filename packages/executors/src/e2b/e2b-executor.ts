@@ -1,8 +1,7 @@
+import { messageOf, missingPeer } from "@smolact/base";
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
 import { type Mount, resolveMounts } from "../files/mounts";
-import { missingPeer } from "../missing-peer";
 import { GuestSandbox } from "../protocol/guest-sandbox";
-import { messageOf } from "../protocol/host-calls";
 import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../protocol/limits";
 import { type Box, type BoxEvents, describeBox, type RemoteOptions, supervisorCommand } from "../remote/box";
 import { RemoteHome } from "../remote/remote-home";

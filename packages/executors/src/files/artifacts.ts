@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
+import { isInside, realPath } from "@smolact/base/node";
 import type { Artifact } from "../executor";
 import type { Mount } from "./mounts";
-import { isInside, realPath } from "./real-path";
 
 const MAX_FILES = 10_000;
 

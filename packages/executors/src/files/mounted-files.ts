@@ -1,11 +1,11 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
 import { getSystemErrorMap } from "node:util";
+import { isInside, realPath } from "@smolact/base/node";
+import { ValueTooLargeError } from "@smolact/base/values";
 import type { Limits } from "../protocol/limits";
-import { ValueTooLargeError } from "../values/encode";
 import type { FileInfo, Files } from "./files";
 import { describeMounts, type Mount } from "./mounts";
-import { isInside, realPath } from "./real-path";
 
 const ENTRY_COST = 4096;
 const {

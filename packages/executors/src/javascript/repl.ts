@@ -1,6 +1,5 @@
+import { defineField, encode } from "@smolact/base/values";
 import type { DoneMessage } from "../protocol/messages";
-import { defineField } from "../values/decode";
-import { encode } from "../values/encode";
 import { withLine } from "./refusal";
 
 // The manners that both JavaScript guests have, the one in QuickJS and the one on real Node.

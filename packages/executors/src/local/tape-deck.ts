@@ -1,5 +1,5 @@
+import type { Json } from "@smolact/base";
 import type { Tape } from "../executor";
-import type { Json } from "../values/encode";
 import { digest, joinReads, type Reads } from "./reads";
 import type { Turn, TurnResult } from "./turns";
 

@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
-import { ownFile } from "../own-file";
-import { messageOf } from "../protocol/host-calls";
+import { messageOf } from "@smolact/base";
+import { ownFile } from "@smolact/base/node";
 import type { Reads } from "./reads";
 import {
   DEADLINE,

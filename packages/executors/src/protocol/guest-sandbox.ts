@@ -1,12 +1,11 @@
+import { messageOf, onAbort, unlessAborted } from "@smolact/base";
+import { decode, encode } from "@smolact/base/values";
 import type { BlockOptions, CodeResult, HostFunction, Sandbox, SandboxGlobals } from "../executor";
 import { artifactsAt } from "../files/artifacts";
 import type { Mount } from "../files/mounts";
-import { decode } from "../values/decode";
-import { encode } from "../values/encode";
-import { HostCalls, messageOf } from "./host-calls";
+import { HostCalls } from "./host-calls";
 import { type Limits, limitError } from "./limits";
 import type { DoneMessage, Guest, GuestListener, HostMessage } from "./messages";
-import { onAbort, unlessAborted } from "./on-abort";
 
 const LOST =
   "The sandbox was restarted, so variables from earlier steps were lost. Tools and given variables remain.";

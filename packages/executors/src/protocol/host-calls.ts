@@ -1,8 +1,7 @@
 import { setMaxListeners } from "node:events";
-import { inspect } from "node:util";
+import { failureOf, messageOf } from "@smolact/base";
+import { decode, encode, ValueTooLargeError } from "@smolact/base/values";
 import type { CodeError, HostFunction } from "../executor";
-import { decode } from "../values/decode";
-import { encode, ValueTooLargeError } from "../values/encode";
 import type { CallMessage, ResultMessage } from "./messages";
 
 /** How long a step that has its result still waits for calls that the code left running. */
@@ -68,20 +67,4 @@ export class HostCalls {
 function manyListeners(controller: AbortController): AbortController {
   setMaxListeners(0, controller.signal);
   return controller;
-}
-
-/** The message of whatever was thrown. */
-export function messageOf(error: unknown): string {
-  const message = (error as { message?: unknown } | null | undefined)?.message ?? error;
-  return typeof message === "string" ? message : inspect(message);
-}
-
-/** Only plain fields such as `code` and `status` go along: an HTTP client's error holds its request, keys and all. */
-export function failureOf(error: unknown): Error {
-  const copy = new Error(messageOf(error).slice(0, 100_000));
-  if (error instanceof Error) {
-    const plain = Object.entries(error).filter(([, value]) => /^(string|number|boolean)$/.test(typeof value));
-    Object.assign(copy, Object.fromEntries(plain), { name: error.name, message: copy.message });
-  }
-  return copy;
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { ownFile } from "@smolact/base/node";
 import type { Executor } from "../executor";
 import { describeMounts, type Mount, type Mounts } from "../files/mounts";
-import { ownFile } from "../own-file";
 import type { Limits } from "../protocol/limits";
 
 /** A running supervisor, in a container or a remote machine. */

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
+import { messageOf } from "@smolact/base";
 import type { CodeError } from "../executor";
 import type { MountedFiles } from "../files/mounted-files";
-import { messageOf } from "../protocol/host-calls";
 import { limitError } from "../protocol/limits";
 import type { DoneMessage, Guest, GuestListener, HostMessage } from "../protocol/messages";
 import { countCall, countPrint, newTally } from "../protocol/tally";

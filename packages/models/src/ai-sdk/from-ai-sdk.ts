@@ -1,3 +1,4 @@
+import type { Json } from "@smolact/base";
 import {
   type Message,
   type Model,
@@ -6,7 +7,6 @@ import {
   type ModelRequest,
   type Usage,
 } from "@smolact/core";
-import type { Json } from "@smolact/executors";
 import {
   ApiModel,
   type ApiModelOptions,

@@ -1,6 +1,6 @@
 import type { Anthropic } from "@anthropic-ai/sdk";
+import type { Json } from "@smolact/base";
 import { type Delta, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
-import type { Json } from "@smolact/executors";
 import { ApiModel, type ApiModelOptions, type Attempt, environment, parseArguments } from "../api/api-model";
 import { cutStream } from "../api/failure";
 import type { Quirk } from "../api/quirks";

@@ -1,3 +1,4 @@
+import { onAbort, Pace, pause, requireCount, unlessAborted } from "@smolact/base";
 import {
   type Delta,
   type Message,
@@ -5,11 +6,7 @@ import {
   ModelError,
   type ModelReply,
   type ModelRequest,
-  Pace,
-  pause,
-  requireCount,
 } from "@smolact/core";
-import { onAbort, unlessAborted } from "@smolact/executors";
 import { classify, type Failure, toModelError } from "./failure";
 import type { Body, Quirk } from "./quirks";
 

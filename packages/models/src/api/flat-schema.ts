@@ -1,4 +1,5 @@
-import { followReference, isPlainObject, type JsonSchema, notesOn } from "@smolact/core";
+import { isPlainObject } from "@smolact/base";
+import { followReference, type JsonSchema, notesOn } from "@smolact/core";
 
 const MAX_NODES = 1000;
 

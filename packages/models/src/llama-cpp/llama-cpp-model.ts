@@ -1,15 +1,14 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { messageOf, missingPeer, requireCount, unlessAborted } from "@smolact/base";
 import {
   type Message,
   type Model,
   ModelError,
   type ModelReply,
   type ModelRequest,
-  requireCount,
   type ToolSchema,
 } from "@smolact/core";
-import { messageOf, missingPeer, unlessAborted } from "@smolact/executors";
 import type { ChatHistoryItem, Llama, LlamaChat, LlamaGrammar } from "node-llama-cpp";
 import { environment, unsupported } from "../api/api-model";
 import { flatSchema } from "../api/flat-schema";

@@ -1,10 +1,10 @@
+import { requireCount } from "@smolact/base";
 import {
   estimateTokens,
   type Message,
   ModelError,
   type ModelReply,
   type ModelRequest,
-  requireCount,
   type ToolCall,
 } from "@smolact/core";
 import {

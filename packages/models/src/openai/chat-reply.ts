@@ -1,5 +1,5 @@
+import type { Json } from "@smolact/base";
 import { type Delta, ModelError, type ModelReply } from "@smolact/core";
-import type { Json } from "@smolact/executors";
 import { parseArguments } from "../api/api-model";
 import { cutStream, httpError } from "../api/failure";
 import type { Body } from "../api/quirks";

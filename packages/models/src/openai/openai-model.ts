@@ -1,4 +1,5 @@
-import { estimateTokens, ModelError, type ModelReply, type ModelRequest, requireOneOf } from "@smolact/core";
+import { requireOneOf } from "@smolact/base";
+import { estimateTokens, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
 import type { OpenAI } from "openai";
 import { ApiModel, type ApiModelOptions, type Attempt, environment } from "../api/api-model";
 import type { Body, Quirk } from "../api/quirks";

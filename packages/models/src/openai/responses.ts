@@ -1,5 +1,5 @@
+import type { Json } from "@smolact/base";
 import { type Delta, type Message, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
-import type { Json } from "@smolact/executors";
 import type { Response, ResponseOutputItem, ResponseStreamEvent } from "openai/resources/responses/responses";
 import { type ApiModelOptions, argumentsObject, parseArguments, unsupported } from "../api/api-model";
 import { cutStream, httpError } from "../api/failure";

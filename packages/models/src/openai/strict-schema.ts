@@ -1,4 +1,5 @@
-import { isPlainObject, type JsonSchema } from "@smolact/core";
+import { isPlainObject } from "@smolact/base";
+import type { JsonSchema } from "@smolact/core";
 
 const NOT_STRICT = [
   "oneOf",

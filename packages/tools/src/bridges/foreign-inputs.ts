@@ -1,4 +1,5 @@
-import { compileSchema, type Inputs, isPlainObject, type JsonSchema, type Schema } from "@smolact/core";
+import { isPlainObject } from "@smolact/base";
+import { compileSchema, type Inputs, type JsonSchema, type Schema } from "@smolact/core";
 
 /**
  * Another library's schema as inputs. The value is checked but handed on as it came, since its owner will parse

@@ -1,5 +1,5 @@
-import { isMedia, isPlainObject, type JsonSchema, type Tool, toName, tool } from "@smolact/core";
-import { missingPeer, unlessAborted } from "@smolact/executors";
+import { isPlainObject, missingPeer, unlessAborted } from "@smolact/base";
+import { isMedia, type JsonSchema, type Tool, toName, tool } from "@smolact/core";
 import { request } from "../http/request";
 
 /** Options of `fromSpace`. */

@@ -1,6 +1,7 @@
 import { lstat, readdir } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
-import { type Inputs, isMedia, type Media, writeAtomically } from "@smolact/core";
+import { writeAtomically } from "@smolact/base/node";
+import { type Inputs, isMedia, type Media } from "@smolact/core";
 import { BaseTool, type Call } from "../base-tool";
 import { listOf, NUMBER, objectOf, STRING } from "../schemas";
 import { readText } from "./read-text";

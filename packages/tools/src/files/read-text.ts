@@ -1,4 +1,4 @@
-import { decodeAs, decodeText } from "@smolact/core";
+import { decodeAs, decodeText } from "@smolact/base";
 
 /** The text of bytes as people save them. Where the encoding had to be guessed, `note` says so. */
 export async function readText(

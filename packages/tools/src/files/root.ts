@@ -2,7 +2,7 @@ import { constants, realpathSync, statSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { resolve } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { isInside, realPath } from "@smolact/executors";
+import { isInside, realPath } from "@smolact/base/node";
 import type { BaseToolOptions } from "../base-tool";
 
 /** Options of a tool that works on files. */

@@ -1,4 +1,5 @@
-import { cap, Pace, pause } from "@smolact/core";
+import { Pace, pause } from "@smolact/base";
+import { cap } from "@smolact/core";
 import type { BaseToolOptions } from "../base-tool";
 import { type Reply, request } from "./request";
 

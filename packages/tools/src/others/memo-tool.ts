@@ -1,6 +1,7 @@
 import { appendFile, mkdir, readFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { decodeText, type Inputs } from "@smolact/core";
+import { decodeText } from "@smolact/base";
+import type { Inputs } from "@smolact/core";
 import { BaseTool, type BaseToolOptions } from "../base-tool";
 import { listOf, objectOf, STRING } from "../schemas";
 

@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline/promises";
+import { unlessAborted } from "@smolact/base";
 import { escapeControls, type Inputs, Tool } from "@smolact/core";
-import { unlessAborted } from "@smolact/executors";
 import type { Call } from "../base-tool";
 import { STRING } from "../schemas";
 

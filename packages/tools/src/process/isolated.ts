@@ -1,5 +1,6 @@
 import { fork } from "node:child_process";
-import { ownFile, unlessAborted } from "@smolact/executors";
+import { unlessAborted } from "@smolact/base";
+import { ownFile } from "@smolact/base/node";
 import type { JOBS } from "./main";
 
 type Jobs = typeof JOBS;

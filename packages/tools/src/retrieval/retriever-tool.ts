@@ -1,4 +1,5 @@
-import { type Inputs, requireCount } from "@smolact/core";
+import { requireCount } from "@smolact/base";
+import type { Inputs } from "@smolact/core";
 import { stemmer } from "stemmer";
 import { BaseTool, type BaseToolOptions, type Call } from "../base-tool";
 import { listOf, NUMBER, objectOf, STRING } from "../schemas";

@@ -1,4 +1,4 @@
-import { requireOneOf } from "@smolact/core";
+import { requireOneOf } from "@smolact/base";
 import { Service } from "../http/service";
 import { type Hit, type SearchOptions, SearchTool } from "./search-tool";
 

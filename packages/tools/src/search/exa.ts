@@ -1,4 +1,5 @@
-import { cap, type Inputs, pause, textOf } from "@smolact/core";
+import { pause } from "@smolact/base";
+import { cap, type Inputs, textOf } from "@smolact/core";
 import { BaseTool, type Call } from "../base-tool";
 import { Service, type ServiceOptions } from "../http/service";
 import { listOf, objectOf, STRING } from "../schemas";

@@ -1,5 +1,5 @@
-import { cap, type Inputs, requireCount } from "@smolact/core";
-import { missingPeer } from "@smolact/executors";
+import { missingPeer, requireCount } from "@smolact/base";
+import { cap, type Inputs } from "@smolact/core";
 import { BaseTool, type BaseToolOptions, type Call } from "../base-tool";
 import { isolated } from "../process/isolated";
 import { listOf, NUMBER, objectOf, STRING } from "../schemas";

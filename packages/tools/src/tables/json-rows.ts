@@ -1,4 +1,4 @@
-import { isPlainObject } from "@smolact/core";
+import { isPlainObject } from "@smolact/base";
 
 /** Python writes NaN and Infinity, which JSON lacks. An id with more digits than a number holds would be rounded. */
 function parse(text: string): unknown {

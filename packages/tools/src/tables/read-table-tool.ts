@@ -1,4 +1,5 @@
-import { type Inputs, isPlainObject } from "@smolact/core";
+import { isPlainObject } from "@smolact/base";
+import type { Inputs } from "@smolact/core";
 import { BaseTool, type Call } from "../base-tool";
 import { readText, withoutFence } from "../files/read-text";
 import { Root, type RootOptions } from "../files/root";

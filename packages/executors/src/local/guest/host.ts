@@ -1,5 +1,4 @@
-import { decode, defineField } from "../../values/decode";
-import { encode } from "../../values/encode";
+import { decode, defineField, encode } from "@smolact/base/values";
 import type { Natives, Services } from "../services";
 
 /** Filled in at boot. */

@@ -1,5 +1,4 @@
-import { TYPED_ARRAYS } from "../../values/bytes";
-import { defineField } from "../../values/decode";
+import { defineField, TYPED_ARRAYS } from "@smolact/base/values";
 import type { ObjectSketch, Sketch } from "../services";
 import { natives } from "./host";
 

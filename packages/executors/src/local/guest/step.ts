@@ -1,3 +1,4 @@
+import { decode, encode, ValueTooLargeError } from "@smolact/base/values";
 import {
   copyIfSmall,
   isThenable,
@@ -10,8 +11,6 @@ import {
   throwAt,
 } from "../../javascript/repl";
 import type { DoneMessage } from "../../protocol/messages";
-import { decode } from "../../values/decode";
-import { encode, ValueTooLargeError } from "../../values/encode";
 import type { GuestApi } from "../services";
 import { beginPrinting, preview } from "./console";
 import { explain, rememberSource } from "./errors";

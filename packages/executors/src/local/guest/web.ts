@@ -1,5 +1,4 @@
-import { fromJson } from "../../values/decode";
-import { toJson } from "../../values/encode";
+import { fromJson, toJson } from "@smolact/base/values";
 import { ask } from "./host";
 
 export function structuredClone<T>(value: T): T {

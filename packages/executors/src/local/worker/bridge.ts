@@ -1,9 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { posix } from "node:path";
+import { decode, encode, ValueTooLargeError } from "@smolact/base/values";
 import type { Files } from "../../files/files";
 import { MountedFiles } from "../../files/mounted-files";
-import { decode } from "../../values/decode";
-import { encode, ValueTooLargeError } from "../../values/encode";
 import type { Gauge } from "../reads";
 import { PATH_METHODS, type Services, URL_PARTS } from "../services";
 import { monotonicMs, type SandboxState } from "../turns";

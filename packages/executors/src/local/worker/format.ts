@@ -1,8 +1,7 @@
 import { Console } from "node:console";
 import { Writable } from "node:stream";
 import { formatWithOptions, inspect } from "node:util";
-import { TYPED_ARRAYS } from "../../values/bytes";
-import { defineField } from "../../values/decode";
+import { defineField, TYPED_ARRAYS } from "@smolact/base/values";
 import type { ObjectSketch, Services, Sketch } from "../services";
 
 // Rather than imitate Node's formatting, this builds inert look-alikes of the guest's values for Node to format.

@@ -4,12 +4,11 @@ import { writeSync } from "node:fs";
 import { Socket } from "node:net";
 import { clearTimeout, setInterval } from "node:timers";
 import { inspect, types } from "node:util";
+import { decode, encode, ValueTooLargeError } from "@smolact/base/values";
 import { compile } from "../../javascript/compile";
 import { RUNTIME } from "../../javascript/marks";
 import * as repl from "../../javascript/repl";
 import type { DoneMessage } from "../../protocol/messages";
-import { decode } from "../../values/decode";
-import { encode, ValueTooLargeError } from "../../values/encode";
 import { type FromBox, lineReader, type ToBox } from "../wire";
 import { evaluate, importModule } from "./repl-mode";
 

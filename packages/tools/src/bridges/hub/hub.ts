@@ -2,8 +2,9 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { decodeText, PreparedTool, type Tool, toName, tool, toTool, writeAtomically } from "@smolact/core";
-import { missingPeer } from "@smolact/executors";
+import { decodeText, missingPeer } from "@smolact/base";
+import { writeAtomically } from "@smolact/base/node";
+import { PreparedTool, type Tool, toName, tool, toTool } from "@smolact/core";
 
 import { Service } from "../../http/service";
 import { fromSpace } from "../gradio";

@@ -3,9 +3,9 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Server } from "@modelcontextprotocol/sdk/server/index.js";
+import { isPlainObject, messageOf, toJson, unlessAborted } from "@smolact/base";
 import {
   findMedia,
-  isPlainObject,
   type Manageable,
   ManagedAgent,
   PreparedTool,
@@ -13,7 +13,6 @@ import {
   textOf,
   toTool,
 } from "@smolact/core";
-import { messageOf, toJson, unlessAborted } from "@smolact/executors";
 import { missingMcp } from "./connection";
 
 /** Options of `serveMcp`. */

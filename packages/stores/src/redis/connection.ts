@@ -1,5 +1,5 @@
-import { checkId, requireCount } from "@smolact/core";
-import { messageOf, missingPeer } from "@smolact/executors";
+import { messageOf, missingPeer, requireCount } from "@smolact/base";
+import { checkId } from "@smolact/core";
 import type { Redis } from "ioredis";
 
 /** Where runs are kept. Every process that shares them gives the same. */

@@ -2,11 +2,10 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { CodeAgent, ScriptedModel } from "@smolact/core";
+import { add, js } from "@smolact/core/fixtures";
 import { afterAll, expect, it } from "vitest";
-import { CodeAgent } from "../agents/code-agent";
-import { add, js } from "../fixtures/replies";
 import { recordModel, replayModel } from "./recording";
-import { ScriptedModel } from "./scripted-model";
 
 const folder = mkdtempSync(join(tmpdir(), "smolact-"));
 afterAll(() => rmSync(folder, { recursive: true }));

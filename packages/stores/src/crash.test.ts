@@ -1,15 +1,13 @@
 import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { scratch } from "@smolact/base/fixtures";
+import { CodeAgent, listRuns, ToolCallingAgent } from "@smolact/core";
+import { calls, js, simple } from "@smolact/core/fixtures";
 import { LocalExecutor } from "@smolact/executors";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { CodeAgent } from "../agents/code-agent";
-import { ToolCallingAgent } from "../agents/tool-calling-agent";
-import { calls, js, simple } from "../fixtures/replies";
-import { scratch } from "../fixtures/scratch";
-import { FileStore } from "./file-store";
-import { listRuns } from "./history";
+import { FileStore } from "./files/file-store";
 
 const STEPS = [
   `const fs = require("fs"), order = [], lucky = Math.random();
@@ -126,7 +124,7 @@ it("gives the same answer with no effect repeated, wherever the journal is cut",
 
 // These were written by version 1 of the format. They are never to be written again.
 it("opens and resumes the journals of version 1", async () => {
-  const released = fileURLToPath(new URL("../fixtures/journals-v1", import.meta.url));
+  const released = fileURLToPath(new URL("fixtures/journals-v1", import.meta.url));
   const [folder, out, log] = [scratch(), scratch(), []];
   cpSync(released, folder, { recursive: true });
   writeFileSync(join(out, "log"), "ab");

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { scratch } from "@smolact/base/fixtures";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { scratch } from "../fixtures/scratch";
 import { storeContract } from "../fixtures/store-contract";
 import { FileStore } from "./file-store";
 

@@ -1,4 +1,4 @@
-import { unlessAborted } from "@smolact/executors";
+import { unlessAborted } from "./abort";
 
 /** Waits, or rejects with the signal's own reason. */
 export function pause(ms: number, signal?: AbortSignal): Promise<void> {

@@ -1,19 +1,18 @@
 import { randomUUID } from "node:crypto";
+import { fromJson, type Json, missingPeer, pause, toJson } from "@smolact/base";
 import {
   type AgentEvent,
   checkDecision,
   checkId,
   listRuns,
-  pause,
   type ResumeOptions,
   type RunOptions,
   type RunResult,
   StoreError,
 } from "@smolact/core";
-import { fromJson, type Json, missingPeer, toJson } from "@smolact/executors";
 import type { Job, Queue } from "bullmq";
-import { Connection, type RedisOptions } from "./connection";
-import { RedisStore } from "./redis-store";
+import { Connection, type RedisOptions } from "../redis/connection";
+import { RedisStore } from "../redis/redis-store";
 
 /** Options of a queued run. They are stored in Redis, `context` too, so they must be data. */
 export type SubmitOptions = Omit<RunOptions, "signal" | "onEvent">;

@@ -1,15 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { scratch } from "@smolact/base/fixtures";
+import { CodeAgent, listRuns, ManagedAgent, ScriptedModel, ToolCallingAgent } from "@smolact/core";
+import { calls, js, lastMessage, simple } from "@smolact/core/fixtures";
 import { LocalExecutor } from "@smolact/executors";
 import { describe, expect, it } from "vitest";
-import { CodeAgent } from "../agents/code-agent";
-import { ManagedAgent } from "../agents/managed-agent";
-import { ToolCallingAgent } from "../agents/tool-calling-agent";
-import { calls, js, lastMessage, simple } from "../fixtures/replies";
-import { scratch } from "../fixtures/scratch";
-import { ScriptedModel } from "../testing/scripted-model";
-import { FileStore } from "./file-store";
-import { listRuns } from "./history";
+import { FileStore } from "./files/file-store";
 
 /** `make()` gives a new agent each time, as a new process would have. A reply is chosen by how far the history has come. */
 function setUp(replies, options = {}, Agent = CodeAgent) {

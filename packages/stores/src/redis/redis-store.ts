@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
+import type { Json } from "@smolact/base";
 import { type HeldJournal, type RunStore, StoreError } from "@smolact/core";
-import type { Json } from "@smolact/executors";
 import { Connection, type RedisOptions } from "./connection";
 
 // Each script runs only for the holder. KEYS are the hold and the journal, and ARGV starts with the holder's token.

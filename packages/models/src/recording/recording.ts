@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { ModelError } from "../errors";
-import { decodeText } from "../files/decode-text";
-import type { Model, ModelReply, ModelRequest } from "../model";
+import { decodeText } from "@smolact/base";
+import type { Model, ModelReply, ModelRequest } from "@smolact/core";
+import { ModelError } from "@smolact/core";
 
 const FORMAT = "smolact-recording";
 const VERSION = 1;

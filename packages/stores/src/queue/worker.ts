@@ -1,15 +1,8 @@
-import {
-  type AgentEvent,
-  checkId,
-  type Decision,
-  type MultiStepAgent,
-  requireCount,
-  StoreError,
-} from "@smolact/core";
-import { fromJson, missingPeer, toJson } from "@smolact/executors";
+import { fromJson, missingPeer, requireCount, toJson } from "@smolact/base";
+import { type AgentEvent, checkId, type Decision, type MultiStepAgent, StoreError } from "@smolact/core";
 import type { Job } from "bullmq";
-import { Connection, type RedisOptions } from "./connection";
-import { RedisStore } from "./redis-store";
+import { Connection, type RedisOptions } from "../redis/connection";
+import { RedisStore } from "../redis/redis-store";
 import type { JobData, SubmitOptions } from "./run-queue";
 
 type Agent = Pick<MultiStepAgent, "run" | "resume" | "store">;

@@ -1,10 +1,9 @@
 import { type FileHandle, mkdir, open, readdir, readFile, rm } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import type { Json } from "@smolact/executors";
-import { decodeText } from "../files/decode-text";
-import { writeAtomically } from "../files/write-atomically";
+import { decodeText, type Json } from "@smolact/base";
+import { writeAtomically } from "@smolact/base/node";
+import { checkId, type HeldJournal, type RunStore, StoreError } from "@smolact/core";
 import { type FileLock, lock } from "./file-lock";
-import { checkId, type HeldJournal, type RunStore, StoreError } from "./run-store";
 
 const PRIVATE = 0o600;
 
