@@ -2,6 +2,7 @@ export {
   type ActionStep,
   AgentError,
   type AgentEvent,
+  type AgentKind,
   type AgentOptions,
   audio,
   CodeAgent,
@@ -30,8 +31,6 @@ export {
   type Step,
   type StoredRun,
   StoreError,
-  TerminalAgent,
-  type TerminalAgentOptions,
   Tool,
   ToolCallingAgent,
   type ToolCallingAgentOptions,
@@ -72,3 +71,4 @@ export {
   type OpenAIModelOptions,
 } from "@smolact/models";
 export { FileStore } from "@smolact/stores";
+export { TerminalAgent, type TerminalAgentOptions } from "@smolact/tools";

@@ -2,28 +2,34 @@ export { CodeAgent, type CodeAgentOptions } from "./agents/code-agent";
 export type { Manageable } from "./agents/managed-agent";
 export { ManagedAgent, type ManagedAgentOptions } from "./agents/managed-agent";
 export { type AgentOptions, MultiStepAgent } from "./agents/multi-step-agent";
-export { ToolCallingAgent, type ToolCallingAgentOptions } from "./agents/tool-calling-agent";
-export type { Decision, PendingCall } from "./durable/entries";
-export { listRuns, type StoredRun } from "./durable/history";
-export { checkId, type HeldJournal, type RunStore, StoreError } from "./durable/run-store";
-export { checkDecision, type ResumeOptions } from "./durable/stored-task";
-export { transcriptOf } from "./durable/transcript";
-export { AgentError, ModelError, type ModelErrorKind } from "./errors";
-export type { AgentEvent, RunResult } from "./events";
+export type { Session } from "./agents/session";
+export { ToolCallingAgent, type ToolCallingAgentOptions, toolCallingKind } from "./agents/tool-calling-agent";
+export { listRuns, type StoredRun } from "./journal/history";
+export { checkId, type HeldJournal, type RunStore, StoreError } from "./journal/run-store";
+export type { ResumeOptions } from "./journal/stored-task";
+export { transcriptOf } from "./journal/transcript";
 export { escapeControls, printRun } from "./listeners/console";
 export { highlight } from "./listeners/highlight";
-export { audio, findMedia, image, isMedia, type Media } from "./media";
+export { AgentError } from "./loop/agent-error";
+export type { AgentContext, AgentKind, StepContext, StepOutcome } from "./loop/agent-kind";
+export { checkDecision, type Decision, type PendingCall } from "./loop/approval";
+export type { AgentEvent, RunResult } from "./loop/events";
+export { reportOutput } from "./loop/execute-tool";
+export type { RunOptions } from "./loop/run";
 export { estimateTokens } from "./memory/memory";
 export { thoughtOf, toNotebook } from "./memory/notebook";
 export {
   type ActionStep,
+  languageOf,
   type PlanningStep,
+  printedBy,
   type Step,
   type ToolCallRecord,
   toCode,
   toMessages,
 } from "./memory/steps";
 export { cap, textOf } from "./memory/text";
+export { audio, findMedia, image, isMedia, type Media } from "./model/media";
 export type {
   Delta,
   Message,
@@ -33,14 +39,13 @@ export type {
   ToolCall,
   ToolSchema,
   Usage,
-} from "./model";
-export { defaultPrompts } from "./prompts";
-export type { RunOptions } from "./run/run";
-export type { Session } from "./run/session";
+} from "./model/model";
+export { ModelError, type ModelErrorKind } from "./model/model-error";
+export { defaultPrompts, fill } from "./prompts";
+export { withoutReasoning } from "./replies/reasoning";
 export { followReference, notesOn } from "./schemas/declaration";
 export type { Inputs } from "./schemas/inputs";
 export { compileSchema, type JsonSchema, type Schema } from "./schemas/schema";
-export { TerminalAgent, type TerminalAgentOptions } from "./terminal/terminal-agent";
 export { ScriptedModel, type ScriptedReply } from "./testing/scripted-model";
 export { toName } from "./tools/names";
 export { PreparedTool } from "./tools/prepared-tool";

@@ -2,6 +2,7 @@ export { DockerExecutor, type DockerExecutorOptions } from "./docker/docker-exec
 export { E2BExecutor, type E2BExecutorOptions } from "./e2b/e2b-executor";
 export type {
   Artifact,
+  BlockOptions,
   CodeError,
   CodeResult,
   Executor,

@@ -20,5 +20,6 @@ export type { SearchResult } from "./search/search-tool";
 export { WikipediaSearchTool } from "./search/wikipedia";
 export { SqlTool } from "./sql/sql-tool";
 export { ReadTableTool, readTable, type Table } from "./tables/read-table-tool";
+export { TerminalAgent, type TerminalAgentOptions } from "./terminal/terminal-agent";
 export { HttpRequestTool } from "./web/http-request-tool";
 export { VisitWebpageTool } from "./web/visit-webpage-tool";

@@ -5,6 +5,8 @@ import {
   findMedia,
   highlight,
   isMedia,
+  languageOf,
+  printedBy,
   type RunResult,
   type Step,
   type ToolCallRecord,
@@ -65,9 +67,7 @@ function outcome(step: Step): RunUpdate[] {
   const totals = totalsOf(step);
   if (step.type === "planning")
     return [thought(step.plan), { type: "outcome", text: "", failed: false, media: [], totals }];
-  const text =
-    step.observation.replace(/^Observation:\n/, "") ||
-    (step.error?.kind === "answer" ? step.error.message : "");
+  const text = printedBy(step) || (step.error?.kind === "answer" ? step.error.message : "");
   const proseAnswer = step.isFinalAnswer && step.code === undefined && !step.nativeCalls;
   return [
     thought(proseAnswer ? "" : step.reply, step.reasoning),
@@ -142,7 +142,7 @@ export function updatesOfStep(step: Step): RunUpdate[] {
   const acts =
     step.type === "action"
       ? [
-          ...(step.code ? [code(step.code, /^```py/m.test(step.reply) ? "python" : "javascript")] : []),
+          ...(step.code ? [code(step.code, languageOf(step))] : []),
           ...step.toolCalls.flatMap((each) => [call(each), called(each)]),
         ]
       : [];

@@ -8,13 +8,12 @@ import {
   type RunOptions,
   type RunResult,
   type Session,
-  TerminalAgent,
   type Tool,
   ToolCallingAgent,
   toName,
   toTool,
 } from "@smolact/core";
-import { ToolCollection } from "@smolact/tools";
+import { TerminalAgent, ToolCollection } from "@smolact/tools";
 import { type AgentDefinition, type Definition, kindOf } from "./definition";
 import { makeExecutor, makeModel } from "./parts";
 import { PartError, type Problem } from "./problems";

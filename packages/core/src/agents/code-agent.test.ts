@@ -2,9 +2,10 @@ import { fileURLToPath } from "node:url";
 import { LocalExecutor } from "@smolact/executors";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
-import { AgentError, ModelError } from "../errors";
 import { add, answer, calls, js, lastMessage, simple } from "../fixtures/replies";
 import { toCode, toMessages } from "../memory/steps";
+import { AgentError } from "../loop/agent-error";
+import { ModelError } from "../model/model-error";
 import { ScriptedModel } from "../testing/scripted-model";
 import { CodeAgent } from "./code-agent";
 

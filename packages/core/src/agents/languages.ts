@@ -1,9 +1,9 @@
+import type { AgentKind } from "../loop/agent-kind";
 import type { Syntax } from "../replies/extract-code";
 import { scanPython } from "../replies/scan-python";
 import { typeOf } from "../schemas/declaration";
 import { pythonDeclarationOf, pythonTypeOf } from "../schemas/python-declaration";
 import type { JsonSchema } from "../schemas/schema";
-import type { PreparedTool } from "../tools/prepared-tool";
 
 /** What a CodeAgent needs to know about its executor's language. */
 export interface Language {
@@ -13,7 +13,7 @@ export interface Language {
   example: string;
   /** On first use, as a parser takes long to import. */
   loadSyntax(): Promise<Syntax>;
-  declare(tool: PreparedTool): string;
+  declare?: AgentKind["declare"];
   declareAnswer(output?: JsonSchema): string;
 }
 
@@ -26,7 +26,6 @@ const javascript: Language = {
     labels: /^(js|javascript|[mc]js|jsx|node(js)?|ts|typescript|tsx|ecmascript|code|tool_code)$/i,
     scan: (await import("../replies/scan-javascript")).scanJavaScript,
   }),
-  declare: (tool) => tool.declaration,
   declareAnswer: (output) => `function final_answer(answer: ${output ? typeOf(output) : "unknown"}): never`,
 };
 

@@ -1,11 +1,12 @@
-import type { RunResult } from "../events";
+import type { RunResult } from "../loop/events";
+import { callerOf } from "../loop/execute-tool";
+import type { RunOptions } from "../loop/run";
 import type { Step } from "../memory/steps";
 import { cap } from "../memory/text";
 import { defaultPrompts, fill } from "../prompts";
-import { callers, type RunOptions } from "../run/run";
-import type { Session } from "../run/session";
 import type { Schema } from "../schemas/schema";
 import { Tool, type ToolContext } from "../tools/tool";
+import type { Session } from "./session";
 
 /** What a manager needs of a worker. Every agent has it. */
 export interface Manageable {
@@ -77,7 +78,7 @@ export class ManagedAgent extends Tool<{ task: string; additionalArgs?: Record<s
     { signal }: ToolContext,
   ): Promise<unknown> {
     const { additionalPrompting, provideRunSummary } = this.options;
-    const template = callers.get(signal)?.run.settings.prompts.workerTask ?? defaultPrompts.workerTask;
+    const template = callerOf(signal)?.call.run.agent.prompts.workerTask ?? defaultPrompts.workerTask;
     const task = fill(template, { task: input.task, additionalPrompting });
     const { state, output, steps } = await this.#runner(signal).run(task, {
       additionalArgs: input.additionalArgs,
@@ -89,11 +90,10 @@ export class ManagedAgent extends Tool<{ task: string; additionalArgs?: Record<s
   }
 
   #runner(signal: AbortSignal): Pick<Manageable, "run"> {
-    let top = callers.get(signal)?.run;
+    const { agent } = this;
+    let top = callerOf(signal)?.call.run;
     while (top?.parent) top = top.parent;
-    if (!top || !this.options.persistent || !this.agent.session) return this.agent;
-    const session = top.conversation.workers.get(this) ?? this.agent.session();
-    top.conversation.workers.set(this, session);
-    return session;
+    if (!top || !this.options.persistent || !agent.session) return agent;
+    return top.conversation.workerSession(this, agent.session.bind(agent));
   }
 }

@@ -1,14 +1,10 @@
 import { isPlainObject, messageOf } from "@smolact/base";
-import { AgentError } from "../errors";
-import { type ActionStep, type NativeCall, tell } from "../memory/steps";
-import { cap } from "../memory/text";
-import type { ModelReply, ToolSchema } from "../model";
+import { AgentError } from "../loop/agent-error";
+import type { StepContext, StepOutcome } from "../loop/agent-kind";
+import type { NativeCall } from "../memory/steps";
+import type { ModelReply, ToolCall, ToolSchema } from "../model/model";
 import { readCalls } from "../replies/read-calls";
-import type { Answer } from "../run/loop";
-import type { Run } from "../run/run";
 import type { JsonSchema } from "../schemas/schema";
-
-const MAX_REFUSED_REPLY = 2000;
 
 export function finalAnswerSchema(output: JsonSchema = {}): ToolSchema {
   // The schema's references start from its root, which has now moved.
@@ -24,87 +20,68 @@ export function finalAnswerSchema(output: JsonSchema = {}): ToolSchema {
   };
 }
 
-/** Records that a reply could not be acted on. */
-export function refuseReply(step: ActionStep, message: string): undefined {
-  step.error = { kind: "reply", message };
-  // It may be a loop that ran to the token limit.
-  step.reply = cap(step.reply, MAX_REFUSED_REPLY);
-  tell(step, message);
-  return undefined;
-}
-
 interface Handling {
+  /** The calls that the kind adds to the agent's tools. */
   tools: ToolSchema[];
-  /** Whether a reply in plain words is the answer. */
-  proseAnswers: boolean;
   maxParallel: number;
-  /** Carries out one call and sets its result. */
-  perform(call: NativeCall): Promise<Answer | undefined>;
+  /** The `observation` is the call's result. */
+  perform(call: ToolCall): Promise<Pick<StepOutcome, "observation" | "error" | "answer">>;
 }
 
 /** Acts on a reply that is made of tool calls. Each call settles on its own. */
 export async function actOnCalls(
-  run: Run,
-  step: ActionStep,
   reply: ModelReply,
+  step: StepContext,
   handling: Handling,
-): Promise<Answer | undefined> {
-  const { prompts, maxObservationLength } = run.settings;
-  const known = (name: string): JsonSchema | undefined =>
-    (handling.tools.find((tool) => tool.name === name) ?? run.conversation.toolbox.tools.get(name)?.schema)
-      ?.parameters;
-  const { text, calls, unreadable } = await readCalls(reply, known, run.conversation.callIds);
-  step.reply = text;
-  if (reply.finishReason === "length") {
-    delete step.providerData;
-    return refuseReply(step, prompts.cutOff);
-  }
-  if (unreadable) return refuseReply(step, prompts.badCall);
-  if (calls.length === 0)
-    return text && handling.proseAnswers ? { value: text } : refuseReply(step, prompts.noCall);
+): Promise<StepOutcome> {
+  const { prompts, output } = step.agent;
+  const parametersOf = (name: string): JsonSchema | undefined =>
+    (handling.tools.find((tool) => tool.name === name) ?? step.findTool(name))?.parameters;
+  const { text, calls, unreadable } = await readCalls(reply, parametersOf);
+  if (reply.finishReason === "length")
+    return { reply: text, refused: "cut_off", observation: prompts.cutOff, dropProviderData: true };
+  if (unreadable) return { reply: text, refused: "unreadable", observation: prompts.badCall };
+  if (calls.length === 0 && text && !output) return { reply: text, answer: text };
+  if (calls.length === 0) return { reply: text, refused: "no_action", observation: prompts.noCall };
 
   const queue: NativeCall[] = calls.map((call) => Object.assign(call, { result: "" }));
-  step.nativeCalls = [...queue];
-  let answer: Answer | undefined;
+  const outcome: StepOutcome = { reply: text, nativeCalls: [...queue] };
+  const settle = async (call: NativeCall): Promise<void> => {
+    const isAnswer = call.name === "final_answer";
+    if (isAnswer && calls.some((other) => other.name !== call.name)) throw new Error(prompts.answerTooEarly);
+    if ("answer" in outcome) throw new Error("Not run, as the answer had been given.");
+    if (typeof call.arguments === "string" && /^\s*\{/.test(call.arguments))
+      throw new Error("The arguments are not valid JSON.");
+    if (isAnswer) {
+      outcome.answer = step.resolve(answerIn(call.arguments));
+      return;
+    }
+    const done = await handling.perform(call);
+    call.result = done.observation ?? "";
+    if ("answer" in done) outcome.answer = done.answer;
+    if (!done.error) return;
+    call.isError = true;
+    outcome.error = done.error;
+  };
   const work = async (): Promise<void> => {
-    for (let call = queue.shift(); call && !run.signal.aborted; call = queue.shift()) {
+    for (let call = queue.shift(); call && !step.signal.aborted; call = queue.shift()) {
       try {
-        if (call.name === "final_answer" && calls.some((other) => other.name !== call.name))
-          throw new Error(prompts.answerTooEarly);
-        if (answer) throw new Error("Not run, as the answer had been given.");
-        if (typeof call.arguments === "string" && /^\s*\{/.test(call.arguments))
-          throw new Error("The arguments are not valid JSON.");
-        answer =
-          (call.name === "final_answer" ? answerOf(run, call.arguments) : await handling.perform(call)) ??
-          answer;
+        await settle(call);
       } catch (error) {
         // A run's own failure, such as its executor's, is not the model's to mend.
-        if (error instanceof AgentError && error.runId === run.id) throw error;
-        call.result = cap(`Error: ${messageOf(error)}`, maxObservationLength);
+        if (error instanceof AgentError && error.runId === step.runId) throw error;
+        call.result = step.textOf(`Error: ${messageOf(error)}`);
         call.isError = true;
-        step.error ??= { kind: "tool", message: call.result };
+        outcome.error ??= { kind: "tool", message: call.result };
       }
     }
   };
   await Promise.all(Array.from({ length: Math.min(handling.maxParallel, calls.length) }, work));
-  return answer;
+  return outcome;
 }
 
-function answerOf(run: Run, input: unknown): Answer {
-  if (isPlainObject(input) && Object.keys(input).length === 0)
-    throw new Error("final_answer takes { answer }.");
-  return { value: dereference(run, isPlainObject(input) && "answer" in input ? input.answer : input) };
-}
-
-/** Puts the value itself where the model wrote `"$name"`. */
-export function dereference(run: Run, input: unknown, depth = 0): unknown {
-  const { values } = run.conversation;
-  if (values.size === 0 || depth > 3) return input;
-  if (typeof input === "string")
-    return input.startsWith("$") && values.has(input.slice(1)) ? values.get(input.slice(1)) : input;
-  const inner = (item: unknown): unknown => dereference(run, item, depth + 1);
-  if (Array.isArray(input)) return input.map(inner);
-  return isPlainObject(input)
-    ? Object.fromEntries(Object.entries(input).map(([key, item]) => [key, inner(item)]))
-    : input;
+function answerIn(input: unknown): unknown {
+  if (!isPlainObject(input)) return input;
+  if (Object.keys(input).length === 0) throw new Error("final_answer takes { answer }.");
+  return "answer" in input ? input.answer : input;
 }

@@ -1,6 +1,6 @@
-import type { RunSettings } from "../run/settings";
 import type { Tool } from "../tools/tool";
 import { ManagedAgent } from "./managed-agent";
+import type { AgentOptions } from "./multi-step-agent";
 
 /** For each agent that has no `approve`, its own and its workers' tools that need approval. */
 const unapproved = new WeakMap<object, { name: string; canPause: boolean }[]>();
@@ -8,7 +8,7 @@ const unapproved = new WeakMap<object, { name: string; canPause: boolean }[]>();
 /** An agent that could be a worker may rely on its manager. Any other has to be able to ask or to pause. */
 export function requireApprover(
   agent: { name?: string; description?: string; tools: Map<string, Tool> },
-  { approve, store }: Pick<RunSettings, "approve" | "store">,
+  { approve, store }: Pick<AgentOptions, "approve" | "store">,
 ): void {
   const guarded = [...agent.tools.values()].flatMap((tool) => {
     if (!(tool instanceof ManagedAgent))

@@ -1,4 +1,4 @@
-import type { AgentEvent } from "../events";
+import type { AgentEvent } from "../loop/events";
 import { consoleListener, type Terminal } from "./console";
 import type { TracingOptions } from "./tracing";
 

@@ -1,8 +1,8 @@
 import { messageOf } from "@smolact/base";
-import type { AgentEvent, RunResult } from "../events";
-import type { Step } from "../memory/steps";
+import type { AgentEvent, RunResult } from "../loop/events";
+import { languageOf, type Step } from "../memory/steps";
 import { cap, textOf } from "../memory/text";
-import type { Usage } from "../model";
+import type { Usage } from "../model/model";
 import { highlight } from "./highlight";
 
 /** Where a run is printed, such as `process.stderr`. */
@@ -150,7 +150,7 @@ export function printRun(run: Shown, terminal: Terminal = process.stdout): void 
   print.task(run.task, "Replay");
   for (const step of run.steps) {
     print.heading(step.type, step.number);
-    if (step.type === "action" && step.code) print.code(step.code, "javascript");
+    if (step.type === "action" && step.code) print.code(step.code, languageOf(step));
     if (step.type === "action") for (const call of step.toolCalls) print.call(call.tool, call.input);
     print.outcome(step);
   }

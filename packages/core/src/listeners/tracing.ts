@@ -1,8 +1,8 @@
 import type { Attributes, Span } from "@opentelemetry/api";
 import { messageOf, missingPeer } from "@smolact/base";
-import type { AgentEvent } from "../events";
+import type { AgentEvent } from "../loop/events";
 import { cap, textOf } from "../memory/text";
-import type { Message, ModelReply } from "../model";
+import type { Message, ModelReply } from "../model/model";
 
 /** Options of `tracing`. */
 export interface TracingOptions {

@@ -1,4 +1,4 @@
-import type { Message } from "../model";
+import type { Message } from "../model/model";
 import { cap, textOf } from "./text";
 
 const CHARACTERS_PER_TOKEN = 3.5;
@@ -12,7 +12,7 @@ export interface Entry {
   kept?: "task" | "always";
 }
 
-/** Besides its steps, a journal has to hold these for memory to be rebuilt: an entry is added, or all are replaced. */
+/** With its steps, these rebuild a memory: an entry is added, or all are replaced. */
 export type MemoryChange = { add: Omit<Entry, "tokens"> } | { reset: Omit<Entry, "tokens">[] };
 
 export function estimateTokens(messages: Message[]): number {
@@ -28,8 +28,7 @@ export function estimateTokens(messages: Message[]): number {
 
 /** What the model is sent. It grows only at its end, until it has to shrink. */
 export class Memory {
-  /** Collected only for a stored run. */
-  changes?: MemoryChange[];
+  #changes?: MemoryChange[];
   #entries: Entry[] = [];
   #messages: Message[] = [];
   #estimate = 0;
@@ -58,9 +57,20 @@ export class Memory {
   }
 
   add(messages: Message[], kept?: Entry["kept"]): void {
-    this.changes?.push({ add: { messages, kept } });
+    this.#changes?.push({ add: { messages, kept } });
     if (kept === "task") for (const entry of this.#entries) if (entry.kept === "task") entry.kept = undefined;
     this.#append({ messages, tokens: estimateTokens(messages), kept });
+  }
+
+  addStep(messages: Message[]): void {
+    this.#append({ messages, tokens: estimateTokens(messages) });
+  }
+
+  /** What has changed, besides steps, since this was last called. Nothing is kept before the first call. */
+  takeChanges(): MemoryChange[] {
+    const changes = this.#changes ?? [];
+    this.#changes = [];
+    return changes;
   }
 
   apply(change: MemoryChange): void {
@@ -84,12 +94,9 @@ export class Memory {
   replace(entries: Entry[], note: string): void {
     const gone = new Set(entries);
     const messages: Message[] = [{ role: "user", content: note }];
-    const standIn = { messages, tokens: estimateTokens(messages) };
-    this.#rebuild(
-      this.#entries.flatMap((entry) =>
-        entry === entries.at(-1) ? [standIn] : gone.has(entry) ? [] : [entry],
-      ),
-    );
+    const replacement = { messages, tokens: estimateTokens(messages) };
+    const replaced = this.#entries.map((entry) => (entry === entries.at(-1) ? replacement : entry));
+    this.#rebuild(replaced.filter((entry) => !gone.has(entry)));
   }
 
   /** The last resort: shortens the steps that are left. Returns whether that freed anything. */
@@ -113,7 +120,7 @@ export class Memory {
   }
 
   #rebuild(entries: Entry[]): void {
-    this.changes?.splice(0, this.changes.length, {
+    this.#changes?.splice(0, this.#changes.length, {
       reset: entries.map(({ messages, kept }) => ({ messages, kept })),
     });
     this.#entries = [];

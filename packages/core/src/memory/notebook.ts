@@ -1,5 +1,5 @@
-import { findMedia, type Media } from "../media";
-import type { ActionStep, Step } from "./steps";
+import { findMedia, type Media } from "../model/media";
+import { type ActionStep, languageOf, printedBy, type Step } from "./steps";
 import { textOf } from "./text";
 
 /** Deno's kernel takes top-level await and npm packages. */
@@ -30,9 +30,7 @@ function actionCells(step: ActionStep): object[] {
   const calls = step.nativeCalls ?? [];
   const source =
     step.code ?? calls.map((call) => `await ${call.name}(${textOf(call.arguments)});`).join("\n");
-  const text = [...calls.map(({ result }) => result), step.observation.replace(/^Observation:\n/, "")]
-    .filter(Boolean)
-    .join("\n");
+  const text = [...calls.map(({ result }) => result), printedBy(step)].filter(Boolean).join("\n");
   const printed = text ? [{ output_type: "stream", name: step.error ? "stderr" : "stdout", text }] : [];
   const outputs = [...printed, ...pictures([...step.media, ...findMedia(step.output)])];
   return [
@@ -43,7 +41,7 @@ function actionCells(step: ActionStep): object[] {
 
 /** A run as a Jupyter notebook, to be saved as JSON. It is a record: the tools that its code calls are not defined in it. */
 export function toNotebook(run: { task: string; steps: Step[]; output?: unknown }): object {
-  const isPython = run.steps.some((step) => step.type === "action" && /^(```|~~~)py/m.test(step.reply));
+  const isPython = run.steps.some((step) => step.type === "action" && languageOf(step) === "python");
   const cells = [
     markdown("# Task", run.task),
     ...run.steps.flatMap((step) =>

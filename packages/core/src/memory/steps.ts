@@ -1,7 +1,7 @@
 import { type Json, toJson } from "@smolact/base";
 import type { Artifact } from "@smolact/executors";
-import type { Media } from "../media";
-import type { Message, ProviderData, ToolCall, Usage } from "../model";
+import type { Media } from "../model/media";
+import type { Message, ProviderData, ToolCall, Usage } from "../model/model";
 import { previewOf } from "./preview";
 
 const MAX_RECORDED = 200_000;
@@ -40,6 +40,8 @@ export interface ActionStep extends Timed {
   reasoning?: string;
   providerData?: ProviderData;
   code?: string;
+  /** Of `code`. */
+  language?: "javascript" | "python";
   nativeCalls?: NativeCall[];
   toolCalls: ToolCallRecord[];
   observation: string;
@@ -73,6 +75,16 @@ export function recordOf(value: unknown, maxSize = MAX_RECORDED): Json {
   } catch {
     return { $: "preview", v: previewOf(value, 2000) };
   }
+}
+
+/** The language of a step's code. Only steps that version 0.1 stored lack it, and their fence has to tell. */
+export function languageOf(step: ActionStep): "javascript" | "python" {
+  return step.language ?? (/^(```|~~~)py/m.test(step.reply) ? "python" : "javascript");
+}
+
+/** A step's observation without its heading, for people. */
+export function printedBy(step: ActionStep): string {
+  return step.observation.replace(/^Observation:\n/, "");
 }
 
 /** Adds to what the model is told about a step. After native calls, that is the last call's result. */

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { readCalls } from "./read-calls";
+import { readCalls, withUniqueIds } from "./read-calls";
 
 const known = (name) =>
   name === "find" ? { properties: { q: { type: "string" }, n: { type: "integer" } } } : undefined;
 const read = async (content) =>
-  (await readCalls({ content }, known, new Set())).calls.map((call) => [call.name, call.arguments]);
+  (await readCalls({ content }, known)).calls.map((call) => [call.name, call.arguments]);
 
 it.each([
   '{"name": "find", "arguments": {"q": "1", "n": 2}}',
@@ -38,7 +38,7 @@ it.each([
   '<tool_call>find(q="a")</tool_call>',
   '<tool_call>{"name":"find","arguments":{"q":"He said "hi", then: left"}}</tool_call>',
 ])("takes %j neither for a call nor for prose", async (content) => {
-  expect(await readCalls({ content }, known, new Set())).toMatchObject({ calls: [], unreadable: true });
+  expect(await readCalls({ content }, known)).toMatchObject({ calls: [], unreadable: true });
 });
 
 it("keeps as text what would not survive as a number", async () => {
@@ -49,7 +49,8 @@ it("keeps as text what would not survive as a number", async () => {
 
 it("gives every call an id that history does not have yet", async () => {
   const toolCalls = ["a", "b", "b", ""].map((id) => ({ id, name: "find", arguments: "" }));
-  const { calls } = await readCalls({ content: "", toolCalls }, known, new Set(["a", "call_2"]));
+  const read = await readCalls({ content: "", toolCalls }, known);
+  const calls = withUniqueIds(read.calls, new Set(["a", "call_2"]));
   expect(new Set(["a", "call_2", ...calls.map((call) => call.id)]).size).toBe(6);
   expect(calls[1]).toEqual({ id: "b", name: "find", arguments: {} });
 });

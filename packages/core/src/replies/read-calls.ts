@@ -1,5 +1,5 @@
 import { isPlainObject } from "@smolact/base";
-import type { ModelReply, ToolCall } from "../model";
+import type { ModelReply, ToolCall } from "../model/model";
 import type { JsonSchema } from "../schemas/schema";
 import { withoutReasoning } from "./reasoning";
 
@@ -156,21 +156,14 @@ async function writtenCalls(text: string, known: Known): Promise<Read<Call>> {
   return { text: before.trim(), calls };
 }
 
-/** A reply's calls, native or written, each with parsed arguments and an id that is not yet in `usedIds`. */
-export async function readCalls(
-  reply: ModelReply,
-  known: Known,
-  usedIds: Set<string>,
-): Promise<Read<ToolCall>> {
+/** A reply's calls, native or written, with their arguments parsed. A written one has an empty id. */
+export async function readCalls(reply: ModelReply, known: Known): Promise<Read<ToolCall>> {
   const content = reply.content && withoutReasoning(reply.content);
   const found: Read<Call> = reply.toolCalls?.length
     ? { text: content, calls: reply.toolCalls }
     : await writtenCalls(content, known);
   const calls: ToolCall[] = [];
-  for (const { id: wanted, name, arguments: given } of found.calls) {
-    let id = wanted;
-    for (let n = usedIds.size + 1; !id || usedIds.has(id); n++) id = `call_${n}`;
-    usedIds.add(id);
+  for (const { id = "", name, arguments: given } of found.calls) {
     let input = given ?? {};
     if (typeof input === "string") {
       const parsed = input.trim() ? await readJson(input) : {};
@@ -179,4 +172,15 @@ export async function readCalls(
     calls.push({ id, name, arguments: input });
   }
   return { text: found.text, calls, unreadable: found.unreadable };
+}
+
+/** Providers refuse a history in which the id of a call is empty, or appears twice. */
+export function withUniqueIds<T extends ToolCall>(calls: T[], used: ReadonlySet<string>): T[] {
+  const taken = new Set<string>();
+  return calls.map((call) => {
+    let { id } = call;
+    for (let n = used.size + taken.size + 1; !id || used.has(id) || taken.has(id); n++) id = `call_${n}`;
+    taken.add(id);
+    return id === call.id ? call : { ...call, id };
+  });
 }

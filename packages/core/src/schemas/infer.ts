@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Media } from "../media";
+import type { Media } from "../model/media";
 
 interface Named {
   string: string;

@@ -1,4 +1,4 @@
-import type { ToolSchema } from "../model";
+import type { ToolSchema } from "../model/model";
 import { comment, type Notation, typeReader } from "./declaration";
 import type { JsonSchema } from "./schema";
 

@@ -1,5 +1,5 @@
-import { ModelError } from "../errors";
-import type { Model, ModelReply, ModelRequest, ToolCall } from "../model";
+import type { Model, ModelReply, ModelRequest, ToolCall } from "../model/model";
+import { ModelError } from "../model/model-error";
 
 /** A reply's text, any part of a reply, or an error to reject with. */
 export type ScriptedReply =

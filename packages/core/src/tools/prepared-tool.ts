@@ -1,5 +1,5 @@
 import { isPlainObject, messageOf } from "@smolact/base";
-import type { ToolSchema } from "../model";
+import type { ToolSchema } from "../model/model";
 import { declarationOf, typeOf } from "../schemas/declaration";
 import { inputSchema } from "../schemas/inputs";
 import { type CompiledSchema, compileSchema, type JsonSchema, toJsonSchema } from "../schemas/schema";

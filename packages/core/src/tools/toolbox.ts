@@ -1,3 +1,4 @@
+import type { ToolSchema } from "../model/model";
 import { PreparedTool } from "./prepared-tool";
 import { type Tool, toTool } from "./tool";
 
@@ -12,9 +13,13 @@ export class Toolbox {
   #lookup?: Tool;
 
   constructor(
-    readonly source: ReadonlyMap<string, Tool>,
+    private readonly source: ReadonlyMap<string, Tool>,
     private readonly maxDeclared: number,
   ) {}
+
+  get declaredSchemas(): ToolSchema[] {
+    return [...this.declared].flatMap((name) => this.tools.get(name)?.schema ?? []);
+  }
 
   get isStale(): boolean {
     if (this.tools.size !== this.source.size + Number(Boolean(this.#lookup))) return true;

@@ -1,0 +1,116 @@
+import type { Executor } from "@smolact/executors";
+import type { AgentContext, AgentKind, StepContext, StepOutcome } from "../loop/agent-kind";
+import type { ModelReply, ModelRequest, ToolCall, ToolSchema } from "../model/model";
+import { fill, type Prompts } from "../prompts";
+import { codeField, extractCode, type Syntax } from "../replies/extract-code";
+import { readJson } from "../replies/read-calls";
+import { withoutReasoning } from "../replies/reasoning";
+import type { JsonSchema } from "../schemas/schema";
+import { LANGUAGES, type Language } from "./languages";
+import { actOnCalls, finalAnswerSchema } from "./native-calls";
+
+type BlockResult = Awaited<ReturnType<StepContext["runCode"]>>;
+
+const objectOf = (...names: string[]): JsonSchema => ({
+  type: "object",
+  properties: Object.fromEntries(names.map((name) => [name, { type: "string" }])),
+  required: names,
+  additionalProperties: false,
+});
+
+const RUN_CODE: ToolSchema = {
+  name: "run_code",
+  description: "Runs code and gives what it printed.",
+  parameters: objectOf("code"),
+};
+
+/** The kind of a `CodeAgent`: it finds the code in a reply, and runs it. */
+export class CodeKind implements AgentKind {
+  readonly declare: Language["declare"];
+  readonly #language: Language;
+  #syntax?: Promise<Syntax>;
+
+  constructor(
+    readonly executor: Executor,
+    private readonly format: "markdown" | "structured" | "tool",
+  ) {
+    this.#language = LANGUAGES[executor.language];
+    this.declare = this.#language.declare;
+  }
+
+  systemPrompt({ prompts, instructions, output }: AgentContext, tools: string): string {
+    return fill(prompts[this.#language.prompt], {
+      format: this.#formatPrompt(prompts),
+      sandbox: this.executor.description && `- ${this.executor.description}`,
+      tools: `${this.#language.declareAnswer(output)}\n${tools}`.trim(),
+      instructions,
+    });
+  }
+
+  request({ output }: AgentContext): Pick<ModelRequest, "tools" | "responseSchema" | "codeFence"> {
+    if (this.format === "tool") return { tools: [RUN_CODE, finalAnswerSchema(output)] };
+    if (this.format === "structured") return { responseSchema: objectOf("thought", "code") };
+    return { codeFence: this.#language.fence };
+  }
+
+  async act(reply: ModelReply, step: StepContext): Promise<StepOutcome> {
+    this.#syntax ??= this.#language.loadSyntax();
+    const syntax = await this.#syntax;
+    if (this.format === "tool") {
+      const inBlock = !reply.toolCalls?.length && extractCode(reply.content, syntax).blocks.length > 0;
+      if (!inBlock) return actOnCodeCalls(reply, step, syntax);
+    }
+    if (this.format === "structured" && reply.finishReason !== "length") {
+      const code = codeField(await readJson(withoutReasoning(reply.content)), syntax);
+      if (code) return observe(step, await step.runCode(code));
+    }
+    return this.#actOnBlocks(reply, step, syntax);
+  }
+
+  /** Runs blocks up to the first that prints, since the model wrote the rest before it saw that output. */
+  async #actOnBlocks(reply: ModelReply, step: StepContext, syntax: Syntax): Promise<StepOutcome> {
+    const { prompts } = step.agent;
+    const { text, blocks, cutOff } = extractCode(reply.content, syntax, reply.finishReason === "length");
+    for (const block of blocks) {
+      const result = await step.runCode(block.code);
+      const isLast = block === blocks.at(-1);
+      if (!isLast && !result.logs && !result.error && !result.isFinalAnswer) continue;
+      const outcome = observe(step, result);
+      outcome.reply = block.replyUpToHere;
+      if (!isLast && !result.isFinalAnswer) outcome.observation += `\n\n${prompts.blocksSkipped}`;
+      return outcome;
+    }
+    if (cutOff) return { reply: text, refused: "cut_off", observation: prompts.cutOff };
+    const observation = fill(prompts.noCode, {
+      language: this.#language.name,
+      format: this.#formatPrompt(prompts),
+    });
+    return { reply: text, refused: "no_action", observation };
+  }
+
+  #formatPrompt(prompts: Prompts): string {
+    const { fence, example } = this.#language;
+    return fill(prompts[`${this.format}Format`], { fence, example });
+  }
+}
+
+function actOnCodeCalls(reply: ModelReply, step: StepContext, syntax: Syntax): Promise<StepOutcome> {
+  const perform = async (call: ToolCall): Promise<StepOutcome> => {
+    const code = call.name === RUN_CODE.name ? codeField(call.arguments, syntax) : undefined;
+    if (!code)
+      throw new Error(
+        "Call run_code({ code }) or final_answer({ answer }). Other tools are called from the code.",
+      );
+    const result = await step.runCode(code);
+    return outcomeOf(result, result.output);
+  };
+  return actOnCalls(reply, step, { tools: [RUN_CODE, finalAnswerSchema()], maxParallel: 1, perform });
+}
+
+function observe({ agent }: StepContext, result: BlockResult): StepOutcome {
+  return outcomeOf(result, result.output && fill(agent.prompts.observation, { output: result.output }));
+}
+
+function outcomeOf({ isFinalAnswer, value, error }: BlockResult, observation: string): StepOutcome {
+  return isFinalAnswer ? { observation, error, answer: value } : { observation, error };
+}

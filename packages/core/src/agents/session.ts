@@ -1,0 +1,182 @@
+import { onAbort, unlessAborted } from "@smolact/base";
+import { journalIdOf } from "../journal/history";
+import { Journal } from "../journal/journal";
+import { RecordedEffects } from "../journal/recorded-effects";
+import type { RunStore } from "../journal/run-store";
+import { newTask, type ResumeOptions, type Task, taskToResume } from "../journal/stored-task";
+import { Conversation } from "../loop/conversation";
+import { directEffects } from "../loop/effects";
+import type { AgentEvent, RunResult } from "../loop/events";
+import { callerOf } from "../loop/execute-tool";
+import { runLoop } from "../loop/loop";
+import { Run, type RunOptions } from "../loop/run";
+import type { AgentConfig } from "../loop/settings";
+import { Toolbox } from "../tools/toolbox";
+import { type EventSource, publish } from "./event-source";
+
+type Listener = (event: AgentEvent) => void;
+/** A new task, or the id of one to go on with. */
+type Request = Task | { resume: string; options: ResumeOptions };
+
+/** What a session needs of its agent. */
+export interface SessionOwner {
+  config(): Promise<AgentConfig>;
+  store?: RunStore;
+  events: EventSource<unknown>;
+}
+
+/** A series of tasks that share memory and sandbox variables. Overlapping runs wait their turn. */
+export interface Session<Output = unknown> {
+  /** With a store, a session of this id goes on from here in any process. */
+  readonly id: string;
+  run(task: string, options?: RunOptions): Promise<RunResult<Output>>;
+  stream(task: string, options?: RunOptions): AsyncGenerator<AgentEvent<Output>, void>;
+  /** Goes on with the last task of a stored session. */
+  resume(options?: ResumeOptions): Promise<RunResult<Output>>;
+  /** Aborts unfinished runs and frees the sandbox. */
+  close(): Promise<void>;
+}
+
+export class QueuedSession<Output> implements Session<Output> {
+  readonly id: string;
+  readonly #controllers = new Set<AbortController>();
+  #conversation?: Conversation;
+  /** The length of the journal as this session left it. */
+  #seen = 0;
+  #queue: Promise<unknown> = Promise.resolve();
+  #closed = false;
+
+  /** A `lone` session holds one run, which has its id. */
+  constructor(
+    private readonly owner: SessionOwner,
+    id: string = crypto.randomUUID(),
+    private readonly lone = false,
+  ) {
+    this.id = id;
+  }
+
+  run(task: string, options: RunOptions = {}): Promise<RunResult<Output>> {
+    return this.#enqueue({ task, options });
+  }
+
+  resume(options: ResumeOptions = {}): Promise<RunResult<Output>> {
+    return this.#enqueue({ resume: this.id, options });
+  }
+
+  /** Leaving the loop early aborts the run. */
+  async *stream(task: string, options: RunOptions = {}): AsyncGenerator<AgentEvent<Output>, void> {
+    const events: AgentEvent[] = [];
+    const controller = new AbortController();
+    let wake = (): void => {};
+    let finished = false;
+    const result = this.#enqueue({ task, options }, controller, (event) => {
+      events.push(event);
+      wake();
+    });
+    const settled = Promise.allSettled([result]).then(() => {
+      finished = true;
+      wake();
+    });
+    try {
+      while (events.length > 0 || !finished) {
+        if (events.length > 0) yield* events.splice(0) as AgentEvent<Output>[];
+        else await new Promise<void>((resolve) => (wake = resolve));
+      }
+      await result;
+    } finally {
+      if (!finished) controller.abort();
+      await settled;
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    for (const controller of this.#controllers) controller.abort(new Error("The session was closed."));
+    await this.#queue;
+    await this.#forget();
+  }
+
+  async #enqueue(
+    request: Request,
+    controller = new AbortController(),
+    listener?: Listener,
+  ): Promise<RunResult<Output>> {
+    if (this.#closed) throw new Error("The session was closed.");
+    const { signal } = request.options;
+    const stopListening = onAbort(signal, () => controller.abort(signal?.reason));
+    const earlier = this.#queue;
+    const result = unlessAborted(earlier, controller.signal).then(() =>
+      this.#take(request, controller, listener),
+    );
+    this.#queue = Promise.allSettled([earlier, result]).then(() => {});
+    this.#controllers.add(controller);
+    try {
+      return (await result) as RunResult<Output>;
+    } finally {
+      this.#controllers.delete(controller);
+      stopListening();
+    }
+  }
+
+  async #take(request: Request, controller: AbortController, listener?: Listener): Promise<RunResult> {
+    const resumes = "resume" in request;
+    // Whether a worker's steps are stored is up to its manager.
+    const store = callerOf(request.options.signal) ? undefined : this.owner.store;
+    if (!store && resumes) throw new TypeError("Only an agent with a store can resume a run.");
+    if (!store) return this.#solve(request as Task, controller, listener);
+
+    const journal = resumes
+      ? await Journal.open(store, journalIdOf(this.id), controller, request.options.decisions)
+      : await Journal.open(store, this.id, controller);
+    let result: RunResult | undefined;
+    try {
+      const task = resumes
+        ? taskToResume(journal.past, request.resume, request.options)
+        : newTask(journal.past, this.id, !this.lone, request);
+      if ("state" in task) return task;
+      // Another process has gone on with the session meanwhile.
+      if (journal.length !== this.#seen) await this.#forget();
+      result = await this.#solve(task, controller, listener, journal);
+      this.#seen = journal.length;
+      return result;
+    } finally {
+      // After a pause or a failure, the journal alone says where the session stands.
+      const isCurrent = result !== undefined && result.state !== "paused";
+      await Promise.all([journal.close(), isCurrent ? undefined : this.#forget()]);
+    }
+  }
+
+  async #solve(
+    { task, options }: Task,
+    controller: AbortController,
+    own?: Listener,
+    journal?: Journal,
+  ): Promise<RunResult> {
+    const caller = callerOf(options.signal);
+    const id = caller?.nextWorkerId() ?? options.runId ?? crypto.randomUUID();
+    const agent = await this.owner.config();
+    this.#conversation ??= new Conversation(
+      journalIdOf(this.id),
+      new Toolbox(agent.tools, agent.maxDeclaredTools),
+    );
+    const run = new Run(task, options, {
+      id,
+      agent,
+      conversation: this.#conversation,
+      caller: caller?.call,
+      controller,
+      effectsOf: (run) => (journal ? new RecordedEffects(run, journal) : directEffects),
+      listener: (event) => {
+        publish(this.owner.events, event, options.onEvent);
+        own?.(event);
+      },
+    });
+    return runLoop(run).finally(() => run.end());
+  }
+
+  async #forget(): Promise<void> {
+    const conversation = this.#conversation;
+    this.#conversation = undefined;
+    await conversation?.close();
+  }
+}

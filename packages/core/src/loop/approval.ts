@@ -1,0 +1,81 @@
+import { isPlainObject, type Json, messageOf, toJson, unlessAborted } from "@smolact/base";
+import type { PreparedTool } from "../tools/prepared-tool";
+import type { Call } from "./call-tool";
+import type { Run } from "./run";
+import type { Settings } from "./settings";
+
+/** A call that waits for a person. */
+export interface PendingCall {
+  id: string;
+  tool: string;
+  input: Json;
+  /** It is a question, and wants an `answer`. */
+  asksUser?: boolean;
+}
+
+/** What a person says to a call: yes, perhaps with other input; no, with a reason for the code; or the answer to a question. */
+export type Decision =
+  { approved: true; input?: unknown } | { approved: false; reason?: string } | { answer: unknown };
+
+/** The nearest `approve`, of this run's agent or of a manager above it. */
+function approverOf(run: Run | undefined): Settings["approve"] {
+  return run && (run.agent.approve ?? approverOf(run.parent));
+}
+
+function canAsk(run: Run): boolean {
+  return run.effects.canPause || approverOf(run) !== undefined;
+}
+
+export function needsDecision(run: Run, { tool }: PreparedTool, input: unknown): boolean | Promise<boolean> {
+  if (tool.asksUser) return canAsk(run);
+  return typeof tool.needsApproval === "function" ? tool.needsApproval(input) : Boolean(tool.needsApproval);
+}
+
+/** Gets a person's decision. If `approve` gives none and the run can pause, it pauses here. */
+export function decide(call: Call, tool: PreparedTool, input: unknown): Promise<Decision> {
+  const { run, record, signal } = call;
+  const { name, asksUser } = tool.tool;
+  const pending = {
+    id: record.id,
+    tool: name,
+    input: toJson(input, { unshare: true }),
+    ...(asksUser && { asksUser }),
+  };
+  signal.throwIfAborted();
+  return run.effects.decide(call, pending, async () => {
+    if (!canAsk(run)) throw new Error(`${name} needs approval, and there is nobody to ask.`);
+    run.emit({ type: "approval", call: pending });
+    const said = await unlessAborted(approverOf(run)?.({ ...pending, ...run.info, signal }), signal);
+    if (said === undefined || said === null) return undefined;
+    const decision = toDecision(said, asksUser);
+    await validateDecision(tool, record.id, decision);
+    return decision;
+  });
+}
+
+function toDecision(said: boolean | string | Decision, asksUser?: boolean): Decision {
+  if (typeof said === "boolean") return { approved: said };
+  return asksUser && typeof said === "string" ? { answer: said } : checkDecision(said);
+}
+
+/** Refuses what does not have the form of a decision. */
+export function checkDecision(decision: unknown): Decision {
+  if (isPlainObject(decision) && (typeof decision.approved === "boolean" || "answer" in decision))
+    return decision as Decision;
+  throw new TypeError(
+    "A decision is { approved: true }, { approved: true, input }, { approved: false, reason } or { answer }.",
+  );
+}
+
+/** Refuses a decision that does not fit its tool. */
+export async function validateDecision(tool: PreparedTool, id: string, decision: Decision): Promise<void> {
+  const { asksUser = false } = tool.tool;
+  try {
+    const refused = "approved" in decision && !decision.approved;
+    if (!refused && asksUser !== "answer" in decision)
+      throw new Error(asksUser ? "A question takes { answer }." : "A call takes { approved }.");
+    if ("input" in decision && decision.input !== undefined) await tool.validate(decision.input);
+  } catch (error) {
+    throw new TypeError(`The decision for ${id} cannot be used. ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,106 @@
+import { type Entry, estimateTokens } from "../memory/memory";
+import type { Step } from "../memory/steps";
+import { cap, textOf } from "../memory/text";
+import type { Delta, ModelReply, ModelRequest } from "../model/model";
+import { ModelError } from "../model/model-error";
+import { fill } from "../prompts";
+import { withoutReasoning } from "../replies/reasoning";
+import { AgentError } from "./agent-error";
+import type { Run } from "./run";
+
+/** History is cut well below the limit, so that it then stays the same, and cached, for many steps. */
+const SHRINK_TO = 0.6;
+
+type Extras = Omit<ModelRequest, "messages">;
+
+/** Sends the run's history to the model, shrinking it first if it has to. */
+export async function askModel(
+  run: Run,
+  step: Pick<Step, "type" | "number">,
+  extras?: Extras,
+): Promise<ModelReply> {
+  const limit = run.agent.maxContextTokens;
+  if (limit && run.conversation.memory.tokens > limit) await shrink(run, limit);
+  return run.effects.callModel(step.type, step.number, () => sendHistory(run, extras));
+}
+
+async function sendHistory(run: Run, extras?: Extras): Promise<ModelReply> {
+  const { memory } = run.conversation;
+  let reply: ModelReply;
+  try {
+    reply = await generate(run, { messages: memory.messages, ...extras });
+  } catch (error) {
+    const overflow =
+      error instanceof AgentError && (error.cause as ModelError | undefined)?.kind === "overflow";
+    if (!overflow) throw error;
+    const shrunk = await shrink(run, memory.tokens * 0.75);
+    if (!shrunk) throw error;
+    reply = await generate(run, { messages: memory.messages, ...extras });
+  }
+  memory.calibrate(reply.usage?.inputTokens ?? 0);
+  return reply;
+}
+
+/** Every model call of a run goes through here. */
+async function generate(run: Run, request: ModelRequest, quiet = false): Promise<ModelReply> {
+  const { agent, signal } = run;
+  run.enforceBudget();
+  signal.throwIfAborted();
+  run.emit({ type: "model_start", messages: request.messages });
+  const onDelta = quiet ? undefined : (delta: Delta): void => run.emit({ type: "delta", ...delta });
+  let reply: ModelReply;
+  try {
+    reply = await run.needs("model", async () =>
+      wellFormed(await agent.model.generate({ signal, onDelta, ...request })),
+    );
+  } catch (error) {
+    run.emit({ type: "model_end", error: error instanceof AgentError ? (error.cause ?? error) : error });
+    throw error;
+  }
+  const { usage, content, toolCalls } = reply;
+  run.spend(usage, () => estimateTokens([...request.messages, { role: "assistant", content, toolCalls }]));
+  run.emit({ type: "model_end", reply });
+  return reply;
+}
+
+function wellFormed(reply: ModelReply): ModelReply {
+  if (typeof reply === "object" && reply !== null && typeof (reply.content ?? "") === "string") {
+    return reply.content ? reply : Object.assign({}, reply, { content: "" });
+  }
+  throw new ModelError("request", "generate() must resolve to an object whose content is a string.");
+}
+
+/** Makes history fit, as far as the task and the newest step allow. Returns whether it got smaller. */
+async function shrink(run: Run, limit: number): Promise<boolean> {
+  const { memory } = run.conversation;
+  const surplus = memory.surplus(limit * SHRINK_TO);
+  if (surplus.length > 0) memory.replace(surplus, await noteOn(run, surplus, limit));
+  const squeezed = memory.tokens > limit && memory.squeeze(limit * 0.9);
+  return squeezed || surplus.length > 0;
+}
+
+async function noteOn(run: Run, entries: Entry[], limit: number): Promise<string> {
+  const { prompts, memoryStrategy } = run.agent;
+  if (memoryStrategy === "truncate") return prompts.truncated;
+  const room = run.conversation.memory.charactersIn(limit);
+  const lines = entries
+    .flatMap((entry) => entry.messages)
+    .map(
+      (message) =>
+        `${message.role}: ${message.content}${"toolCalls" in message ? textOf(message.toolCalls) : ""}`,
+    );
+  const content = fill(prompts.summarize, {
+    task: cap(run.task, room * 0.1),
+    transcript: cap(lines.join("\n\n"), room * 0.7),
+  });
+  try {
+    const ask = (): Promise<ModelReply> => generate(run, { messages: [{ role: "user", content }] }, true);
+    const reply = await run.effects.callModel("summary", run.steps.length, ask);
+    const summary = withoutReasoning(reply.content);
+    return summary ? fill(prompts.summary, { summary: cap(summary, room * 0.2) }) : prompts.truncated;
+  } catch {
+    // The run can go on without a summary. If the model is down, its next call will say so.
+    run.signal.throwIfAborted();
+    return prompts.truncated;
+  }
+}

@@ -1,0 +1,114 @@
+// The one way to call a tool, from code or from a native call: validate, approve, execute, report.
+
+import { messageOf, unlessAborted } from "@smolact/base";
+import { recordOf, type ToolCallRecord } from "../memory/steps";
+import type { PreparedTool } from "../tools/prepared-tool";
+import type { Action } from "./action";
+import { decide, needsDecision } from "./approval";
+import { executeTool } from "./execute-tool";
+import type { Run } from "./run";
+
+const MAX_LISTED = 40;
+
+/** One call on its way. `record` is what its step and the listeners get. */
+export interface Call {
+  readonly run: Run;
+  readonly record: ToolCallRecord;
+  readonly signal: AbortSignal;
+}
+
+/** `given` is the input as it was written, and `valid` as the tool gets it. */
+export interface Input {
+  given: unknown;
+  valid: unknown;
+}
+
+export interface CheckedInput {
+  input: Input;
+  needsDecision: boolean;
+}
+
+/** Rejects with an error that is meant for the model. */
+export async function callTool(
+  action: Action,
+  name: string,
+  given: unknown,
+  signal = action.run.signal,
+): Promise<unknown> {
+  const { run, number, toolCalls } = action;
+  const id = `${run.id}.${number}.${toolCalls.length + 1}`;
+  const record: ToolCallRecord = { id, tool: name, input: recordOf(given), durationMs: 0 };
+  const call = { run, record, signal };
+  toolCalls.push(record);
+  run.emit({ type: "tool_call", id, tool: name, input: record.input });
+  const started = performance.now();
+  try {
+    const output = await run.effects.callTool(call, () => perform(call, findTool(action, name), given));
+    record.output = recordOf(output);
+    action.addMediaOf(output);
+    return output;
+  } catch (error) {
+    record.error = messageOf(error);
+    throw error;
+  } finally {
+    record.durationMs ||= performance.now() - started;
+    run.emit({ type: "tool_result", call: record });
+  }
+}
+
+function findTool({ run, number }: Action, name: string): PreparedTool {
+  if (number > run.maxSteps) throw new Error("No tool can be called after the step limit.");
+  const { tools } = run.conversation.toolbox;
+  const tool = tools.get(name);
+  if (tool) return tool;
+  const names = [...tools.keys(), "final_answer"].join(", ");
+  const known = tools.size > MAX_LISTED ? "describe_tools finds tools" : `Tools: ${names}`;
+  throw new Error(`There is no tool named "${name}". ${known}.`);
+}
+
+async function perform(call: Call, tool: PreparedTool, given: unknown): Promise<unknown> {
+  const { run, record, signal } = call;
+
+  const checked = await run.effects.checkInput(call, tool, async () => {
+    const input = await applyHook(call, tool, await validate(tool, given));
+    return { input, needsDecision: await needsDecision(run, tool, input.valid) };
+  });
+  let { input } = checked;
+
+  if (checked.needsDecision) {
+    const decision = await decide(call, tool, input.given);
+    if ("answer" in decision) return decision.answer;
+    if (!decision.approved)
+      throw new Error(
+        `The call of ${record.tool} was refused${decision.reason ? `: ${decision.reason}` : "."}`,
+      );
+    if (decision.input !== undefined)
+      input = await applyHook(call, tool, await changeInput(call, tool, decision.input));
+  }
+
+  if (tool.tool.setup) await unlessAborted(tool.setUp(), signal);
+  signal.throwIfAborted();
+  return run.effects.executeTool(call, input.given, () => executeTool(call, tool.tool, input.valid));
+}
+
+async function validate(tool: PreparedTool, given: unknown): Promise<Input> {
+  return { given: tool.asObject(given), valid: await tool.validate(given) };
+}
+
+/** Validates an input that takes the place of the model's. */
+export function changeInput({ record }: Call, tool: PreparedTool, given: unknown): Promise<Input> {
+  record.input = recordOf(given);
+  return validate(tool, given);
+}
+
+/** Lets `beforeToolCall` change or refuse a valid call. */
+async function applyHook(call: Call, tool: PreparedTool, input: Input): Promise<Input> {
+  const { run, record, signal } = call;
+  const { beforeToolCall } = run.agent;
+  if (!beforeToolCall) return input;
+  const asked = beforeToolCall({ tool: record.tool, input: input.valid, callId: record.id, ...run.info });
+  const verdict = await unlessAborted(asked, signal);
+  if (!verdict) return input;
+  if ("refuse" in verdict) throw new Error(`The call of ${record.tool} was refused: ${verdict.refuse}`);
+  return changeInput(call, tool, verdict.input);
+}

@@ -1,0 +1,43 @@
+import { Memory } from "../memory/memory";
+import { References } from "../memory/references";
+import { messagesOf, type NativeCall, type Step } from "../memory/steps";
+import { withUniqueIds } from "../replies/read-calls";
+import type { Toolbox } from "../tools/toolbox";
+import { SharedSandbox } from "./shared-sandbox";
+
+interface Closable {
+  close(): Promise<void>;
+}
+
+/** What lasts from task to task in a session. A lone run has one to itself. */
+export class Conversation {
+  readonly memory = new Memory();
+  readonly references = new References();
+  readonly sandbox = new SharedSandbox();
+  readonly #callIds = new Set<string>();
+  readonly #workers = new Map<object, Closable>();
+
+  constructor(
+    readonly id: string,
+    readonly toolbox: Toolbox,
+  ) {}
+
+  addStep(step: Step): void {
+    this.memory.addStep(messagesOf(step));
+    if (step.type === "action") for (const { id } of step.nativeCalls ?? []) this.#callIds.add(id);
+  }
+
+  withUniqueIds(calls: NativeCall[]): NativeCall[] {
+    return withUniqueIds(calls, this.#callIds);
+  }
+
+  /** The session of a persistent worker, at any depth below this conversation. */
+  workerSession<Session extends Closable>(worker: object, open: () => Session): Session {
+    if (!this.#workers.has(worker)) this.#workers.set(worker, open());
+    return this.#workers.get(worker) as Session;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.sandbox, ...this.#workers.values()].map((each) => each.close()));
+  }
+}

@@ -1,0 +1,56 @@
+import type { CodeResult } from "@smolact/executors";
+import type { Step, ToolCallRecord } from "../memory/steps";
+import type { Delta, Message, ModelReply, Usage } from "../model/model";
+import type { PendingCall } from "./approval";
+
+interface Totals {
+  runId: string;
+  task: string;
+  /** Plain JSON. */
+  steps: Step[];
+  /** Includes planning, summaries and every worker. */
+  usage: Usage;
+  durationMs: number;
+}
+
+export type Ending<Output = unknown> =
+  | { state: "success"; output: Output; pending?: undefined }
+  | { state: "max_steps"; output: Output | undefined; pending?: undefined }
+  | { state: "paused"; output: undefined; pending: PendingCall[] };
+
+/** How a run ended. At `max_steps`, `output` is the model's best answer, if that passed the checks. */
+export type RunResult<Output = unknown> = Totals & Ending<Output>;
+
+export type EventBody<Output = unknown> =
+  | {
+      type: "run_start";
+      task: string;
+      agent?: string;
+      modelId: string;
+      provider?: string;
+      sessionId: string;
+      parentCallId?: string;
+    }
+  | { type: "step_start"; kind: Step["type"]; number: number }
+  | { type: "model_start"; messages: Message[] }
+  | ({ type: "delta" } & Delta)
+  | { type: "model_end"; reply?: ModelReply; error?: unknown }
+  | { type: "code"; code: string; language: string }
+  | { type: "code_result"; result: CodeResult }
+  | { type: "tool_call"; id: string; tool: string; input: ToolCallRecord["input"] }
+  | { type: "tool_output"; id: string; text: string }
+  | { type: "approval"; call: PendingCall }
+  | { type: "tool_result"; call: ToolCallRecord }
+  | { type: "step"; step: Step }
+  /** Every run ends with this, a worker's too. It has a result or an error. */
+  | { type: "run_end"; result?: RunResult; error?: unknown }
+  /** The last event of the run that you started. Workers send none. */
+  | { type: "result"; result: RunResult<Output> };
+
+/** Something that happened in a run. `path` names the workers between that run and the one you started. */
+export type AgentEvent<Output = unknown> = EventBody<Output> & { runId: string; path: string[] };
+
+/** What `agent.on` takes: an event's type, `"event"` for all of them, or `"listener_error"`. */
+export type AgentListeners<Output = unknown> = {
+  [Type in AgentEvent["type"]]: (event: Extract<AgentEvent<Output>, { type: Type }>) => void;
+} & { event: (event: AgentEvent<Output>) => void; listener_error: (error: unknown) => void };

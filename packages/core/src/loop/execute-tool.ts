@@ -1,0 +1,86 @@
+import { onAbort } from "@smolact/base";
+import type { Tool, ToolContext } from "../tools/tool";
+import type { Call } from "./call-tool";
+
+const contexts = new WeakMap<AbortSignal, CallContext>();
+
+/** A signal costs as much as all the rest of a step, so it is made only for a tool that asks for it. */
+class CallContext implements ToolContext {
+  declare readonly signal: AbortSignal;
+  readonly context: unknown;
+  readonly runId: string;
+  readonly callId: string;
+  readonly #call: Call;
+  #controller?: AbortController;
+  #workers = 0;
+
+  /** An own field, so that a copy of the context has it too. */
+  static readonly #SIGNAL = {
+    enumerable: true,
+    get(this: CallContext): AbortSignal {
+      return this.#open().signal;
+    },
+  };
+
+  constructor(call: Call) {
+    this.context = call.run.context;
+    this.runId = call.run.id;
+    this.callId = call.record.id;
+    this.#call = call;
+    Object.defineProperty(this, "signal", CallContext.#SIGNAL);
+  }
+
+  get call(): Call {
+    return this.#call;
+  }
+
+  nextWorkerId(): string {
+    this.#workers++;
+    return `${this.callId}.w${this.#workers}`;
+  }
+
+  abort(reason: unknown): void {
+    this.#open().abort(reason);
+  }
+
+  #open(): AbortController {
+    this.#controller ??= new AbortController();
+    contexts.set(this.#controller.signal, this);
+    return this.#controller;
+  }
+}
+
+/** The tool call that a signal belongs to. A run that is given such a signal is a worker of the run that made the call. */
+export function callerOf(signal?: AbortSignal): Pick<CallContext, "call" | "nextWorkerId"> | undefined {
+  return signal && contexts.get(signal);
+}
+
+/** Tells the listeners what a running tool has printed. */
+export function reportOutput({ signal, callId }: ToolContext, text: string): void {
+  callerOf(signal)?.call.run.emit({ type: "tool_output", id: callId, text });
+}
+
+/** Runs a tool until it returns, its time is up, or the call is no longer wanted. */
+export async function executeTool(call: Call, tool: Tool, input: unknown): Promise<unknown> {
+  const { signal } = call;
+  signal.throwIfAborted();
+  const context = new CallContext(call);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let stopListening = (): void => {};
+  try {
+    return await new Promise((resolve, reject) => {
+      const abort = (reason: unknown): void => {
+        reject(reason);
+        context.abort(reason);
+      };
+      const timeOut = (): void =>
+        abort(new Error(`${tool.name} took longer than its limit of ${tool.timeoutMs} ms.`));
+      stopListening = onAbort(signal, () => abort(signal.reason));
+      if (tool.timeoutMs && tool.timeoutMs < 2 ** 31) timer = setTimeout(timeOut, tool.timeoutMs);
+      Promise.resolve(tool.execute(input, context)).then(resolve, reject);
+    });
+  } finally {
+    clearTimeout(timer);
+    stopListening();
+  }
+}

@@ -1,0 +1,47 @@
+import { isPlainObject } from "@smolact/base";
+import { findMedia, type Media } from "../model/media";
+
+const MAX_DEPTH = 3;
+
+/** The values that a model can pass on as `"$name"`: a task's additional arguments, and media. */
+export class References {
+  readonly #values = new Map<string, unknown>();
+  readonly #mediaNames = new Map<string, string>();
+
+  get hasMedia(): boolean {
+    return this.#mediaNames.size > 0;
+  }
+
+  set(name: string, value: unknown): void {
+    this.#values.set(name, value);
+  }
+
+  nameOf(media: Media): string {
+    const name = this.#mediaNames.get(media.data) ?? `${media.type}_${this.#mediaNames.size + 1}`;
+    this.#mediaNames.set(media.data, name);
+    this.#values.set(name, media);
+    return name;
+  }
+
+  /** Names the media in a result, and returns those that are new. */
+  addMediaOf(result: unknown): Media[] {
+    const added: Media[] = [];
+    for (const { type, mimeType, data } of findMedia(result)) {
+      const media = { type, mimeType, data };
+      if (!this.#mediaNames.has(data)) added.push(media);
+      this.nameOf(media);
+    }
+    return added;
+  }
+
+  resolve(input: unknown, depth = 0): unknown {
+    if (this.#values.size === 0 || depth > MAX_DEPTH) return input;
+    if (typeof input === "string" && input.startsWith("$") && this.#values.has(input.slice(1)))
+      return this.#values.get(input.slice(1));
+    if (Array.isArray(input)) return input.map((item) => this.resolve(item, depth + 1));
+    if (!isPlainObject(input)) return input;
+    return Object.fromEntries(
+      Object.entries(input).map(([key, item]) => [key, this.resolve(item, depth + 1)]),
+    );
+  }
+}
