@@ -1,13 +1,11 @@
 export { CodeAgent, type CodeAgentOptions } from "./agents/code-agent";
-export type { Manageable } from "./agents/managed-agent";
-export { ManagedAgent, type ManagedAgentOptions } from "./agents/managed-agent";
+export { type Manageable, ManagedAgent, type ManagedAgentOptions } from "./agents/managed-agent";
 export { type AgentOptions, MultiStepAgent } from "./agents/multi-step-agent";
 export type { Session } from "./agents/session";
 export { ToolCallingAgent, type ToolCallingAgentOptions, toolCallingKind } from "./agents/tool-calling-agent";
-export { listRuns, type StoredRun } from "./journal/history";
+export { listRuns, type StoredRun, transcriptOf } from "./journal/history";
 export { checkId, type HeldJournal, type RunStore, StoreError } from "./journal/run-store";
 export type { ResumeOptions } from "./journal/stored-task";
-export { transcriptOf } from "./journal/transcript";
 export { escapeControls, printRun } from "./listeners/console";
 export { highlight } from "./listeners/highlight";
 export { AgentError } from "./loop/agent-error";

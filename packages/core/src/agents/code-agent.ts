@@ -23,11 +23,8 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
   readonly executor: Executor;
 
   constructor(options: CodeAgentOptions<S>) {
-    const {
-      executor = new LocalExecutor(),
-      additionalAuthorizedImports: imports = [],
-      codeFormat = "markdown",
-    } = options ?? {};
+    const { executor = new LocalExecutor(), codeFormat = "markdown" } = options ?? {};
+    const { additionalAuthorizedImports: imports = [] } = options ?? {};
     if (!Array.isArray(imports))
       throw new TypeError('additionalAuthorizedImports must be a list, such as ["lodash"].');
     requireOneOf("codeFormat", codeFormat, ["markdown", "structured", "tool"]);

@@ -81,10 +81,8 @@ export class CodeKind implements AgentKind {
       return outcome;
     }
     if (cutOff) return { reply: text, refused: "cut_off", observation: prompts.cutOff };
-    const observation = fill(prompts.noCode, {
-      language: this.#language.name,
-      format: this.#formatPrompt(prompts),
-    });
+    const format = this.#formatPrompt(prompts);
+    const observation = fill(prompts.noCode, { language: this.#language.name, format });
     return { reply: text, refused: "no_action", observation };
   }
 

@@ -32,6 +32,8 @@ export interface ManagedAgentOptions {
   persistent?: boolean;
 }
 
+type WorkerInput = { task: string; additionalArgs?: Record<string, unknown> };
+
 function summarize(steps: Step[]): string {
   const lines = steps.map((step) => {
     if (step.type === "planning") return `Plan: ${cap(step.plan, 500)}`;
@@ -43,7 +45,7 @@ function summarize(steps: Step[]): string {
 }
 
 /** An agent as a tool of another. Each call is a run of its own. */
-export class ManagedAgent extends Tool<{ task: string; additionalArgs?: Record<string, unknown> }> {
+export class ManagedAgent extends Tool<WorkerInput> {
   readonly name: string;
   readonly description: string;
   override readonly output?: Schema;
@@ -65,25 +67,16 @@ export class ManagedAgent extends Tool<{ task: string; additionalArgs?: Record<s
     this.idempotent = !options.persistent;
     this.name = name;
     this.description = description;
-    const withSummary = {
-      type: "object",
-      properties: { answer: {}, summary: { type: "string" } },
-      required: ["answer", "summary"],
-    };
+    const properties = { answer: {}, summary: { type: "string" } };
+    const withSummary = { type: "object", properties, required: ["answer", "summary"] };
     this.output = provideRunSummary ? withSummary : agent.output;
   }
 
-  async execute(
-    input: { task: string; additionalArgs?: Record<string, unknown> },
-    { signal }: ToolContext,
-  ): Promise<unknown> {
+  async execute({ task: given, additionalArgs }: WorkerInput, { signal }: ToolContext): Promise<unknown> {
     const { additionalPrompting, provideRunSummary } = this.options;
     const template = callerOf(signal)?.call.run.agent.prompts.workerTask ?? defaultPrompts.workerTask;
-    const task = fill(template, { task: input.task, additionalPrompting });
-    const { state, output, steps } = await this.#runner(signal).run(task, {
-      additionalArgs: input.additionalArgs,
-      signal,
-    });
+    const task = fill(template, { task: given, additionalPrompting });
+    const { state, output, steps } = await this.#runner(signal).run(task, { additionalArgs, signal });
     if (state === "max_steps" && output === undefined)
       throw new Error(`${this.name} used up its steps and found no answer.`);
     return provideRunSummary ? { answer: output, summary: summarize(steps) } : output;

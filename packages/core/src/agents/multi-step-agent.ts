@@ -64,11 +64,8 @@ export class MultiStepAgent<S extends Schema = Schema> extends EventSource<Infer
       return { ...settings, kind, name: this.name, tools: this.tools, output };
     };
     let config: Promise<AgentConfig> | undefined;
-    this.#owner = {
-      config: () => (config ??= prepare()),
-      store: options.store,
-      events: this as EventSource<unknown>,
-    };
+    const events = this as EventSource<unknown>;
+    this.#owner = { config: () => (config ??= prepare()), store: options.store, events };
   }
 
   /** Solves a task. Rejects with `AgentError` if the provider or the executor fails. */

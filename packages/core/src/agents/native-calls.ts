@@ -9,15 +9,9 @@ import type { JsonSchema } from "../schemas/schema";
 export function finalAnswerSchema(output: JsonSchema = {}): ToolSchema {
   // The schema's references start from its root, which has now moved.
   const answer = JSON.parse(JSON.stringify(output).replaceAll('"$ref":"#', '"$ref":"#/properties/answer'));
-  return {
-    name: "final_answer",
-    description: "Gives the answer and ends the task.",
-    parameters: {
-      type: "object",
-      properties: { answer: { description: "The answer.", ...answer } },
-      required: ["answer"],
-    },
-  };
+  const properties = { answer: { description: "The answer.", ...answer } };
+  const parameters = { type: "object", properties, required: ["answer"] };
+  return { name: "final_answer", description: "Gives the answer and ends the task.", parameters };
 }
 
 interface Handling {

@@ -13,10 +13,8 @@ export function requireApprover(
   const guarded = [...agent.tools.values()].flatMap((tool) => {
     if (!(tool instanceof ManagedAgent))
       return tool.needsApproval ? [{ name: tool.name, canPause: true }] : [];
-    return (unapproved.get(tool.agent) ?? []).map(({ name, canPause }) => ({
-      name,
-      canPause: canPause && tool.idempotent,
-    }));
+    const below = unapproved.get(tool.agent) ?? [];
+    return below.map(({ name, canPause }) => ({ name, canPause: canPause && tool.idempotent }));
   });
   if (!guarded[0] || approve) return;
   unapproved.set(agent, guarded);

@@ -11,7 +11,6 @@ import { callerOf } from "../loop/execute-tool";
 import { runLoop } from "../loop/loop";
 import { Run, type RunOptions } from "../loop/run";
 import type { AgentConfig } from "../loop/settings";
-import { Toolbox } from "../tools/toolbox";
 import { type EventSource, publish } from "./event-source";
 
 type Listener = (event: AgentEvent) => void;
@@ -38,7 +37,6 @@ export interface Session<Output = unknown> {
 }
 
 export class QueuedSession<Output> implements Session<Output> {
-  readonly id: string;
   readonly #controllers = new Set<AbortController>();
   #conversation?: Conversation;
   /** The length of the journal as this session left it. */
@@ -49,11 +47,9 @@ export class QueuedSession<Output> implements Session<Output> {
   /** A `lone` session holds one run, which has its id. */
   constructor(
     private readonly owner: SessionOwner,
-    id: string = crypto.randomUUID(),
+    readonly id: string = crypto.randomUUID(),
     private readonly lone = false,
-  ) {
-    this.id = id;
-  }
+  ) {}
 
   run(task: string, options: RunOptions = {}): Promise<RunResult<Output>> {
     return this.#enqueue({ task, options });
@@ -125,9 +121,8 @@ export class QueuedSession<Output> implements Session<Output> {
     if (!store && resumes) throw new TypeError("Only an agent with a store can resume a run.");
     if (!store) return this.#solve(request as Task, controller, listener);
 
-    const journal = resumes
-      ? await Journal.open(store, journalIdOf(this.id), controller, request.options.decisions)
-      : await Journal.open(store, this.id, controller);
+    const id = resumes ? journalIdOf(this.id) : this.id;
+    const journal = await Journal.open(store, id, controller, resumes ? request.options.decisions : {});
     let result: RunResult | undefined;
     try {
       const task = resumes
@@ -155,10 +150,7 @@ export class QueuedSession<Output> implements Session<Output> {
     const caller = callerOf(options.signal);
     const id = caller?.nextWorkerId() ?? options.runId ?? crypto.randomUUID();
     const agent = await this.owner.config();
-    this.#conversation ??= new Conversation(
-      journalIdOf(this.id),
-      new Toolbox(agent.tools, agent.maxDeclaredTools),
-    );
+    this.#conversation ??= new Conversation(journalIdOf(this.id), agent);
     const run = new Run(task, options, {
       id,
       agent,

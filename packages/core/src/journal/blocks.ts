@@ -70,11 +70,8 @@ export class RecordedBlocks {
     if (past?.outcome !== undefined) return this.#storedOutcome(action, past.outcome);
     const isLost = past && !run.agent.kind.executor?.replays;
     const result = await (isLost ? this.#finishCalls(action) : this.#record(action, code, past));
-    const kept = {
-      ...result,
-      logs: cap(result.logs, run.agent.maxObservationLength),
-      calls: toolCalls.length,
-    };
+    const logs = cap(result.logs, run.agent.maxObservationLength);
+    const kept = { ...result, logs, calls: toolCalls.length };
     this.#journal.write({ type: "outcome", run: run.id, result: toJson(kept) });
     return result;
   }

@@ -42,10 +42,9 @@ export type EntryOf<Type extends Entry["type"]> = Extract<Entry, { type: Type }>
 export function entriesOf(id: string, [header, ...entries]: Json[]): Entry[] {
   const { format, version } = Object(header ?? HEADER);
   if (format !== HEADER.format) throw new StoreError("unreadable", `"${id}" is not a journal of smolact.`);
-  if (version !== HEADER.version)
-    throw new StoreError(
-      "unreadable",
-      `"${id}" has version ${version} of the format. Upgrade smolact to open it.`,
-    );
-  return entries as unknown as Entry[];
+  if (version === HEADER.version) return entries as unknown as Entry[];
+  throw new StoreError(
+    "unreadable",
+    `"${id}" has version ${version} of the format. Upgrade smolact to open it.`,
+  );
 }

@@ -1,8 +1,8 @@
 import { fromJson, type Json } from "@smolact/base";
 import type { PendingCall } from "../loop/approval";
 import type { RunResult } from "../loop/events";
-import { recordOf, type ToolCallRecord } from "../memory/steps";
-import { addUsage, type Usage } from "../model/model";
+import { messagesOf, recordOf, type ToolCallRecord } from "../memory/steps";
+import { addUsage, type Message, type Usage } from "../model/model";
 import { type Entry, type EntryOf, entriesOf } from "./entries";
 import type { RunStore } from "./run-store";
 
@@ -54,28 +54,20 @@ export class History {
     for (const [id, { result, call, ask }] of this.calls) {
       const known = result ?? call ?? ask;
       if (known?.run !== run || !id.startsWith(`${run}.${step}.`)) continue;
-      const outcome =
-        result?.error === undefined && result
-          ? { output: recordOf(fromJson(result.value)) }
-          : { error: result?.error ?? "It did not finish." };
-      records[Number(id.split(".").at(-1)) - 1] = {
+      const record: ToolCallRecord = {
         id,
         tool: known.tool,
         input: known.input,
         durationMs: result?.durationMs ?? 0,
-        ...outcome,
       };
+      if (result && result.error === undefined) record.output = recordOf(fromJson(result.value));
+      else record.error = result?.error ?? "It did not finish.";
+      records[Number(id.split(".").at(-1)) - 1] = record;
     }
+    const unstarted = { tool: "unknown", input: null, durationMs: 0, error: "It did not start." };
     return Array.from(
       records,
-      (record, index) =>
-        record ?? {
-          id: `${run}.${step}.${index + 1}`,
-          tool: "unknown",
-          input: null,
-          durationMs: 0,
-          error: "It did not start.",
-        },
+      (record, index) => record ?? { id: `${run}.${step}.${index + 1}`, ...unstarted },
     );
   }
 
@@ -101,23 +93,17 @@ export class History {
 
   /** A run as far as it got. */
   summary({ run, task, at }: EntryOf<"run">): StoredRun {
-    const steps = this.of(run, "step");
+    const entries = this.of(run, "step");
+    const steps = entries.map(({ step }) => step);
     const [end] = this.of(run, "end");
-    const pending = this.pending(run);
-    const totals = {
-      runId: run,
-      task,
-      startedAt: at,
-      steps: steps.map(({ step }) => step),
-      usage: this.usage(run),
-      durationMs: end?.durationMs ?? 0,
-    };
-    const answer = steps.at(-1)?.answer;
+    const durationMs = end?.durationMs ?? 0;
+    const totals = { runId: run, task, startedAt: at, steps, usage: this.usage(run), durationMs };
+    const answer = entries.at(-1)?.answer;
     if (end)
       return { ...totals, state: end.state, output: answer === undefined ? undefined : fromJson(answer) };
-    return pending
-      ? { ...totals, state: "paused", output: undefined, pending }
-      : { ...totals, state: "unfinished", output: undefined };
+    const pending = this.pending(run);
+    if (pending) return { ...totals, state: "paused", output: undefined, pending };
+    return { ...totals, state: "unfinished", output: undefined };
   }
 }
 
@@ -126,15 +112,12 @@ function isWithin(id: string, run: string): boolean {
   return id === run || id.startsWith(`${run}.`);
 }
 
+type Unfinished = { state: "unfinished"; output: undefined; pending?: undefined };
+
 /** A run in a store. An `unfinished` one is running now, or was stopped. */
-export type StoredRun = (
-  | RunResult
-  | (Omit<RunResult, "state" | "output" | "pending"> & {
-      state: "unfinished";
-      output: undefined;
-      pending?: undefined;
-    })
-) & { startedAt: number };
+export type StoredRun = (RunResult | (Omit<RunResult, keyof Unfinished> & Unfinished)) & {
+  startedAt: number;
+};
 
 /** The id of the journal that holds a run. A session's runs are `session#1`, `session#2` and so on. */
 export function journalIdOf(runId: string): string {
@@ -146,11 +129,21 @@ export async function listRuns(store: RunStore, id?: string): Promise<StoredRun[
   const runs: StoredRun[] = [];
   for (const journal of id === undefined ? await store.list() : [journalIdOf(id)]) {
     const history = new History(entriesOf(journal, await store.read(journal)));
-    runs.push(
-      ...history.tasks
-        .filter(({ run }) => !id?.includes("#") || run === id)
-        .map((task) => history.summary(task)),
-    );
+    const tasks = history.tasks.filter(({ run }) => !id?.includes("#") || run === id);
+    runs.push(...tasks.map((task) => history.summary(task)));
   }
   return runs.sort((a, b) => a.startedAt - b.startedAt);
+}
+
+/** Every message of a stored run, from the system prompt on, with nothing summarised. A session's earlier tasks come first. */
+export async function transcriptOf(store: RunStore, runId: string): Promise<Message[]> {
+  const id = journalIdOf(runId);
+  const history = new History(entriesOf(id, await store.read(id)));
+  const tasks = history.tasks.slice(0, history.tasks.findIndex(({ run }) => run === runId) + 1);
+  return tasks
+    .flatMap(({ run }) => history.of(run, "step"))
+    .flatMap(({ step, memory }) => [
+      ...memory.flatMap((change) => ("add" in change ? change.add.messages : [])),
+      ...messagesOf(step),
+    ]);
 }

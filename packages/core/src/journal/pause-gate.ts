@@ -15,7 +15,9 @@ export class PauseGate {
 
   constructor(private readonly pause: (pending: PendingCall[]) => void) {}
 
-  begin(): Work {
+  /** `caller` is work that only waits for this, until it ends. */
+  begin(caller?: Work): Work {
+    const resumeCaller = caller?.wait();
     const waits = new Set<symbol>();
     const work: Work = {
       wait: () => {
@@ -27,7 +29,11 @@ export class PauseGate {
           if (waits.delete(wait) && waits.size === 0) this.#busy.add(work);
         };
       },
-      end: () => void work.wait(),
+      end() {
+        resumeCaller?.();
+        // A wait that is never over.
+        work.wait();
+      },
     };
     this.#busy.add(work);
     return work;

@@ -3,7 +3,7 @@ import type { CodeResult } from "@smolact/executors";
 import type { Action } from "../loop/action";
 import type { Decision, PendingCall } from "../loop/approval";
 import { type Call, type CheckedInput, changeInput } from "../loop/call-tool";
-import { type Answer, directEffects, type Effects, type Progress, type Purpose } from "../loop/effects";
+import { type Answer, directEffects, type Effects, type Purpose } from "../loop/effects";
 import type { RunResult } from "../loop/events";
 import type { Run } from "../loop/run";
 import type { CodeVerdict } from "../loop/run-code";
@@ -29,23 +29,23 @@ export class RecordedEffects implements Effects {
   constructor(
     private readonly run: Run,
     private readonly journal: Journal,
-    private readonly onEnd?: () => void,
+    callerWork?: Work,
   ) {
+    if (run.maxSteps === Infinity) throw new RangeError("A stored run needs a finite maxSteps.");
     this.#blocks = new RecordedBlocks(run, journal);
-    this.#work = journal.gate.begin();
+    this.#work = journal.gate.begin(callerWork);
   }
 
-  async start(begin: () => Promise<void>): Promise<Progress> {
-    const { notice, ...progress } = await restore(this.run, this.journal, begin);
+  async start(begin: () => Promise<void>): Promise<Answer | undefined> {
+    const { answer, notice } = await restore(this.run, this.journal, begin);
     this.#notice = notice;
-    return progress;
+    return answer;
   }
 
   async callModel(purpose: Purpose, step: number, ask: () => Promise<ModelReply>): Promise<ModelReply> {
     const { run, journal } = this;
-    const known = journal.past
-      .of(run.id, "reply")
-      .find((entry) => entry.step === step && entry.purpose === purpose);
+    const replies = journal.past.of(run.id, "reply");
+    const known = replies.find((entry) => entry.step === step && entry.purpose === purpose);
     if (known) return known.reply;
     if (this.#notice && purpose !== "summary") {
       run.conversation.memory.add([{ role: "user", content: this.#notice }]);
@@ -72,11 +72,7 @@ export class RecordedEffects implements Effects {
     return fromJson(result.value);
   }
 
-  async checkInput(
-    call: Call,
-    tool: PreparedTool,
-    check: () => Promise<CheckedInput>,
-  ): Promise<CheckedInput> {
+  async checkInput(call: Call, tool: PreparedTool, check: () => Promise<CheckedInput>) {
     const { ask, call: begun } = this.journal.past.calls.get(call.record.id) ?? {};
     if (begun && !tool.tool.idempotent) {
       throw new Error(
@@ -89,11 +85,7 @@ export class RecordedEffects implements Effects {
     return { input: await changeInput(call, tool, fromJson(settled.input)), needsDecision: !begun };
   }
 
-  async decide(
-    call: Call,
-    pending: PendingCall,
-    ask: () => Promise<Decision | undefined>,
-  ): Promise<Decision> {
+  async decide(call: Call, pending: PendingCall, ask: () => Promise<Decision | undefined>) {
     const { run, journal } = this;
     const { id } = pending;
     const past = journal.past.calls.get(id);
@@ -110,11 +102,7 @@ export class RecordedEffects implements Effects {
     return decision;
   }
 
-  async executeTool(
-    { record, signal }: Call,
-    input: unknown,
-    execute: () => Promise<unknown>,
-  ): Promise<unknown> {
+  async executeTool({ record, signal }: Call, input: unknown, execute: () => Promise<unknown>) {
     const { run, journal } = this;
     const { id, tool } = record;
     if (journal.past.calls.get(id)?.call) return execute();
@@ -138,21 +126,19 @@ export class RecordedEffects implements Effects {
   async end({ runId, state, durationMs }: RunResult): Promise<void> {
     if (state !== "paused") await this.journal.write({ type: "end", run: runId, state, durationMs });
     else if (!this.run.parent) await this.journal.write({ type: "pause", run: runId });
-    this.onEnd?.();
     this.#work.end();
   }
 
   fail(error: unknown): void {
     // A worker that cannot be taken up is not a failure for its manager to work around.
     if (error instanceof StoreError) this.journal.stop(error);
-    this.onEnd?.();
     this.#work.end();
   }
 
   /** A worker shares its manager's journal only if the tool that started it may be run again, to take it up. */
   forWorker(worker: Run, call: Call): Effects {
     if (!this.run.conversation.toolbox.tools.get(call.record.tool)?.tool.idempotent) return directEffects;
-    return new RecordedEffects(worker, this.journal, this.#callWork.get(call)?.wait());
+    return new RecordedEffects(worker, this.journal, this.#callWork.get(call));
   }
 
   async #recordCall(call: Call, perform: () => Promise<unknown>): Promise<EntryOf<"result">> {

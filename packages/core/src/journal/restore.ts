@@ -1,6 +1,6 @@
 import { fromJson, messageOf, toJson } from "@smolact/base";
 import { validateDecision } from "../loop/approval";
-import type { Progress } from "../loop/effects";
+import type { Answer } from "../loop/effects";
 import { noteInterruption, noteTask, noteTools } from "../loop/notes";
 import type { Run } from "../loop/run";
 import { provideData } from "../loop/task-data";
@@ -11,20 +11,20 @@ import type { Journal } from "./journal";
 import { StoreError } from "./run-store";
 import { optionsOf } from "./stored-task";
 
-type Restored = Progress & { notice?: string };
+type Restored = { answer?: Answer; notice?: string };
 
 /** Brings a stored run to where it was: a new one to its start, and any other to the start of its unfinished step. */
 export async function restore(run: Run, journal: Journal, begin: () => Promise<void>): Promise<Restored> {
   const { past } = journal;
   const { memory } = run.conversation;
-  if (run.maxSteps === Number.POSITIVE_INFINITY)
-    throw new RangeError("A stored run needs a finite maxSteps.");
   const steps = past.of(run.id, "step");
   const stored = steps.at(-1)?.answer;
   const answer = stored === undefined ? undefined : { value: fromJson(stored) };
-  const progress = { steps: steps.map(({ step }) => step), usage: past.usage(run.id), answer };
+  const finished = steps.map(({ step }) => step);
+  // This comes first, so that an error in what follows carries the work done so far.
+  run.continueFrom(finished, past.usage(run.id));
   // A worker that had finished needs no sandbox.
-  if (answer && run.parent) return progress;
+  if (answer && run.parent) return { answer };
 
   await requireTools(run, journal);
   const own = past.of(run.id, "run");
@@ -33,24 +33,15 @@ export async function restore(run: Run, journal: Journal, begin: () => Promise<v
     await begin();
     await journal.write(entryOf(run));
   }
-  return { ...progress, notice };
+  return { answer, notice };
 }
 
 function entryOf({ id, task, maxSteps, options, caller, agent }: Run): EntryOf<"run"> {
   const args = options.additionalArgs && toJson(options.additionalArgs);
   const media = options.media && [...options.media];
   const tools = [...agent.tools.keys()];
-  return {
-    type: "run",
-    run: id,
-    at: Date.now(),
-    task,
-    maxSteps,
-    tools,
-    args,
-    media,
-    parent: caller?.record.id,
-  };
+  const parent = caller?.record.id;
+  return { type: "run", run: id, at: Date.now(), task, maxSteps, tools, args, media, parent };
 }
 
 /** A call that was cut off, or that waits for a decision, needs its tool as it was. All are checked before any is made. */
@@ -84,14 +75,13 @@ async function rebuild(run: Run, journal: Journal, tasks: EntryOf<"run">[]): Pro
   const replays = agent.kind.executor?.replays === true;
   const blocks = tasks.flatMap((task) => past.blocks(task.run));
   const sinceRestart = blocks.slice(blocks.findLastIndex(({ outcome }) => Object(outcome).variablesLost) + 1);
-  const replayed = replays
-    ? sinceRestart.filter((block) => block.outcome !== undefined || block.run !== run.id)
-    : [];
+  const replayed = sinceRestart.filter((block) => block.outcome !== undefined || block.run !== run.id);
   const dataNotes: string[] = [];
   await toolbox.refresh();
   for (const task of tasks) {
     dataNotes.push(await provideData(run, optionsOf(task)));
-    for (const block of replayed) if (block.run === task.run) await replayBlock(run, journal, block);
+    for (const block of replayed)
+      if (replays && block.run === task.run) await replayBlock(run, journal, block);
     for (const { step, memory: changes } of past.of(task.run, "step")) {
       for (const change of changes) memory.apply(change);
       memory.calibrate(step.usage.inputTokens);
@@ -111,10 +101,10 @@ async function rebuild(run: Run, journal: Journal, tasks: EntryOf<"run">[]): Pro
   }
   const known = tasks.at(-1)?.tools;
   if (known && lastWithSteps >= 0) {
-    const added = [...toolbox.tools.values()].filter(
-      ({ tool }) => agent.tools.has(tool.name) && !known.includes(tool.name),
-    );
+    const isNew = (name: string): boolean => agent.tools.has(name) && !known.includes(name);
+    const added = [...toolbox.tools.values()].filter(({ tool }) => isNew(tool.name));
     noteTools(run, { added, removed: known.filter((name) => !toolbox.tools.has(name)) });
   }
-  return !replays && blocks.length > 0 && lastWithSteps >= 0 ? agent.prompts.variablesGone : undefined;
+  const hasHistory = lastWithSteps >= 0 || tasks.some((task) => task.run !== run.id);
+  return !replays && blocks.length > 0 && hasHistory ? agent.prompts.variablesGone : undefined;
 }

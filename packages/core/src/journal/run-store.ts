@@ -34,12 +34,8 @@ export class StoreError extends Error {
 
 /** An id becomes a file's name or a key, so it can hold nothing that means something there. */
 export function checkId(id: string): string {
-  if (
-    typeof id === "string" &&
-    /^\w[\w.-]{0,127}$/.test(id) &&
-    !/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(id)
-  )
-    return id;
+  const isDevice = typeof id === "string" && /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(id);
+  if (typeof id === "string" && /^\w[\w.-]{0,127}$/.test(id) && !isDevice) return id;
   throw new TypeError(
     `${JSON.stringify(id)} cannot be the id of a stored run. Use up to 128 letters, digits, "_", "-" and ".".`,
   );

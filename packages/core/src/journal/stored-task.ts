@@ -18,22 +18,15 @@ export interface Task {
 }
 
 export function optionsOf({ run, maxSteps, args, media }: EntryOf<"run">): RunOptions {
-  return {
-    runId: run,
-    maxSteps,
-    media,
-    additionalArgs: args === undefined ? undefined : (fromJson(args) as Record<string, unknown>),
-  };
+  const additionalArgs = args === undefined ? undefined : (fromJson(args) as Record<string, unknown>);
+  return { runId: run, maxSteps, media, additionalArgs };
 }
 
 /** Gives a new task its id in a journal. */
 export function newTask(past: History, id: string, inSession: boolean, { task, options }: Task): Task {
   const last = past.tasks.at(-1);
-  if (last && !inSession)
-    throw new StoreError(
-      "exists",
-      `The run "${id}" exists already. Resume it, delete it, or use another id.`,
-    );
+  const taken = `The run "${id}" exists already. Resume it, delete it, or use another id.`;
+  if (last && !inSession) throw new StoreError("exists", taken);
   if (last && past.pending(last.run))
     throw new StoreError("exists", `The run "${last.run}" waits for a decision. Resume it first.`);
   return { task, options: { ...options, runId: inSession ? `${id}#${past.tasks.length + 1}` : id } };

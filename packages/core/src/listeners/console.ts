@@ -19,12 +19,17 @@ const MAX_SHOWN = 4000;
 
 /** Makes text safe for a terminal. Control characters, and those that reorder a line, are written as escapes. */
 export function escapeControls(text: string): string {
-  return text
-    .replaceAll("\r\n", "\n")
-    .replace(
-      /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-    );
+  const escaped = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return text.replaceAll("\r\n", "\n").replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, escaped);
+}
+
+function endingOf({ state, output, pending }: Shown): string {
+  if (pending) return `Paused for a decision on: ${pending.map((call) => call.tool).join(", ")}`;
+  if (state === "unfinished") return "The run has not finished.";
+  if (state !== "max_steps") return `Final answer: ${textOf(output)}`;
+  if (output === undefined) return "No answer within the step limit.";
+  return `Best answer at the step limit: ${textOf(output)}`;
 }
 
 class Printer {
@@ -65,29 +70,18 @@ class Printer {
   outcome(step: Step, shownLive = false): void {
     if (step.type === "planning") this.#text(step.plan);
     else {
-      const calls = step.nativeCalls?.filter(
-        ({ name, isError }) => !shownLive || name !== "shell" || isError,
-      );
-      const results = calls?.map(({ result, isError }) => [result, isError] as const) ?? [];
-      for (const [text, failed] of [...results, [step.observation, Boolean(step.error)] as const]) {
-        if (text) this.#text(text, failed ? "red" : undefined);
+      for (const { name, result, isError } of step.nativeCalls ?? []) {
+        const wasShown = shownLive && name === "shell" && !isError;
+        if (result && !wasShown) this.#text(result, isError ? "red" : undefined);
       }
+      if (step.observation) this.#text(step.observation, step.error && "red");
     }
     this.#totals(step.durationMs, step.usage);
   }
 
-  result({ state, output, pending, durationMs, usage }: Shown): void {
-    if (pending)
-      this.#text(`Paused for a decision on: ${pending.map((call) => call.tool).join(", ")}`, "yellow");
-    else if (state === "max_steps" && output === undefined)
-      this.#text("No answer within the step limit.", "yellow");
-    else if (state === "unfinished") this.#text("The run has not finished.", "yellow");
-    else
-      this.#text(
-        `${state === "max_steps" ? "Best answer at the step limit" : "Final answer"}: ${textOf(output)}`,
-        "yellow",
-      );
-    this.#totals(durationMs, usage, "Total: ");
+  result(run: Shown): void {
+    this.#text(endingOf(run), "yellow");
+    this.#totals(run.durationMs, run.usage, "Total: ");
   }
 
   failure(error: unknown): void {
@@ -95,10 +89,8 @@ class Printer {
   }
 
   #totals(ms: number, { inputTokens, outputTokens }: Usage, label = ""): void {
-    this.#text(
-      `[${label}${(ms / 1000).toFixed(2)} s, ${inputTokens} input tokens, ${outputTokens} output tokens]`,
-      "dim",
-    );
+    const seconds = (ms / 1000).toFixed(2);
+    this.#text(`[${label}${seconds} s, ${inputTokens} input tokens, ${outputTokens} output tokens]`, "dim");
   }
 
   #rule(title: string, line: string): void {

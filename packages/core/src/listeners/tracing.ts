@@ -29,15 +29,25 @@ const traced = new WeakSet<AgentEvent>();
 
 /** A message in the form that the GenAI conventions give. */
 function conventional(message: Message): object {
-  if (message.role === "tool") {
-    return {
-      role: "tool",
-      parts: [{ type: "tool_call_response", id: message.toolCallId, response: message.content }],
-    };
-  }
-  const calls = message.role === "assistant" ? (message.toolCalls ?? []) : [];
-  const text = message.content ? [{ type: "text", content: message.content }] : [];
-  return { role: message.role, parts: [...text, ...calls.map((call) => ({ type: "tool_call", ...call }))] };
+  const { role, content } = message;
+  if (role === "tool")
+    return { role, parts: [{ type: "tool_call_response", id: message.toolCallId, response: content }] };
+  const calls = role === "assistant" ? (message.toolCalls ?? []) : [];
+  const text = content ? [{ type: "text", content }] : [];
+  return { role, parts: [...text, ...calls.map((call) => ({ type: "tool_call", ...call }))] };
+}
+
+function inputOf(messages: Message[]): Attributes {
+  const system = messages[0]?.role === "system" ? messages[0] : undefined;
+  return {
+    "gen_ai.system_instructions": system && textOf([{ type: "text", content: system.content }]),
+    "gen_ai.input.messages": textOf(messages.slice(system ? 1 : 0).map(conventional)),
+  };
+}
+
+function outputOf(reply: ModelReply): Attributes {
+  const message = conventional({ ...reply, role: "assistant" });
+  return { "gen_ai.output.messages": textOf([{ ...message, finish_reason: reply.finishReason ?? "stop" }]) };
 }
 
 function usageOf({ usage, finishReason }: ModelReply): Attributes {
@@ -52,18 +62,15 @@ function usageOf({ usage, finishReason }: ModelReply): Attributes {
 export async function tracingListener(options: TracingOptions): Promise<(event: AgentEvent) => void> {
   const api = await import("@opentelemetry/api").catch(missingPeer("Tracing", "@opentelemetry/api"));
   const tracer = (options.tracer ?? api.trace.getTracer("smolact")) as ReturnType<typeof api.trace.getTracer>;
-  const content = (attributes: () => Attributes): Attributes => (options.content ? attributes() : {});
-  const text = (value: unknown): string => cap(textOf(value), MAX_CONTENT);
+  const content = (key: string, value: unknown): Attributes =>
+    options.content ? { [key]: cap(textOf(value), MAX_CONTENT) } : {};
 
-  function start(name: string, kind: string, parent: Span | undefined, attributes: Attributes): Span {
+  function start(name: string, kind: string, parent: Span | undefined, own: Attributes): Span {
     const context = parent ? api.trace.setSpan(api.context.active(), parent) : api.context.active();
     const spanKind = kind === "LLM" ? api.SpanKind.CLIENT : api.SpanKind.INTERNAL;
     const operation = kind === "CHAIN" ? {} : { "gen_ai.operation.name": name.split(" ")[0] };
-    return tracer.startSpan(
-      name,
-      { kind: spanKind, attributes: { ...operation, "openinference.span.kind": kind, ...attributes } },
-      context,
-    );
+    const attributes = { ...operation, "openinference.span.kind": kind, ...own };
+    return tracer.startSpan(name, { kind: spanKind, attributes }, context);
   }
 
   /** An error's message can quote content, so by default only its kind is recorded. */
@@ -73,25 +80,21 @@ export async function tracingListener(options: TracingOptions): Promise<(event: 
     if (error !== undefined) {
       const { kind, name } = Object(error);
       span.setAttribute("error.type", String(kind ?? name ?? "error"));
-      span.setStatus({
-        code: api.SpanStatusCode.ERROR,
-        message: options.content ? messageOf(error) : undefined,
-      });
+      const message = options.content ? messageOf(error) : undefined;
+      span.setStatus({ code: api.SpanStatusCode.ERROR, message });
     }
     span.end();
   }
 
   function startRun(event: Extract<AgentEvent, { type: "run_start" }>): void {
     const name = event.path.at(-1) ?? event.agent;
-    const model = {
-      "gen_ai.provider.name": event.provider ?? "unknown",
-      "gen_ai.request.model": event.modelId,
-    };
+    const { provider = "unknown", modelId } = event;
+    const model = { "gen_ai.provider.name": provider, "gen_ai.request.model": modelId };
     const run = start(`invoke_agent ${name ?? ""}`.trim(), "AGENT", callSpans.get(event.parentCallId ?? ""), {
       ...model,
       "gen_ai.agent.name": name,
       "gen_ai.conversation.id": event.sessionId,
-      ...content(() => ({ "input.value": text(event.task) })),
+      ...content("input.value", event.task),
     });
     runs.set(event.runId, { model, run, calls: new Map() });
   }
@@ -110,51 +113,31 @@ export async function tracingListener(options: TracingOptions): Promise<(event: 
         open.step = start(event.kind === "planning" ? "plan" : `step ${event.number}`, "CHAIN", open.run, {});
         return;
       case "model_start": {
-        const [system, ...rest] =
-          event.messages[0]?.role === "system" ? event.messages : [undefined, ...event.messages];
-        open.chat = start(`chat ${open.model["gen_ai.request.model"]}`, "LLM", open.step, {
-          ...open.model,
-          ...content(() => ({
-            "gen_ai.system_instructions": system && textOf([{ type: "text", content: system.content }]),
-            "gen_ai.input.messages": textOf((rest as Message[]).map(conventional)),
-          })),
-        });
+        const attributes = { ...open.model, ...(options.content && inputOf(event.messages)) };
+        open.chat = start(`chat ${open.model["gen_ai.request.model"]}`, "LLM", open.step, attributes);
         return;
       }
       case "model_end": {
         const { reply } = event;
-        const message = reply && {
-          ...conventional({ ...reply, role: "assistant" }),
-          finish_reason: reply.finishReason ?? "stop",
-        };
         const attributes = reply && {
           ...usageOf(reply),
           "gen_ai.response.model": reply.modelId ?? open.model["gen_ai.request.model"],
-          ...content(() => ({ "gen_ai.output.messages": textOf([message]) })),
+          ...(options.content && outputOf(reply)),
         };
         return end(open.chat, attributes ?? {}, event.error);
       }
       case "code":
-        open.code = start(
-          "run_code",
-          "CHAIN",
-          open.step,
-          content(() => ({ "input.value": text(event.code) })),
-        );
+        open.code = start("run_code", "CHAIN", open.step, content("input.value", event.code));
         return;
       case "code_result":
-        end(
-          open.code,
-          content(() => ({ "output.value": text(event.result.logs) })),
-          event.result.error,
-        );
+        end(open.code, content("output.value", event.result.logs), event.result.error);
         open.code = undefined;
         return;
       case "tool_call": {
         const span = start(`execute_tool ${event.tool}`, "TOOL", open.code ?? open.step, {
           "gen_ai.tool.name": event.tool,
           "gen_ai.tool.call.id": event.id,
-          ...content(() => ({ "gen_ai.tool.call.arguments": text(event.input) })),
+          ...content("gen_ai.tool.call.arguments", event.input),
         });
         open.calls.set(event.id, span);
         callSpans.set(event.id, span);
@@ -162,12 +145,8 @@ export async function tracingListener(options: TracingOptions): Promise<(event: 
       }
       case "tool_result": {
         const { id, output, error } = event.call;
-        const attributes = content(() => ({ "gen_ai.tool.call.result": text(output ?? "") }));
-        end(
-          open.calls.get(id),
-          attributes,
-          error === undefined ? undefined : { kind: "tool", message: error },
-        );
+        const failure = error === undefined ? undefined : { kind: "tool", message: error };
+        end(open.calls.get(id), content("gen_ai.tool.call.result", output ?? ""), failure);
         open.calls.delete(id);
         callSpans.delete(id);
         return;
@@ -175,12 +154,7 @@ export async function tracingListener(options: TracingOptions): Promise<(event: 
       case "step":
         return end(open.step, {}, event.step.type === "action" ? event.step.error : undefined);
       case "run_end":
-        return endRun(
-          event.runId,
-          open,
-          content(() => ({ "output.value": text(event.result?.output) })),
-          event.error,
-        );
+        return endRun(event.runId, open, content("output.value", event.result?.output), event.error);
     }
   }
 

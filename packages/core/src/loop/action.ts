@@ -39,10 +39,8 @@ export class Action {
     // With no step left in which to mend its form, plain words count as an answer.
     const words = outcome.refused === "no_action" && outcome.reply !== "" && withoutReasoning(reply.content);
     if (words && this.number > run.maxSteps) outcome = { answer: words };
-    return {
-      done: this.#record(reply, outcome),
-      offered: "answer" in outcome ? { value: outcome.answer } : undefined,
-    };
+    const offered = "answer" in outcome ? { value: outcome.answer } : undefined;
+    return { done: this.#record(reply, outcome), offered };
   }
 
   /** The tools, as a sandbox calls them. */
@@ -97,7 +95,7 @@ export class Action {
     if (providerData && !outcome.dropProviderData) done.providerData = providerData;
     if (nativeCalls) done.nativeCalls = conversation.withUniqueIds(nativeCalls);
     if (refused) done.error = { kind: "reply", message: observation };
-    if (error) done.error = { kind: error.kind, message: cap(error.message, agent.maxObservationLength) };
+    if (error) done.error = { ...error, message: cap(error.message, agent.maxObservationLength) };
     if (this.#artifacts.length > 0) done.artifacts = this.#artifacts;
     if (this.#blocks.length > 0) {
       done.code = this.#blocks.join("\n\n");

@@ -35,12 +35,8 @@ export function needsDecision(run: Run, { tool }: PreparedTool, input: unknown):
 export function decide(call: Call, tool: PreparedTool, input: unknown): Promise<Decision> {
   const { run, record, signal } = call;
   const { name, asksUser } = tool.tool;
-  const pending = {
-    id: record.id,
-    tool: name,
-    input: toJson(input, { unshare: true }),
-    ...(asksUser && { asksUser }),
-  };
+  const pending: PendingCall = { id: record.id, tool: name, input: toJson(input, { unshare: true }) };
+  if (asksUser) pending.asksUser = true;
   signal.throwIfAborted();
   return run.effects.decide(call, pending, async () => {
     if (!canAsk(run)) throw new Error(`${name} needs approval, and there is nobody to ask.`);

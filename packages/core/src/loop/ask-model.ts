@@ -12,13 +12,10 @@ import type { Run } from "./run";
 const SHRINK_TO = 0.6;
 
 type Extras = Omit<ModelRequest, "messages">;
+type StepId = Pick<Step, "type" | "number">;
 
 /** Sends the run's history to the model, shrinking it first if it has to. */
-export async function askModel(
-  run: Run,
-  step: Pick<Step, "type" | "number">,
-  extras?: Extras,
-): Promise<ModelReply> {
+export async function askModel(run: Run, step: StepId, extras?: Extras): Promise<ModelReply> {
   const limit = run.agent.maxContextTokens;
   if (limit && run.conversation.memory.tokens > limit) await shrink(run, limit);
   return run.effects.callModel(step.type, step.number, () => sendHistory(run, extras));
@@ -30,9 +27,8 @@ async function sendHistory(run: Run, extras?: Extras): Promise<ModelReply> {
   try {
     reply = await generate(run, { messages: memory.messages, ...extras });
   } catch (error) {
-    const overflow =
-      error instanceof AgentError && (error.cause as ModelError | undefined)?.kind === "overflow";
-    if (!overflow) throw error;
+    const cause = error instanceof AgentError ? (error.cause as ModelError | undefined) : undefined;
+    if (cause?.kind !== "overflow") throw error;
     const shrunk = await shrink(run, memory.tokens * 0.75);
     if (!shrunk) throw error;
     reply = await generate(run, { messages: memory.messages, ...extras });
@@ -83,12 +79,10 @@ async function noteOn(run: Run, entries: Entry[], limit: number): Promise<string
   const { prompts, memoryStrategy } = run.agent;
   if (memoryStrategy === "truncate") return prompts.truncated;
   const room = run.conversation.memory.charactersIn(limit);
-  const lines = entries
-    .flatMap((entry) => entry.messages)
-    .map(
-      (message) =>
-        `${message.role}: ${message.content}${"toolCalls" in message ? textOf(message.toolCalls) : ""}`,
-    );
+  const messages = entries.flatMap((entry) => entry.messages);
+  const lines = messages.map(
+    (each) => `${each.role}: ${each.content}${"toolCalls" in each ? textOf(each.toolCalls) : ""}`,
+  );
   const content = fill(prompts.summarize, {
     task: cap(run.task, room * 0.1),
     transcript: cap(lines.join("\n\n"), room * 0.7),

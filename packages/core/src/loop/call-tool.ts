@@ -67,7 +67,7 @@ function findTool({ run, number }: Action, name: string): PreparedTool {
 }
 
 async function perform(call: Call, tool: PreparedTool, given: unknown): Promise<unknown> {
-  const { run, record, signal } = call;
+  const { run, signal } = call;
 
   const checked = await run.effects.checkInput(call, tool, async () => {
     const input = await applyHook(call, tool, await validate(tool, given));
@@ -78,12 +78,12 @@ async function perform(call: Call, tool: PreparedTool, given: unknown): Promise<
   if (checked.needsDecision) {
     const decision = await decide(call, tool, input.given);
     if ("answer" in decision) return decision.answer;
-    if (!decision.approved)
-      throw new Error(
-        `The call of ${record.tool} was refused${decision.reason ? `: ${decision.reason}` : "."}`,
-      );
-    if (decision.input !== undefined)
-      input = await applyHook(call, tool, await changeInput(call, tool, decision.input));
+    const reason = !decision.approved && decision.reason ? `: ${decision.reason}` : ".";
+    if (!decision.approved) throw new Error(`The call of ${tool.tool.name} was refused${reason}`);
+    if (decision.input !== undefined) {
+      const changed = await changeInput(call, tool, decision.input);
+      input = await applyHook(call, tool, changed);
+    }
   }
 
   if (tool.tool.setup) await unlessAborted(tool.setUp(), signal);

@@ -2,7 +2,8 @@ import { Memory } from "../memory/memory";
 import { References } from "../memory/references";
 import { messagesOf, type NativeCall, type Step } from "../memory/steps";
 import { withUniqueIds } from "../replies/read-calls";
-import type { Toolbox } from "../tools/toolbox";
+import { Toolbox } from "../tools/toolbox";
+import type { AgentConfig } from "./settings";
 import { SharedSandbox } from "./shared-sandbox";
 
 interface Closable {
@@ -14,13 +15,16 @@ export class Conversation {
   readonly memory = new Memory();
   readonly references = new References();
   readonly sandbox = new SharedSandbox();
+  readonly toolbox: Toolbox;
   readonly #callIds = new Set<string>();
   readonly #workers = new Map<object, Closable>();
 
   constructor(
     readonly id: string,
-    readonly toolbox: Toolbox,
-  ) {}
+    agent: AgentConfig,
+  ) {
+    this.toolbox = new Toolbox(agent.tools, agent.maxDeclaredTools);
+  }
 
   addStep(step: Step): void {
     this.memory.addStep(messagesOf(step));

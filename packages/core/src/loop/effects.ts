@@ -1,6 +1,6 @@
 import type { CodeResult } from "@smolact/executors";
 import type { Step } from "../memory/steps";
-import type { ModelReply, Usage } from "../model/model";
+import type { ModelReply } from "../model/model";
 import type { PreparedTool } from "../tools/prepared-tool";
 import type { Action } from "./action";
 import { checkDecision, type Decision, type PendingCall } from "./approval";
@@ -17,13 +17,6 @@ export interface Answer {
 /** What a model is asked for. */
 export type Purpose = Step["type"] | "summary";
 
-/** How far a run had come before this process took it up. */
-export interface Progress {
-  steps: Step[];
-  usage: Usage;
-  answer?: Answer;
-}
-
 /**
  * Whatever in a run has an effect, or comes from outside, goes through here. Most members are handed the work as a
  * function. `directEffects` just does it. `RecordedEffects` records what came of it, or answers from that record.
@@ -31,8 +24,8 @@ export interface Progress {
 export interface Effects {
   /** Whether a call may be left waiting for a decision. */
   readonly canPause: boolean;
-  /** `begin` tells the model its task. */
-  start(begin: () => Promise<void>): Promise<Progress | undefined>;
+  /** `begin` tells the model its task. A run that has steps behind it gets them back instead, and perhaps its answer. */
+  start(begin: () => Promise<void>): Promise<Answer | undefined>;
   callModel(purpose: Purpose, step: number, ask: () => Promise<ModelReply>): Promise<ModelReply>;
   checkCode(action: Action, check: () => Promise<CodeVerdict>): Promise<CodeVerdict>;
   runCode(action: Action, code: string): Promise<CodeResult>;

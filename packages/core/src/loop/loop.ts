@@ -1,6 +1,6 @@
 // The one loop: think, act and observe until there is an answer, or the steps are used up.
 
-import { type ActionStep, type PlanningStep, recordOf, type Step, tell } from "../memory/steps";
+import { type ActionStep, recordOf, type Step, tell } from "../memory/steps";
 import { cap } from "../memory/text";
 import { addUsage } from "../model/model";
 import { fill } from "../prompts";
@@ -21,16 +21,8 @@ export async function runLoop(run: Run): Promise<RunResult> {
   const { id: runId, task, steps, usage, agent, conversation } = run;
   const { modelId, provider } = agent.model;
   const started = performance.now();
-  const parentCallId = run.caller?.record.id;
-  run.emit({
-    type: "run_start",
-    task,
-    agent: agent.name,
-    modelId,
-    provider,
-    sessionId: conversation.id,
-    parentCallId,
-  });
+  const origin = { agent: agent.name, sessionId: conversation.id, parentCallId: run.caller?.record.id };
+  run.emit({ type: "run_start", task, modelId, provider, ...origin });
   let result: RunResult;
   try {
     const ending = await solve(run).catch(pausedEnding);
@@ -54,13 +46,10 @@ function pausedEnding(error: unknown): Ending {
 async function solve(run: Run): Promise<Ending> {
   const { maxSteps } = run;
   const { toolbox } = run.conversation;
-  const progress = await run.effects.start(async () => {
+  let answer = await run.effects.start(async () => {
     const dataNote = await provideData(run, run.options);
     await noteTask(run, run.task, run.options.media, dataNote);
   });
-  if (progress) run.continueFrom(progress);
-
-  let answer = progress?.answer;
   let number = run.steps.findLast(({ type }) => type === "action")?.number ?? 0;
   // One step more than the limit: in it the model is asked for its best answer.
   while (!answer && number <= maxSteps) {
@@ -79,11 +68,7 @@ function planIsDue({ agent, steps, maxSteps }: Run, number: number): boolean {
 
 async function planningStep(run: Run, number: number): Promise<void> {
   const { prompts, kind } = run.agent;
-  const step: PlanningStep = {
-    ...beginStep(run, "planning", number),
-    plan: "",
-    observation: prompts.followPlan,
-  };
+  const step = { ...beginStep(run, "planning", number), plan: "", observation: prompts.followPlan };
   const template = number === 1 ? prompts.firstPlan : prompts.nextPlan;
   const content = fill(template, { count: run.maxSteps - number + 1 });
   run.conversation.memory.add([{ role: "user", content }]);

@@ -36,10 +36,8 @@ async function checkCode(run: Run, code: string): Promise<CodeVerdict> {
   const { beforeCode } = run.agent;
   const verdict = beforeCode && (await run.needs("callback", () => beforeCode({ ...run.info, code })));
   if (!verdict) return { code };
-  return {
-    code: "code" in verdict ? verdict.code : code,
-    refuse: "refuse" in verdict ? String(verdict.refuse) : undefined,
-  };
+  const refuse = "refuse" in verdict ? String(verdict.refuse) : undefined;
+  return { code: "code" in verdict ? verdict.code : code, refuse };
 }
 
 /** A tool's own error does not say which call it came from, and a line of code may make many. */

@@ -7,7 +7,7 @@ import { AgentError } from "./agent-error";
 import type { AgentContext } from "./agent-kind";
 import type { Call } from "./call-tool";
 import type { Conversation } from "./conversation";
-import type { Effects, Progress } from "./effects";
+import type { Effects } from "./effects";
 import type { AgentEvent, EventBody } from "./events";
 import type { AgentConfig, RunInfo } from "./settings";
 
@@ -91,7 +91,7 @@ export class Run {
     return { instructions, prompts, maxObservationLength, output: output?.json, tools };
   }
 
-  continueFrom({ steps, usage }: Progress): void {
+  continueFrom(steps: Step[], usage: Usage): void {
     this.steps.push(...steps);
     Object.assign(this.usage, usage);
     this.#spentTokens = usage.inputTokens + usage.outputTokens;

@@ -68,13 +68,8 @@ export interface AgentConfig extends Settings {
   beforeCode?(block: RunInfo & { code: string }): Verdict<{ code: string }>;
 }
 
-const COUNTS = [
-  "maxSteps",
-  "planningInterval",
-  "tokenBudget",
-  "maxContextTokens",
-  "maxObservationLength",
-] as const;
+const TOKEN_COUNTS = ["tokenBudget", "maxContextTokens"] as const;
+const COUNTS = ["maxSteps", "planningInterval", ...TOKEN_COUNTS, "maxObservationLength"] as const;
 
 export function resolveSettings(options: RunSettings): Settings {
   if (typeof options?.model?.generate !== "function") {
@@ -82,12 +77,8 @@ export function resolveSettings(options: RunSettings): Settings {
       'An agent needs a model, such as: model: new LiteLLMModel({ modelId: "ollama/qwen3" }).',
     );
   }
-  const {
-    maxSteps = 20,
-    memoryStrategy = "compact",
-    maxObservationLength = 20_000,
-    maxDeclaredTools = 40,
-  } = options;
+  const { maxSteps = 20, memoryStrategy = "compact" } = options;
+  const { maxObservationLength = 20_000, maxDeclaredTools = 40 } = options;
   for (const name of COUNTS) requireCount(name, options[name]);
   requireCount("maxDeclaredTools", maxDeclaredTools, 0);
   requireOneOf("memoryStrategy", memoryStrategy, ["compact", "truncate"]);

@@ -11,18 +11,14 @@ export async function provideData(run: Run, options: RunOptions): Promise<string
 }
 
 /** The sandbox opens before the first model call, so that a broken executor costs no tokens. */
-async function asVariables(
-  run: Run,
-  executor: Executor,
-  { media = [], additionalArgs }: RunOptions,
-): Promise<string> {
+async function asVariables(run: Run, executor: Executor, options: RunOptions): Promise<string> {
+  const { media = [], additionalArgs } = options;
   const { agent, conversation, signal } = run;
   const given = { ...(media.length > 0 && { media }), ...additionalArgs };
   const variables = Object.keys(given).length > 0 ? given : undefined;
   for (const each of media) conversation.references.nameOf(each);
-  await run.needs("executor", () =>
-    conversation.sandbox.define(executor, [...agent.tools.keys()], { variables, signal }),
-  );
+  const tools = [...agent.tools.keys()];
+  await run.needs("executor", () => conversation.sandbox.define(executor, tools, { variables, signal }));
   return variables ? fill(agent.prompts.variables, { variables: describeVariables(variables) }) : "";
 }
 

@@ -26,6 +26,10 @@ export function estimateTokens(messages: Message[]): number {
   return Math.ceil(tokens);
 }
 
+function entryOf(messages: Message[], kept?: Entry["kept"]): Entry {
+  return { messages, tokens: estimateTokens(messages), kept };
+}
+
 /** What the model is sent. It grows only at its end, until it has to shrink. */
 export class Memory {
   #changes?: MemoryChange[];
@@ -59,11 +63,11 @@ export class Memory {
   add(messages: Message[], kept?: Entry["kept"]): void {
     this.#changes?.push({ add: { messages, kept } });
     if (kept === "task") for (const entry of this.#entries) if (entry.kept === "task") entry.kept = undefined;
-    this.#append({ messages, tokens: estimateTokens(messages), kept });
+    this.#append(entryOf(messages, kept));
   }
 
   addStep(messages: Message[]): void {
-    this.#append({ messages, tokens: estimateTokens(messages) });
+    this.#append(entryOf(messages));
   }
 
   /** What has changed, besides steps, since this was last called. Nothing is kept before the first call. */
@@ -75,7 +79,7 @@ export class Memory {
 
   apply(change: MemoryChange): void {
     if ("add" in change) this.add(change.add.messages, change.add.kept);
-    else this.#rebuild(change.reset.map((entry) => ({ ...entry, tokens: estimateTokens(entry.messages) })));
+    else this.#rebuild(change.reset.map(({ messages, kept }) => entryOf(messages, kept)));
   }
 
   /** The oldest entries that have to go for the rest to fit. The newest step stays. */
@@ -93,8 +97,7 @@ export class Memory {
   /** Puts a note where these entries were. */
   replace(entries: Entry[], note: string): void {
     const gone = new Set(entries);
-    const messages: Message[] = [{ role: "user", content: note }];
-    const replacement = { messages, tokens: estimateTokens(messages) };
+    const replacement = entryOf([{ role: "user", content: note }]);
     const replaced = this.#entries.map((entry) => (entry === entries.at(-1) ? replacement : entry));
     this.#rebuild(replaced.filter((entry) => !gone.has(entry)));
   }
@@ -102,7 +105,6 @@ export class Memory {
   /** The last resort: shortens the steps that are left. Returns whether that freed anything. */
   squeeze(targetTokens: number): boolean {
     const before = this.#estimate;
-
     const results = this.#entries.flatMap((entry) => (entry.kept ? [] : entry.messages));
     const length = results.reduce((sum, message) => sum + message.content.length, 0);
     const share = 1 - this.charactersIn(this.tokens - targetTokens) / length;
@@ -110,19 +112,13 @@ export class Memory {
       results.includes(message)
         ? { ...message, content: cap(message.content, Math.max(message.content.length * share, 200)) }
         : message;
-    this.#rebuild(
-      this.#entries.map((entry) => {
-        const messages = entry.messages.map(shorten);
-        return { ...entry, messages, tokens: estimateTokens(messages) };
-      }),
-    );
+    this.#rebuild(this.#entries.map(({ messages, kept }) => entryOf(messages.map(shorten), kept)));
     return this.#estimate < before;
   }
 
   #rebuild(entries: Entry[]): void {
-    this.#changes?.splice(0, this.#changes.length, {
-      reset: entries.map(({ messages, kept }) => ({ messages, kept })),
-    });
+    const reset = entries.map(({ messages, kept }) => ({ messages, kept }));
+    this.#changes &&= [{ reset }];
     this.#entries = [];
     this.#messages = [];
     this.#estimate = 0;
@@ -141,11 +137,7 @@ export class Memory {
       // Some chat templates refuse two user messages in a row.
       const media = [...(last.media ?? []), ...(message.media ?? [])];
       const content = `${last.content}\n\n${message.content}`;
-      this.#messages[this.#messages.length - 1] = {
-        role: "user",
-        content,
-        ...(media.length > 0 && { media }),
-      };
+      this.#messages.splice(-1, 1, { role: "user", content, ...(media.length > 0 && { media }) });
     }
   }
 }

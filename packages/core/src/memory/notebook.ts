@@ -45,7 +45,7 @@ export function toNotebook(run: { task: string; steps: Step[]; output?: unknown 
   const cells = [
     markdown("# Task", run.task),
     ...run.steps.flatMap((step) =>
-      step.type === "planning" ? [markdown("## Plan", step.plan)] : actionCells(step),
+      step.type === "action" ? actionCells(step) : markdown("## Plan", step.plan),
     ),
     ...(run.output === undefined ? [] : [markdown("## Answer", textOf(run.output))]),
   ];

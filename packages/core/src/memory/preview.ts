@@ -37,9 +37,8 @@ function shapeOf(samples: unknown[], depth = 0): string {
     const fields = keys
       .slice(0, MAX_KEYS)
       .map((key) => `${clip(propertyName(key), 60)}: ${inner(objects.map((object) => object[key]))}`);
-    types.push(
-      `{ ${[...fields, ...(keys.length > MAX_KEYS ? [`… ${keys.length - MAX_KEYS} more`] : [])].join("; ")} }`,
-    );
+    if (keys.length > MAX_KEYS) fields.push(`… ${keys.length - MAX_KEYS} more`);
+    types.push(`{ ${fields.join("; ")} }`);
   }
   return clip([...new Set(types)].join(" | ") || "unknown", 600);
 }
@@ -55,36 +54,22 @@ export function previewOf(value: unknown, limit = 400): string {
   const sample = (item: unknown, depth: number): unknown => {
     if (depth > MAX_DEPTH) return item;
     if (isMedia(item)) return { ...item, data: "…" };
-    if (Array.isArray(item))
-      return Object.assign(
-        item.slice(0, 5).map((each) => sample(each, depth + 1)),
-        { length: item.length },
-      );
+    const inner = (each: unknown): unknown => sample(each, depth + 1);
+    if (Array.isArray(item)) return Object.assign(item.slice(0, 5).map(inner), { length: item.length });
     if (!isPlainObject(item)) return item;
-    return Object.fromEntries(
-      Object.keys(item)
-        .slice(0, MAX_KEYS)
-        .map((key) => [key, sample(item[key], depth + 1)]),
-    );
+    const keys = Object.keys(item).slice(0, MAX_KEYS);
+    return Object.fromEntries(keys.map((key) => [key, inner(item[key])]));
   };
-  const options = {
-    depth: MAX_DEPTH,
-    maxArrayLength: 5,
-    maxStringLength: limit,
-    breakLength: Number.POSITIVE_INFINITY,
-    compact: true,
-  };
-  return clip(inspect(sample(value, 0), options), limit);
+  const limits = { depth: MAX_DEPTH, maxArrayLength: 5, maxStringLength: limit };
+  return clip(inspect(sample(value, 0), { ...limits, breakLength: Infinity, compact: true }), limit);
 }
 
 /** Variables as the model is told of them: their shape and their start, whatever their size. */
 export function describeVariables(variables: Record<string, unknown>): string {
   let text = "";
   for (const [name, value] of Object.entries(variables)) {
-    text +=
-      text.length > MAX_TOTAL
-        ? `${name}\n`
-        : `${name}: ${shapeOf([value])} // ${sizeOf(value)}${previewOf(value)}\n`;
+    if (text.length > MAX_TOTAL) text += `${name}\n`;
+    else text += `${name}: ${shapeOf([value])} // ${sizeOf(value)}${previewOf(value)}\n`;
   }
   return text.trimEnd();
 }

@@ -38,10 +38,9 @@ export class References {
     if (this.#values.size === 0 || depth > MAX_DEPTH) return input;
     if (typeof input === "string" && input.startsWith("$") && this.#values.has(input.slice(1)))
       return this.#values.get(input.slice(1));
-    if (Array.isArray(input)) return input.map((item) => this.resolve(item, depth + 1));
+    const inner = (item: unknown): unknown => this.resolve(item, depth + 1);
+    if (Array.isArray(input)) return input.map(inner);
     if (!isPlainObject(input)) return input;
-    return Object.fromEntries(
-      Object.entries(input).map(([key, item]) => [key, this.resolve(item, depth + 1)]),
-    );
+    return Object.fromEntries(Object.entries(input).map(([key, item]) => [key, inner(item)]));
   }
 }

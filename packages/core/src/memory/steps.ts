@@ -106,23 +106,16 @@ export function messagesOf(step: Step): Message[] {
   const toolCalls = nativeCalls.map((call) => ({ id: call.id, name: call.name, arguments: call.arguments }));
   // Providers refuse a message with nothing in it.
   const content = reply || (toolCalls.length > 0 ? "" : "(no reply)");
-  const messages: Message[] = [
-    {
-      role: "assistant",
-      content,
-      ...(toolCalls.length > 0 && { toolCalls }),
-      ...(providerData && { providerData }),
-    },
-  ];
-  for (const { id, name, result, isError } of nativeCalls) {
+  const extras = { ...(toolCalls.length > 0 && { toolCalls }), ...(providerData && { providerData }) };
+  const messages: Message[] = [{ role: "assistant", content, ...extras }];
+  for (const { id: toolCallId, name, result, isError } of nativeCalls)
     messages.push({
       role: "tool",
-      toolCallId: id,
+      toolCallId,
       name,
       content: result || "Done.",
       ...(isError && { isError }),
     });
-  }
   if (media.length > 0) messages.push({ role: "user", content: observation || "From the last step:", media });
   else if (observation) messages.push({ role: "user", content: observation });
   return messages;

@@ -53,15 +53,10 @@ export function findMedia(value: unknown): Media[] {
   const queue = [value];
   const found: Media[] = [];
   for (const item of queue) {
+    const hasParts = typeof item === "object" && item !== null && !ArrayBuffer.isView(item);
     if (isMedia(item)) found.push(item);
-    else if (
-      typeof item === "object" &&
-      item !== null &&
-      !ArrayBuffer.isView(item) &&
-      queue.length < MAX_SEARCHED
-    ) {
+    else if (hasParts && queue.length < MAX_SEARCHED)
       queue.push(...(Array.isArray(item) ? item : Object.values(item)).slice(0, MAX_SEARCHED));
-    }
   }
   return found;
 }

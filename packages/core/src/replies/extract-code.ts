@@ -123,12 +123,8 @@ export function extractCode(raw: string, syntax: Syntax, truncated = false): Ext
       cutOff ||= !closer;
       at = landmark.index;
     } else if (thought) {
-      if (
-        /[`"']/.test(reply[landmark.index - 1] ?? "") &&
-        /[`"']/.test(reply[at] ?? "") &&
-        reply[at + 1] !== "`"
-      )
-        continue;
+      const isQuoted = /[`"']/.test(reply[landmark.index - 1] ?? "") && /[`"']/.test(reply[at] ?? "");
+      if (isQuoted && reply[at + 1] !== "`") continue;
       [reply, found, observations, at] = [reply.slice(at), [], [], 0];
     } else {
       const block = readBlock(reply, landmark, syntax);
@@ -147,10 +143,8 @@ export function extractCode(raw: string, syntax: Syntax, truncated = false): Ext
   const unfinished = last !== undefined && (last.broken || (truncated && last.missing !== ""));
   if (unfinished) return { text, blocks: [], cutOff: true };
   if (last) {
-    const blocks = found.map(({ code, end, missing }) => ({
-      code,
-      replyUpToHere: (reply.slice(0, end) + missing).trim(),
-    }));
+    const upTo = ({ end, missing }: Block): string => (reply.slice(0, end) + missing).trim();
+    const blocks = found.map((block) => ({ code: block.code, replyUpToHere: upTo(block) }));
     return { text, blocks, cutOff: false };
   }
   const bare =

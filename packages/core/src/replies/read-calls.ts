@@ -90,21 +90,16 @@ async function xmlCall(name: string, body: string, known: Known): Promise<Call> 
   const entries: [string, unknown][] = [];
   for (const part of body.split("<parameter=").slice(1)) {
     const key = part.slice(0, part.indexOf(">"));
-    const text = (part.slice(key.length + 1).split("</parameter>")[0] as string).replace(
-      /^\r?\n|\r?\n$/g,
-      "",
-    );
+    const [written = ""] = part.slice(key.length + 1).split("</parameter>");
+    const text = written.replace(/^\r?\n|\r?\n$/g, "");
     const types = [properties[key]?.type].flat();
     const word = text.trim().toLowerCase();
     const isNumber =
       /^-?\d+(\.\d+)?$/.test(word) && (String(Number(word)) === word || types.includes("number"));
     if (types.includes("string")) entries.push([key, text]);
     else if (isNumber) entries.push([key, Number(word)]);
-    else
-      entries.push([
-        key,
-        /^(true|false|null)$/.test(word) ? JSON.parse(word) : ((await readJson(text)) ?? text),
-      ]);
+    else if (/^(true|false|null)$/.test(word)) entries.push([key, JSON.parse(word)]);
+    else entries.push([key, (await readJson(text)) ?? text]);
   }
   const json = entries.length === 0 ? await readJson(body) : undefined;
   return { name, arguments: json ?? Object.fromEntries(entries) };
@@ -149,11 +144,8 @@ async function writtenCalls(text: string, known: Known): Promise<Read<Call>> {
   }
   if (calls.length === 0)
     return { text, calls, unreadable: /(?<![`"'])(<tool_call>|\[TOOL_CALLS\])|^Action Input:/m.test(text) };
-  const before = text
-    .slice(0, first)
-    .trimEnd()
-    .replace(/(<tool_call>|```\w*\s{0,9}\[?|\[)$/, "");
-  return { text: before.trim(), calls };
+  const before = text.slice(0, first).trimEnd();
+  return { text: before.replace(/(<tool_call>|```\w*\s{0,9}\[?|\[)$/, "").trim(), calls };
 }
 
 /** A reply's calls, native or written, with their arguments parsed. A written one has an empty id. */

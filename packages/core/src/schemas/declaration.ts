@@ -28,10 +28,8 @@ export function notesOn(schema: JsonSchema): string {
 }
 
 export function followReference(root: JsonSchema, reference: string): unknown {
-  const keys = reference
-    .split("/")
-    .slice(1)
-    .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+  const [, ...parts] = reference.split("/");
+  const keys = parts.map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
   return keys.reduce<unknown>((at, key) => (at as JsonSchema | undefined)?.[key], root);
 }
 
@@ -82,11 +80,10 @@ const TYPESCRIPT: Notation = {
   },
 };
 
+type TypeReader = { type(schema: unknown): string; fields(schema: JsonSchema): Field[] };
+
 /** Reads the types in a schema, or in parts of it. */
-export function typeReader(
-  root: JsonSchema,
-  notation: Notation,
-): { type(schema: unknown): string; fields(schema: JsonSchema): Field[] } {
+export function typeReader(root: JsonSchema, notation: Notation): TypeReader {
   const { names } = notation;
   const open = new Set<unknown>();
   let nodes = 0;
@@ -109,9 +106,8 @@ export function typeReader(
     const members = fields(schema);
     const closed =
       schema.additionalProperties === false || (schema.properties && !schema.additionalProperties);
-    return members.length > 0 || closed
-      ? notation.object(members)
-      : notation.record(type(schema.additionalProperties));
+    if (members.length > 0 || closed) return notation.object(members);
+    return notation.record(type(schema.additionalProperties));
   }
 
   function render(schema: JsonSchema): string {
@@ -124,11 +120,8 @@ export function typeReader(
     if (Array.isArray(choices) && !schema.properties) return union(choices.map(type));
     if (Array.isArray(schema.allOf) && !schema.properties)
       return schema.allOf.map(type).map(grouped).join(" & ");
-    return union(
-      [schema.type ?? (schema.properties ? "object" : schema.$comment)]
-        .flat()
-        .map((name) => named(name, schema)),
-    );
+    const declared = schema.type ?? (schema.properties ? "object" : schema.$comment);
+    return union([declared].flat().map((name) => named(name, schema)));
   }
 
   function type(schema: unknown): string {

@@ -1,18 +1,8 @@
 import { isPlainObject } from "@smolact/base";
 import { isStandard, type JsonSchema, type Schema } from "./schema";
 
-const TYPES = [
-  "string",
-  "number",
-  "integer",
-  "boolean",
-  "array",
-  "object",
-  "null",
-  "any",
-  "image",
-  "audio",
-] as const;
+const JSON_TYPES = ["string", "number", "integer", "boolean", "array", "object", "null"] as const;
+const TYPES = [...JSON_TYPES, "any", "image", "audio"] as const;
 type TypeName = (typeof TYPES)[number];
 
 /** smolagents' way to describe inputs. One is optional if it is `nullable`, has a `default` or is not `required`. */
@@ -57,11 +47,8 @@ export function inputSchema(inputs: Inputs = {}): Schema {
     if (unknown)
       throw new TypeError(`its input "${name}" has the type "${unknown}". Known types: ${TYPES.join(", ")}.`);
     if (!nullable && needed !== false && rest.default === undefined) required.push(name);
-    const json = [
-      ...new Set(
-        [...types, ...(nullable ? ["null"] : [])].map((each) => each.replace(/image|audio/, "object")),
-      ),
-    ];
+    if (nullable) types.push("null");
+    const json = [...new Set(types.map((each) => each.replace(/image|audio/, "object")))];
     const typed = json.includes("any") ? {} : { type: json.length === 1 ? json[0] : json };
     return [name, { ...typed, ...(Array.isArray(needed) && { required: needed }), ...rest }];
   });

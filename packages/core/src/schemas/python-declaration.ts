@@ -33,22 +33,15 @@ export function pythonTypeOf(schema: JsonSchema): string {
 }
 
 /** A tool as the model sees it when it writes Python. */
-export function pythonDeclarationOf(
-  { name, description, parameters }: ToolSchema,
-  output?: JsonSchema,
-): string {
+export function pythonDeclarationOf(tool: ToolSchema, output?: JsonSchema): string {
+  const { name, description, parameters } = tool;
   const fields = typeReader(parameters, PYTHON).fields(parameters);
   // A name that cannot be a keyword argument, such as "from", has to go in a dict.
   const asDict = fields.some((field) => KEYWORDS.test(field.name) || !/^[A-Za-z_]\w*$/.test(field.name));
   const keywords = fields.map((field) => `${field.name}: ${field.type}${field.optional ? " = ..." : ""}`);
-  const signature = asDict
-    ? `input: ${PYTHON.object(fields)}, /`
-    : keywords.length > 1
-      ? `*, ${keywords.join(", ")}`
-      : keywords.join();
-  const notes = fields
-    .flatMap((field) => (field.notes ? [`\n    ${field.name}: ${field.notes}`] : []))
-    .join("");
+  if (keywords.length > 1) keywords.unshift("*");
+  const signature = asDict ? `input: ${PYTHON.object(fields)}, /` : keywords.join(", ");
+  const notes = fields.map((field) => field.notes && `\n    ${field.name}: ${field.notes}`).join("");
   const doc = (comment(description) + notes).replaceAll('"""', "'''");
   return `def ${name}(${signature}) -> ${output ? pythonTypeOf(output) : "Any"}:\n    """${doc}"""`;
 }

@@ -16,7 +16,10 @@ export interface CompiledSchema {
   check(value: unknown): Promise<Checked>;
 }
 
+type ZodConversion = { zodSchema: { _zod: { def: { type: string } } }; jsonSchema: object };
+
 const MAX_PROBLEMS = 8;
+const REPEATS_CHILD = /^(properties|additionalProperties|items|\$ref)$/;
 
 export function isStandard(schema: object): schema is StandardSchemaV1 {
   return "~standard" in schema;
@@ -33,13 +36,7 @@ async function convert(schema: StandardSchemaV1, io: "input" | "output"): Promis
   // Values in a sandbox need not be JSON, so a date or a map is no reason to refuse a schema.
   const lenient = {
     unrepresentable: "any",
-    override({
-      zodSchema,
-      jsonSchema,
-    }: {
-      zodSchema: { _zod: { def: { type: string } } };
-      jsonSchema: object;
-    }) {
+    override({ zodSchema, jsonSchema }: ZodConversion) {
       const { type } = zodSchema._zod.def;
       if (/^(date|bigint|map|set)$/.test(type)) Object.assign(jsonSchema, { $comment: type });
     },
@@ -57,9 +54,8 @@ async function convert(schema: StandardSchemaV1, io: "input" | "output"): Promis
 }
 
 function failure(problems: { path: string; message: string }[]): Checked {
-  const lines = problems
-    .slice(0, MAX_PROBLEMS)
-    .map(({ path, message }) => (path ? `${path}: ${message}` : message));
+  const listed = problems.slice(0, MAX_PROBLEMS);
+  const lines = listed.map(({ path, message }) => (path ? `${path}: ${message}` : message));
   if (problems.length > MAX_PROBLEMS) lines.push(`and ${problems.length - MAX_PROBLEMS} more`);
   return { problem: lines.map((line) => line.replace(/\.$/, "")).join("; ") };
 }
@@ -78,10 +74,8 @@ function complete(value: unknown, schema: JsonSchema | undefined): unknown {
     return value.map((item) => complete(item, schema.items as JsonSchema));
   if (!isPlainObject(value) || !isPlainObject(schema?.properties)) return value;
   const properties = schema.properties as Record<string, JsonSchema | undefined>;
-  const defaults = Object.entries(properties).map(([key, property]) => [
-    key,
-    structuredClone(property?.default ?? undefined),
-  ]);
+  const defaultOf = (key: string): unknown => structuredClone(properties[key]?.default ?? undefined);
+  const defaults = Object.keys(properties).map((key) => [key, defaultOf(key)]);
   const given = Object.entries(value).map(([key, field]) => [key, complete(field, properties[key])]);
   return Object.fromEntries([...defaults, ...given].filter(([, field]) => field !== undefined));
 }
@@ -95,14 +89,10 @@ async function jsonChecker(json: JsonSchema): Promise<CompiledSchema["check"]> {
       const { errors } = validator.validate(value);
       if (errors.length === 0) return { value };
       // A field that fails its own schema is also reported as unknown, and each parent repeats its child.
-      const causes = errors.filter(
-        ({ keyword }) => !/^(properties|additionalProperties|items|\$ref)$/.test(keyword),
-      );
+      const causes = errors.filter(({ keyword }) => !REPEATS_CHILD.test(keyword));
+      const ownFaults = causes.filter(({ keyword }) => keyword !== "false");
       const explained = (at: string): boolean =>
-        causes.some(
-          ({ keyword, instanceLocation }) =>
-            keyword !== "false" && `${instanceLocation}/`.startsWith(`${at}/`),
-        );
+        ownFaults.some(({ instanceLocation }) => `${instanceLocation}/`.startsWith(`${at}/`));
       return failure(
         causes
           .slice(0, 100)
@@ -120,8 +110,6 @@ async function jsonChecker(json: JsonSchema): Promise<CompiledSchema["check"]> {
 
 export async function compileSchema(schema: Schema): Promise<CompiledSchema> {
   const json = await toJsonSchema(schema, "input");
-  return {
-    json,
-    check: isStandard(schema) ? (value) => checkStandard(schema, value) : await jsonChecker(json),
-  };
+  if (isStandard(schema)) return { json, check: (value) => checkStandard(schema, value) };
+  return { json, check: await jsonChecker(json) };
 }

@@ -25,11 +25,8 @@ export class ScriptedModel implements Model {
     if (scripted === undefined)
       throw new ModelError("request", `ScriptedModel has no reply for request ${index + 1}.`);
     if (scripted instanceof Error) throw scripted;
-    const {
-      content = "",
-      toolCalls,
-      ...rest
-    } = typeof scripted === "string" ? { content: scripted } : scripted;
+    const reply = typeof scripted === "string" ? { content: scripted } : scripted;
+    const { content = "", toolCalls, ...rest } = reply;
     if (content) request.onDelta?.({ content });
     const calls = toolCalls?.map((call, n) => ({ id: `call_${index + 1}_${n + 1}`, ...call }));
     return { ...rest, content, ...(calls && { toolCalls: calls }) };

@@ -16,9 +16,7 @@ export function nameProblem(name: unknown): string | undefined {
 
 /** The nearest name that is allowed. */
 export function toName(text: string): string {
-  const name = text
-    .replace(/\W+/g, "_")
-    .replace(/^(?=\d|$)/, "_")
-    .slice(0, 60);
+  const word = text.replace(/\W+/g, "_");
+  const name = word.replace(/^(?=\d|$)/, "_").slice(0, 60);
   return RESERVED.has(name) ? `${name}_` : name;
 }

@@ -100,11 +100,10 @@ export function tool(spec: ToolSpec<Inputs> & { execute?: Method }): unknown {
 export function toTool(given: ToolLike): Tool {
   const found = typeof given === "function" ? methods.get(given) : given;
   if (typeof found !== "object" || found === null) {
-    const advice =
-      typeof given === "function" && given.prototype instanceof Tool ? "Use new." : "Make one with tool().";
-    throw new TypeError(
-      `${typeof given === "function" ? given.name || "A function" : String(given)} is not a tool. ${advice}`,
-    );
+    if (typeof given !== "function")
+      throw new TypeError(`${String(given)} is not a tool. Make one with tool().`);
+    const advice = given.prototype instanceof Tool ? "Use new." : "Make one with tool().";
+    throw new TypeError(`${given.name || "A function"} is not a tool. ${advice}`);
   }
   try {
     const problem = nameProblem(found.name);

@@ -2,8 +2,7 @@ import { createHash } from "node:crypto";
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { decodeText } from "@smolact/base";
-import type { Model, ModelReply, ModelRequest } from "@smolact/core";
-import { ModelError } from "@smolact/core";
+import { type Model, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
 
 const FORMAT = "smolact-recording";
 const VERSION = 1;
@@ -36,10 +35,8 @@ export function recordModel(model: Model, path: string): Model {
       const reply = await model.generate(request);
       if (!started) {
         mkdirSync(dirname(path), { recursive: true });
-        writeFileSync(
-          path,
-          `${JSON.stringify({ format: FORMAT, version: VERSION, modelId: model.modelId })}\n`,
-        );
+        const header = { format: FORMAT, version: VERSION, modelId: model.modelId };
+        writeFileSync(path, `${JSON.stringify(header)}\n`);
       }
       started = true;
       appendFileSync(path, `${JSON.stringify({ ...keysOf(request), reply })}\n`);
@@ -49,17 +46,16 @@ export function recordModel(model: Model, path: string): Model {
 }
 
 function readRecording(path: string): { modelId: string; exchanges: Exchange[] } {
-  const [header, ...exchanges] = decodeText(readFileSync(path))
-    .text.split(/\r\n?|\n/)
-    .flatMap((line, index) => {
-      try {
-        return line.trim() ? [JSON.parse(line)] : [];
-      } catch {
-        throw new Error(
-          `${path}, line ${index + 1}: this is not JSON. A recording has one JSON object a line.`,
-        );
-      }
-    });
+  const lines = decodeText(readFileSync(path)).text.split(/\r\n?|\n/);
+  const [header, ...exchanges] = lines.flatMap((line, index) => {
+    try {
+      return line.trim() ? [JSON.parse(line)] : [];
+    } catch {
+      throw new Error(
+        `${path}, line ${index + 1}: this is not JSON. A recording has one JSON object a line.`,
+      );
+    }
+  });
   if (header?.format !== FORMAT) throw new Error(`${path} is not a recording made by recordModel.`);
   if (header.version !== VERSION)
     throw new Error(`${path} has version ${header.version}. Upgrade smolact to replay it.`);

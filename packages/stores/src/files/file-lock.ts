@@ -10,7 +10,8 @@ export interface FileLock {
   release(): Promise<void>;
 }
 
-const absent = (error: NodeJS.ErrnoException): undefined => {
+/** Turns a missing file into `undefined`. */
+export const absent = (error: NodeJS.ErrnoException): undefined => {
   if (error.code !== "ENOENT") throw error;
 };
 
@@ -48,10 +49,8 @@ export async function lock(folder: string, leaseMs: number): Promise<FileLock | 
     throw error;
   }
   const isMine = async (): Promise<boolean> => (await readFile(path, "utf8").catch(absent)) === claim;
-  const renewal = setInterval(
-    () => utimes(path, new Date(), new Date()).catch(() => {}),
-    leaseMs / 4,
-  ).unref();
+  const renew = (): Promise<void> => utimes(path, new Date(), new Date()).catch(() => {});
+  const renewal = setInterval(renew, leaseMs / 4).unref();
   const held: FileLock = {
     tookOver: last > 0,
     isHeld: async () =>

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { decodeText, type Json } from "@smolact/base";
 import { writeAtomically } from "@smolact/base/node";
 import { checkId, type HeldJournal, type RunStore, StoreError } from "@smolact/core";
-import { type FileLock, lock } from "./file-lock";
+import { absent, type FileLock, lock } from "./file-lock";
 
 const PRIVATE = 0o600;
 
@@ -11,9 +11,7 @@ const linesOf = (entries: Json[]): string => entries.map((entry) => `${JSON.stri
 
 /** `tidy` says that lines can be added to the file as it is. */
 async function load(path: string): Promise<{ entries: Json[]; tidy: boolean }> {
-  const bytes = await readFile(path).catch((error) =>
-    error.code === "ENOENT" ? Buffer.alloc(0) : Promise.reject(error),
-  );
+  const bytes = (await readFile(path).catch(absent)) ?? Buffer.alloc(0);
   // A crash may cut the last line inside a character, which must not make the rest look like another encoding.
   const isPlain = bytes[0] === 0x7b && bytes[1] !== 0;
   const lines = (isPlain ? bytes.toString() : decodeText(bytes).text).split(/\r\n?|\n/);
@@ -76,9 +74,7 @@ export class FileStore implements RunStore {
   }
 
   async list(): Promise<string[]> {
-    const names = await readdir(this.#folder).catch((error) =>
-      error.code === "ENOENT" ? [] : Promise.reject(error),
-    );
+    const names = (await readdir(this.#folder).catch(absent)) ?? [];
     return names.flatMap((name) => /^(\w[\w.-]*)\.jsonl$/.exec(name)?.[1] ?? []).sort();
   }
 

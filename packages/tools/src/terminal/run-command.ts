@@ -52,13 +52,11 @@ export function runCommand(command: string, options: CommandOptions): Promise<Co
   }
 
   const end = (): void => endGroup(child.pid);
-  const timer = setTimeout(
-    () => {
-      timedOut = true;
-      end();
-    },
-    Math.min(timeoutMs, 2 ** 31 - 1),
-  );
+  const timeOut = (): void => {
+    timedOut = true;
+    end();
+  };
+  const timer = setTimeout(timeOut, Math.min(timeoutMs, 2 ** 31 - 1));
   const stopListening = onAbort(signal, end);
   process.on("exit", end);
   child.on("exit", () => {
@@ -69,9 +67,8 @@ export function runCommand(command: string, options: CommandOptions): Promise<Co
   return new Promise<CommandResult>((resolve, reject) => {
     child.on("error", reject).on("close", (exitCode, killedBy) => {
       const cut = length - head.length - tail.length;
-      const output = Buffer.from(
-        cut > 0 ? `${head}\n[… ${cut} characters cut …]\n${tail}` : head + tail,
-      ).toString();
+      const kept = cut > 0 ? `${head}\n[… ${cut} characters cut …]\n${tail}` : head + tail;
+      const output = Buffer.from(kept).toString();
       const note = timedOut
         ? `It was ended at the time limit of ${timeoutMs} ms.`
         : killedBy && `It was ended by ${killedBy}.`;

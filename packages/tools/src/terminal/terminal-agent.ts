@@ -34,13 +34,8 @@ const SECRET = /(API|ACCESS|PRIVATE)_?KEY|_KEY$|TOKEN|SECRET|PASSW/i;
 const BLOCK = /^```(?:sh|bash|shell|zsh)[ \t]*\r?\n([\s\S]*?)\r?\n```[ \t]*$/m;
 
 function shellTool(options: Omit<TerminalAgentOptions, keyof AgentOptions>): Tool {
-  const {
-    cwd,
-    shell = DEFAULT_SHELL,
-    commandTimeoutMs: timeoutMs = 120_000,
-    maxOutputLength = 8000,
-    commandDelay,
-  } = options;
+  const { cwd, shell = DEFAULT_SHELL, commandDelay } = options;
+  const { commandTimeoutMs: timeoutMs = 120_000, maxOutputLength = 8000 } = options;
   requireCount("commandTimeoutMs", timeoutMs);
   requireCount("maxOutputLength", maxOutputLength);
   if (commandDelay !== undefined && !(Number.isFinite(commandDelay) && commandDelay >= 0))
@@ -59,23 +54,13 @@ function shellTool(options: Omit<TerminalAgentOptions, keyof AgentOptions>): Too
         onOutput(`$ ${command}\nThis runs in ${commandDelay} s. Ctrl-C stops it.\n`);
         await pause(commandDelay * 1000, signal);
       }
-      const env = {
-        ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !SECRET.test(name))),
-        ...options.env,
-      };
+      const inherited = Object.entries(process.env).filter(([name]) => !SECRET.test(name));
+      const env = { ...Object.fromEntries(inherited), ...options.env };
       const { runCommand } = await import("./run-command");
-      const result = await runCommand(command, {
-        cwd,
-        env,
-        shell,
-        timeoutMs,
-        maxOutputLength,
-        signal,
-        onOutput,
-      });
-      onOutput(
-        `${/[^\n]$/.test(result.output) ? "\n" : ""}[${result.note ?? `exit code ${result.exitCode}`}]\n`,
-      );
+      const limits = { timeoutMs, maxOutputLength };
+      const result = await runCommand(command, { cwd, env, shell, signal, onOutput, ...limits });
+      const newline = /[^\n]$/.test(result.output) ? "\n" : "";
+      onOutput(`${newline}[${result.note ?? `exit code ${result.exitCode}`}]\n`);
       return result;
     },
   });
