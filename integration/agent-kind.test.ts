@@ -54,9 +54,11 @@ it("gives the manual's kind of agent tools, approval, events and resume", async 
   expect(events).toEqual(expect.arrayContaining(["tool_call", "approval", "tool_result", "step", "result"]));
 });
 
-it("refuses an agent with no kind when it is made", () => {
+it("acts in native calls with no kind, and refuses half of one when it is made", async () => {
   class Mine extends MultiStepAgent {}
-  expect(() => new Mine({ model: new ScriptedModel([]) })).toThrow("takes a kind");
+  const model = new ScriptedModel([{ toolCalls: [{ name: "final_answer", arguments: { answer: 1 } }] }]);
+  expect((await new Mine({ model }).run("task")).output).toBe(1);
+  expect(() => new Mine({ model }, { systemPrompt: () => "" })).toThrow("systemPrompt and act");
 });
 
 it("is not changed by a subclass's own members", async () => {

@@ -29,6 +29,8 @@ export {
   type RunStore,
   type Session,
   type Step,
+  type StepContext,
+  type StepOutcome,
   type StoredRun,
   StoreError,
   Tool,

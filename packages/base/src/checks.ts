@@ -1,11 +1,7 @@
 /** Refuses an option that is not a whole number. It may be absent, or infinite. */
 export function requireCount(name: string, value: number | undefined, least = 1): void {
-  if (
-    value === undefined ||
-    value === Number.POSITIVE_INFINITY ||
-    (Number.isInteger(value) && value >= least)
-  )
-    return;
+  if (value === undefined || value === Number.POSITIVE_INFINITY) return;
+  if (Number.isInteger(value) && value >= least) return;
   throw new RangeError(`${name} must be a whole number of ${least} or more, but it is ${String(value)}.`);
 }
 

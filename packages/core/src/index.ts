@@ -1,15 +1,16 @@
 export { CodeAgent, type CodeAgentOptions } from "./agents/code-agent";
 export { type Manageable, ManagedAgent, type ManagedAgentOptions } from "./agents/managed-agent";
 export { type AgentOptions, MultiStepAgent } from "./agents/multi-step-agent";
+export { toolCallingKind } from "./agents/native-calls";
 export type { Session } from "./agents/session";
-export { ToolCallingAgent, type ToolCallingAgentOptions, toolCallingKind } from "./agents/tool-calling-agent";
+export { ToolCallingAgent, type ToolCallingAgentOptions } from "./agents/tool-calling-agent";
 export { listRuns, type StoredRun, transcriptOf } from "./journal/history";
 export { checkId, type HeldJournal, type RunStore, StoreError } from "./journal/run-store";
 export type { ResumeOptions } from "./journal/stored-task";
 export { escapeControls, printRun } from "./listeners/console";
 export { highlight } from "./listeners/highlight";
 export { AgentError } from "./loop/agent-error";
-export type { AgentContext, AgentKind, StepContext, StepOutcome } from "./loop/agent-kind";
+export type { AgentKind, StepContext, StepOutcome } from "./loop/agent-kind";
 export { checkDecision, type Decision, type PendingCall } from "./loop/approval";
 export type { AgentEvent, RunResult } from "./loop/events";
 export { reportOutput } from "./loop/execute-tool";
@@ -28,16 +29,7 @@ export {
 } from "./memory/steps";
 export { cap, textOf } from "./memory/text";
 export { audio, findMedia, image, isMedia, type Media } from "./model/media";
-export type {
-  Delta,
-  Message,
-  Model,
-  ModelReply,
-  ModelRequest,
-  ToolCall,
-  ToolSchema,
-  Usage,
-} from "./model/model";
+export type * from "./model/model";
 export { ModelError, type ModelErrorKind } from "./model/model-error";
 export { defaultPrompts, fill } from "./prompts";
 export { withoutReasoning } from "./replies/reasoning";

@@ -1,20 +1,23 @@
+import { EventEmitter } from "eventemitter3";
 import type { RunStore } from "../journal/run-store";
 import type { ResumeOptions } from "../journal/stored-task";
-import { attachListeners, type ListenerOptions } from "../listeners/attach";
+import { consoleListener, type Terminal } from "../listeners/console";
+import type { TracingOptions } from "../listeners/tracing";
 import type { AgentKind } from "../loop/agent-kind";
-import type { AgentEvent, RunResult } from "../loop/events";
+import type { AgentEvent, AgentListeners, RunResult } from "../loop/events";
 import type { RunOptions } from "../loop/run";
 import { type AgentConfig, type RunSettings, resolveSettings } from "../loop/settings";
 import type { Infer } from "../schemas/infer";
 import { compileSchema, type Schema } from "../schemas/schema";
 import { type Tool, type ToolLike, toTool } from "../tools/tool";
-import { EventSource } from "./event-source";
 import { type Manageable, ManagedAgent } from "./managed-agent";
+import { toolCallingKind } from "./native-calls";
+import { publisherFor } from "./publisher";
 import { requireApprover } from "./require-approver";
 import { QueuedSession, type Session, type SessionOwner } from "./session";
 
 /** Options that every agent takes. Only `model` is required. */
-export interface AgentOptions<S extends Schema = Schema> extends RunSettings<Infer<S>>, ListenerOptions {
+export interface AgentOptions<S extends Schema = Schema> extends RunSettings<Infer<S>> {
   tools?: readonly ToolLike[];
   /** Workers that this agent can call. An agent with a name and a description can stand here as it is. */
   managedAgents?: readonly (ManagedAgent | Manageable)[];
@@ -24,10 +27,14 @@ export interface AgentOptions<S extends Schema = Schema> extends RunSettings<Inf
   description?: string;
   /** Makes runs durable: they can pause for a decision, and go on after a crash, in any process. */
   store?: RunStore;
+  /** Prints each run, to standard output or to the stream given. */
+  verbose?: boolean | Terminal;
+  /** Sends spans to OpenTelemetry, through `@opentelemetry/api`. */
+  tracing?: boolean | TracingOptions;
 }
 
-/** An agent is configuration, so one can serve many runs at once. Its `kind` says how it prompts and acts. */
-export class MultiStepAgent<S extends Schema = Schema> extends EventSource<Infer<S>> {
+/** An agent is configuration, so one serves many runs at once. Its `kind` says how it acts: by default, in native tool calls. */
+export class MultiStepAgent<S extends Schema = Schema> extends EventEmitter<AgentListeners<Infer<S>>> {
   readonly name?: string;
   readonly description?: string;
   readonly output?: S;
@@ -36,13 +43,11 @@ export class MultiStepAgent<S extends Schema = Schema> extends EventSource<Infer
   readonly store?: RunStore;
   readonly #owner: SessionOwner;
 
-  constructor(options: AgentOptions<S>, kind: AgentKind) {
+  constructor(options: AgentOptions<S>, kind: AgentKind = toolCallingKind()) {
     super();
     const settings = resolveSettings(options);
-    if (typeof kind?.systemPrompt !== "function" || typeof kind.act !== "function")
-      throw new TypeError(
-        "MultiStepAgent takes a kind after its options: { systemPrompt, act }. Or use CodeAgent.",
-      );
+    if (typeof kind.systemPrompt !== "function" || typeof kind.act !== "function")
+      throw new TypeError("A kind of agent needs the functions systemPrompt and act.");
     this.store = options.store;
     this.name = options.name;
     this.description = options.description;
@@ -56,39 +61,36 @@ export class MultiStepAgent<S extends Schema = Schema> extends EventSource<Infer
       this.tools.set(tool.name, tool);
     }
     requireApprover(this, options);
-    const listenersReady = attachListeners(options, (listener) => this.on("event", listener));
+    const { verbose, tracing } = options;
+    if (verbose) this.on("event", consoleListener(verbose === true ? process.stdout : verbose));
     // This waits for the first run, since a subclass's fields are not set yet.
     const prepare = async (): Promise<AgentConfig> => {
-      await listenersReady();
+      if (tracing) {
+        const { tracingListener } = await import("../listeners/tracing");
+        this.on("event", await tracingListener(tracing === true ? {} : tracing));
+      }
       const output = this.output && (await compileSchema(this.output));
-      return { ...settings, kind, name: this.name, tools: this.tools, output };
+      const publish = publisherFor(this as EventEmitter<AgentListeners>);
+      return { ...settings, kind, name: this.name, tools: this.tools, output, publish };
     };
     let config: Promise<AgentConfig> | undefined;
-    const events = this as EventSource<unknown>;
-    this.#owner = { config: () => (config ??= prepare()), store: options.store, events };
+    this.#owner = { config: () => (config ??= prepare()), store: options.store };
   }
 
   /** Solves a task. Rejects with `AgentError` if the provider or the executor fails. */
   run(task: string, options?: RunOptions): Promise<RunResult<Infer<S>>> {
-    const session = new QueuedSession<Infer<S>>(this.#owner, options?.runId, true);
-    return session.run(task, options).finally(() => session.close());
+    return new QueuedSession<Infer<S>>(this.#owner, options?.runId, true).run(task, options);
   }
 
   /** Solves a task and yields what happens, the result last. Leaving the loop early aborts the run. */
-  async *stream(task: string, options?: RunOptions): AsyncGenerator<AgentEvent<Infer<S>>, void> {
-    const session = new QueuedSession<Infer<S>>(this.#owner, options?.runId, true);
-    try {
-      yield* session.stream(task, options);
-    } finally {
-      await session.close();
-    }
+  stream(task: string, options?: RunOptions): AsyncGenerator<AgentEvent<Infer<S>>, void> {
+    return new QueuedSession<Infer<S>>(this.#owner, options?.runId, true).stream(task, options);
   }
 
   /** Goes on with a stored run that paused or was stopped, in any process. A finished one gives its result. */
   async resume(runId: string, options?: ResumeOptions): Promise<RunResult<Infer<S>>> {
     if (typeof runId !== "string") throw new TypeError("resume takes the id of a run.");
-    const session = new QueuedSession<Infer<S>>(this.#owner, runId, true);
-    return session.resume(options).finally(() => session.close());
+    return new QueuedSession<Infer<S>>(this.#owner, runId, true).resume(options);
   }
 
   /** Starts a series of tasks that share memory and sandbox variables. With a store, `id` names one to go on with. */

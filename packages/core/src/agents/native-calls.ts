@@ -1,8 +1,9 @@
-import { isPlainObject, messageOf } from "@smolact/base";
+import { isPlainObject, messageOf, requireCount } from "@smolact/base";
 import { AgentError } from "../loop/agent-error";
-import type { StepContext, StepOutcome } from "../loop/agent-kind";
+import type { AgentKind, StepContext, StepOutcome } from "../loop/agent-kind";
 import type { NativeCall } from "../memory/steps";
 import type { ModelReply, ToolCall, ToolSchema } from "../model/model";
+import { fill } from "../prompts";
 import { readCalls } from "../replies/read-calls";
 import type { JsonSchema } from "../schemas/schema";
 
@@ -78,4 +79,27 @@ function answerIn(input: unknown): unknown {
   if (!isPlainObject(input)) return input;
   if (Object.keys(input).length === 0) throw new Error("final_answer takes { answer }.");
   return "answer" in input ? input.answer : input;
+}
+
+/** The kind of agent that acts in native tool calls. */
+export function toolCallingKind(maxParallel = 8): AgentKind {
+  requireCount("maxParallelToolCalls", maxParallel);
+  let finalAnswer: ToolSchema | undefined;
+  return {
+    systemPrompt: ({ prompts, instructions }, tools) =>
+      fill(prompts.toolCallingSystem, { tools, instructions }),
+    // The request itself carries the tools.
+    declare: () => "",
+    request({ tools, output }) {
+      finalAnswer ??= finalAnswerSchema(output);
+      return { tools: [...tools, finalAnswer] };
+    },
+    act(reply, step) {
+      const perform = async (call: ToolCall): Promise<{ observation: string }> => {
+        const output = await step.callTool(call.name, step.resolve(call.arguments));
+        return { observation: step.textOf(output) };
+      };
+      return actOnCalls(reply, step, { tools: finalAnswer ? [finalAnswer] : [], maxParallel, perform });
+    },
+  };
 }

@@ -5,15 +5,13 @@ import { RecordedEffects } from "../journal/recorded-effects";
 import type { RunStore } from "../journal/run-store";
 import { newTask, type ResumeOptions, type Task, taskToResume } from "../journal/stored-task";
 import { Conversation } from "../loop/conversation";
-import { directEffects } from "../loop/effects";
+import { directEffects, type Effects } from "../loop/effects";
 import type { AgentEvent, RunResult } from "../loop/events";
 import { callerOf } from "../loop/execute-tool";
 import { runLoop } from "../loop/loop";
 import { Run, type RunOptions } from "../loop/run";
 import type { AgentConfig } from "../loop/settings";
-import { type EventSource, publish } from "./event-source";
 
-type Listener = (event: AgentEvent) => void;
 /** A new task, or the id of one to go on with. */
 type Request = Task | { resume: string; options: ResumeOptions };
 
@@ -21,7 +19,6 @@ type Request = Task | { resume: string; options: ResumeOptions };
 export interface SessionOwner {
   config(): Promise<AgentConfig>;
   store?: RunStore;
-  events: EventSource<unknown>;
 }
 
 /** A series of tasks that share memory and sandbox variables. Overlapping runs wait their turn. */
@@ -44,7 +41,7 @@ export class QueuedSession<Output> implements Session<Output> {
   #queue: Promise<unknown> = Promise.resolve();
   #closed = false;
 
-  /** A `lone` session holds one run, which has its id. */
+  /** A `lone` session holds one run, which has its id, and frees its sandbox after it. */
   constructor(
     private readonly owner: SessionOwner,
     readonly id: string = crypto.randomUUID(),
@@ -65,10 +62,12 @@ export class QueuedSession<Output> implements Session<Output> {
     const controller = new AbortController();
     let wake = (): void => {};
     let finished = false;
-    const result = this.#enqueue({ task, options }, controller, (event) => {
+    const onEvent = (event: AgentEvent): void => {
       events.push(event);
       wake();
-    });
+      return options.onEvent?.(event);
+    };
+    const result = this.#enqueue({ task, options: { ...options, onEvent } }, controller);
     const settled = Promise.allSettled([result]).then(() => {
       finished = true;
       wake();
@@ -92,18 +91,12 @@ export class QueuedSession<Output> implements Session<Output> {
     await this.#forget();
   }
 
-  async #enqueue(
-    request: Request,
-    controller = new AbortController(),
-    listener?: Listener,
-  ): Promise<RunResult<Output>> {
+  async #enqueue(request: Request, controller = new AbortController()): Promise<RunResult<Output>> {
     if (this.#closed) throw new Error("The session was closed.");
     const { signal } = request.options;
     const stopListening = onAbort(signal, () => controller.abort(signal?.reason));
     const earlier = this.#queue;
-    const result = unlessAborted(earlier, controller.signal).then(() =>
-      this.#take(request, controller, listener),
-    );
+    const result = unlessAborted(earlier, controller.signal).then(() => this.#take(request, controller));
     this.#queue = Promise.allSettled([earlier, result]).then(() => {});
     this.#controllers.add(controller);
     try {
@@ -111,15 +104,16 @@ export class QueuedSession<Output> implements Session<Output> {
     } finally {
       this.#controllers.delete(controller);
       stopListening();
+      if (this.lone) await this.close();
     }
   }
 
-  async #take(request: Request, controller: AbortController, listener?: Listener): Promise<RunResult> {
+  async #take(request: Request, controller: AbortController): Promise<RunResult> {
     const resumes = "resume" in request;
     // Whether a worker's steps are stored is up to its manager.
     const store = callerOf(request.options.signal) ? undefined : this.owner.store;
     if (!store && resumes) throw new TypeError("Only an agent with a store can resume a run.");
-    if (!store) return this.#solve(request as Task, controller, listener);
+    if (!store) return this.#solve(request as Task, controller);
 
     const id = resumes ? journalIdOf(this.id) : this.id;
     const journal = await Journal.open(store, id, controller, resumes ? request.options.decisions : {});
@@ -131,7 +125,7 @@ export class QueuedSession<Output> implements Session<Output> {
       if ("state" in task) return task;
       // Another process has gone on with the session meanwhile.
       if (journal.length !== this.#seen) await this.#forget();
-      result = await this.#solve(task, controller, listener, journal);
+      result = await this.#solve(task, controller, journal);
       this.#seen = journal.length;
       return result;
     } finally {
@@ -141,28 +135,15 @@ export class QueuedSession<Output> implements Session<Output> {
     }
   }
 
-  async #solve(
-    { task, options }: Task,
-    controller: AbortController,
-    own?: Listener,
-    journal?: Journal,
-  ): Promise<RunResult> {
+  async #solve({ task, options }: Task, controller: AbortController, journal?: Journal): Promise<RunResult> {
     const caller = callerOf(options.signal);
     const id = caller?.nextWorkerId() ?? options.runId ?? crypto.randomUUID();
     const agent = await this.owner.config();
     this.#conversation ??= new Conversation(journalIdOf(this.id), agent);
-    const run = new Run(task, options, {
-      id,
-      agent,
-      conversation: this.#conversation,
-      caller: caller?.call,
-      controller,
-      effectsOf: (run) => (journal ? new RecordedEffects(run, journal) : directEffects),
-      listener: (event) => {
-        publish(this.owner.events, event, options.onEvent);
-        own?.(event);
-      },
-    });
+    const conversation = this.#conversation;
+    const effectsOf = (run: Run): Effects => (journal ? new RecordedEffects(run, journal) : directEffects);
+    const setup = { id, agent, conversation, caller: caller?.call, controller, effectsOf };
+    const run = new Run(task, options, setup);
     return runLoop(run).finally(() => run.end());
   }
 

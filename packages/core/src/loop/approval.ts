@@ -2,7 +2,7 @@ import { isPlainObject, type Json, messageOf, toJson, unlessAborted } from "@smo
 import type { PreparedTool } from "../tools/prepared-tool";
 import type { Call } from "./call-tool";
 import type { Run } from "./run";
-import type { Settings } from "./settings";
+import type { RunSettings } from "./settings";
 
 /** A call that waits for a person. */
 export interface PendingCall {
@@ -18,7 +18,7 @@ export type Decision =
   { approved: true; input?: unknown } | { approved: false; reason?: string } | { answer: unknown };
 
 /** The nearest `approve`, of this run's agent or of a manager above it. */
-function approverOf(run: Run | undefined): Settings["approve"] {
+function approverOf(run: Run | undefined): RunSettings["approve"] {
   return run && (run.agent.approve ?? approverOf(run.parent));
 }
 

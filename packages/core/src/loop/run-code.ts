@@ -35,9 +35,8 @@ export function runInSandbox(run: Run, code: string, options: BlockOptions): Pro
 async function checkCode(run: Run, code: string): Promise<CodeVerdict> {
   const { beforeCode } = run.agent;
   const verdict = beforeCode && (await run.needs("callback", () => beforeCode({ ...run.info, code })));
-  if (!verdict) return { code };
-  const refuse = "refuse" in verdict ? String(verdict.refuse) : undefined;
-  return { code: "code" in verdict ? verdict.code : code, refuse };
+  if (verdict && "refuse" in verdict) return { code, refuse: String(verdict.refuse) };
+  return { code: verdict?.code ?? code };
 }
 
 /** A tool's own error does not say which call it came from, and a line of code may make many. */

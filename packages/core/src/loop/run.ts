@@ -39,7 +39,6 @@ interface RunSetup {
   caller?: Call;
   controller: AbortController;
   effectsOf(run: Run): Effects;
-  listener(event: AgentEvent): void;
 }
 
 /** One task on its way to an answer. The loop adds its steps, and the rest changes only through its methods. */
@@ -58,7 +57,7 @@ export class Run {
   readonly usage: Usage = { inputTokens: 0, outputTokens: 0 };
   /** Counts against the budget. Unlike `usage`, it has estimates for a model that reports nothing. */
   #spentTokens = 0;
-  readonly #setup: RunSetup;
+  readonly #controller: AbortController;
   #ended = false;
 
   constructor(
@@ -67,7 +66,7 @@ export class Run {
     setup: RunSetup,
   ) {
     const { caller } = setup;
-    this.#setup = setup;
+    this.#controller = setup.controller;
     this.id = setup.id;
     this.agent = setup.agent;
     this.conversation = setup.conversation;
@@ -110,7 +109,7 @@ export class Run {
     const budget = this.agent.tokenBudget;
     if (budget && this.#spentTokens >= budget) {
       const message = `The run has used ${this.#spentTokens} tokens of its budget of ${budget}.`;
-      this.#setup.controller.abort(new AgentError("budget", message, this));
+      this.#controller.abort(new AgentError("budget", message, this));
     }
     this.parent?.enforceBudget();
   }
@@ -119,9 +118,10 @@ export class Run {
   emit(body: EventBody): void {
     if (this.#ended) return;
     const event = Object.assign(body, { runId: this.id, path: this.path });
-    this.#setup.listener(event);
+    this.agent.publish(event, this.options.onEvent);
     if (body.type === "result") return;
-    for (let above = this.parent; above; above = above.parent) above.#setup.listener(event);
+    for (let above = this.parent; above; above = above.parent)
+      above.agent.publish(event, above.options.onEvent);
   }
 
   /** Work that outlives the run, such as a tool that ignores its signal, is not heard from again. */

@@ -6,6 +6,7 @@ import type { CompiledSchema } from "../schemas/schema";
 import type { Tool } from "../tools/tool";
 import type { AgentKind } from "./agent-kind";
 import type { Decision, PendingCall } from "./approval";
+import type { AgentEvent } from "./events";
 
 /** What every callback is told about its run. */
 export interface RunInfo {
@@ -56,8 +57,7 @@ export interface RunSettings<Output = unknown> {
 
 type Defaulted = "maxSteps" | "memoryStrategy" | "maxObservationLength" | "maxDeclaredTools";
 
-export type Settings = Omit<RunSettings, "prompts"> &
-  Required<Pick<RunSettings, Defaulted>> & { prompts: Prompts };
+type Settings = Omit<RunSettings, "prompts"> & Required<Pick<RunSettings, Defaulted>> & { prompts: Prompts };
 
 /** All that the loop knows of an agent. */
 export interface AgentConfig extends Settings {
@@ -65,6 +65,8 @@ export interface AgentConfig extends Settings {
   kind: AgentKind;
   tools: ReadonlyMap<string, Tool>;
   output?: CompiledSchema;
+  /** Tells the agent's listeners, and the run's `own`. */
+  publish(event: AgentEvent, own?: (event: AgentEvent) => void): void;
   beforeCode?(block: RunInfo & { code: string }): Verdict<{ code: string }>;
 }
 
