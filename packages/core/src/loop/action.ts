@@ -40,7 +40,7 @@ export class Action {
     const words = outcome.refused === "no_action" && outcome.reply !== "" && withoutReasoning(reply.content);
     if (words && this.number > run.maxSteps) outcome = { answer: words };
     const offered = "answer" in outcome ? { value: outcome.answer } : undefined;
-    return { done: this.#record(reply, outcome), offered };
+    return { done: this.#toStep(reply, outcome), offered };
   }
 
   /** The tools, as a sandbox calls them. */
@@ -81,7 +81,7 @@ export class Action {
     };
   }
 
-  #record({ content, reasoning, providerData }: ModelReply, outcome: StepOutcome): Done {
+  #toStep({ content, reasoning, providerData }: ModelReply, outcome: StepOutcome): Done {
     const { agent, conversation } = this.run;
     const { reply = withoutReasoning(content), observation = "", error, refused, nativeCalls } = outcome;
     const done: Done = {

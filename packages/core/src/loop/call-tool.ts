@@ -43,7 +43,9 @@ export async function callTool(
   run.emit({ type: "tool_call", id, tool: name, input: record.input });
   const started = performance.now();
   try {
-    const output = await run.effects.callTool(call, () => perform(call, findTool(action, name), given));
+    const output = await run.effects.callTool(call, () =>
+      validateApproveExecute(call, findTool(action, name), given),
+    );
     record.output = recordOf(output);
     action.addMediaOf(output);
     return output;
@@ -66,7 +68,7 @@ function findTool({ run, number }: Action, name: string): PreparedTool {
   throw new Error(`There is no tool named "${name}". ${known}.`);
 }
 
-async function perform(call: Call, tool: PreparedTool, given: unknown): Promise<unknown> {
+async function validateApproveExecute(call: Call, tool: PreparedTool, given: unknown): Promise<unknown> {
   const { run, signal } = call;
 
   const checked = await run.effects.checkInput(call, tool, async () => {

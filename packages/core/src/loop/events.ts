@@ -44,7 +44,7 @@ export type EventBody<Output = unknown> =
   | { type: "step"; step: Step }
   /** Every run ends with this, a worker's too. It has a result or an error. */
   | { type: "run_end"; result?: RunResult; error?: unknown }
-  /** The last event of the run that you started. Workers send none. */
+  /** The last event of the run that you started. Those of its workers do not reach you. */
   | { type: "result"; result: RunResult<Output> };
 
 /** Something that happened in a run. `path` names the workers between that run and the one you started. */

@@ -15,7 +15,7 @@ export interface RunInfo {
   context: unknown;
 }
 
-/** What a hook returns. Nothing lets the action go ahead. */
+/** What a hook returns. With `undefined`, the action goes ahead. */
 export type Verdict<Change> = Awaitable<void> | Awaitable<Change | { refuse: string } | undefined>;
 type Awaitable<T> = T | Promise<T>;
 
