@@ -10,4 +10,4 @@ export type {
   Sandbox,
 } from "./executor";
 export { LocalExecutor, type LocalExecutorOptions } from "./local/local-executor";
-export { DivergedError } from "./local/tape-deck";
+export { DivergedError } from "./local/turn-replay";

@@ -5,10 +5,16 @@ import { messageOf, missingPeer } from "@smolact/base";
 import type Docker from "dockerode";
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
 import { type Mount, resolveMounts } from "../files/mounts";
+import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../limits";
 import { GuestSandbox } from "../protocol/guest-sandbox";
-import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../protocol/limits";
-import { type Box, type BoxEvents, describeBox, type RemoteOptions, supervisorCommand } from "../remote/box";
-import { RemoteHome } from "../remote/remote-home";
+import {
+  type Container,
+  type ContainerEvents,
+  describeContainer,
+  type RemoteOptions,
+  supervisorCommand,
+} from "../remote/container";
+import { RemoteLauncher } from "../remote/remote-launcher";
 import { prepareImage } from "./image";
 
 /** Options of `DockerExecutor`. The defaults are locked down. */
@@ -53,7 +59,7 @@ export class DockerExecutor implements Executor {
     this.language = options.language ?? "javascript";
     this.#limits = resolveLimits({ ...DEFAULT_LIMITS, tmpfsMb: 100, cpus: 1, maxProcesses: 64 }, options);
     this.#mounts = resolveMounts(options.mounts);
-    this.description = describeBox(options, this.#mounts);
+    this.description = describeContainer(options, this.#mounts);
     this.#user = options.user ?? (process.getuid?.() ? `${process.getuid()}:${process.getgid?.()}` : NOBODY);
     if (options.dockerfile !== undefined && !/^\s*FROM\s/im.test(options.dockerfile)) {
       throw new TypeError("dockerfile is the text of a Dockerfile, with its FROM line, and not a path.");
@@ -71,9 +77,9 @@ export class DockerExecutor implements Executor {
   open(options?: SandboxGlobals): Promise<Sandbox> {
     const mounts = this.#mounts;
     const uploads = mounts.filter((mount) => mount.writable);
-    const start = (events: BoxEvents): Promise<Box> => this.#start(events);
+    const start = (events: ContainerEvents): Promise<Container> => this.#start(events);
     return GuestSandbox.open(
-      new RemoteHome({
+      new RemoteLauncher({
         language: this.language,
         limits: this.#limits,
         mounts,
@@ -155,7 +161,7 @@ export class DockerExecutor implements Executor {
     };
   }
 
-  async #start(events: BoxEvents): Promise<Box> {
+  async #start(events: ContainerEvents): Promise<Container> {
     this.#engine ??= this.#connect();
     const { docker, image } = await this.#engine.catch((error) => {
       this.#engine = undefined;
@@ -194,7 +200,7 @@ export class DockerExecutor implements Executor {
       await container.start();
       return {
         write: (text) => void line.write(text),
-        hold: (held) => void (held ? line.ref?.() : line.unref?.()),
+        keepAlive: (alive) => void (alive ? line.ref?.() : line.unref?.()),
         destroy,
       };
     } catch (cause) {

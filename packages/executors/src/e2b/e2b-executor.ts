@@ -1,10 +1,16 @@
 import { messageOf, missingPeer } from "@smolact/base";
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
 import { type Mount, resolveMounts } from "../files/mounts";
+import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../limits";
 import { GuestSandbox } from "../protocol/guest-sandbox";
-import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../protocol/limits";
-import { type Box, type BoxEvents, describeBox, type RemoteOptions, supervisorCommand } from "../remote/box";
-import { RemoteHome } from "../remote/remote-home";
+import {
+  type Container,
+  type ContainerEvents,
+  describeContainer,
+  type RemoteOptions,
+  supervisorCommand,
+} from "../remote/container";
+import { RemoteLauncher } from "../remote/remote-launcher";
 
 /** Options of `E2BExecutor`. */
 export interface E2BExecutorOptions extends RemoteOptions {
@@ -38,7 +44,7 @@ export class E2BExecutor implements Executor {
     this.language = options.language ?? "javascript";
     this.#limits = resolveLimits({ ...DEFAULT_LIMITS, lifetimeMs: 300_000 }, options);
     this.#mounts = resolveMounts(options.mounts);
-    this.description = describeBox(options, this.#mounts);
+    this.description = describeContainer(options, this.#mounts);
     if (options.packages?.length && !options.network) {
       throw new TypeError(
         "E2BExecutor installs packages inside the sandbox, which needs network: true. Or use a template that has them.",
@@ -48,9 +54,9 @@ export class E2BExecutor implements Executor {
 
   open(options?: SandboxGlobals): Promise<Sandbox> {
     const mounts = this.#mounts;
-    const start = (events: BoxEvents): Promise<Box> => this.#start(events);
+    const start = (events: ContainerEvents): Promise<Container> => this.#start(events);
     return GuestSandbox.open(
-      new RemoteHome({
+      new RemoteLauncher({
         language: this.language,
         limits: this.#limits,
         mounts,
@@ -62,7 +68,7 @@ export class E2BExecutor implements Executor {
     );
   }
 
-  async #start(events: BoxEvents): Promise<Box> {
+  async #start(events: ContainerEvents): Promise<Container> {
     const {
       apiKey = process.env.E2B_API_KEY,
       template,

@@ -3,7 +3,7 @@ import { basename, dirname, join, posix } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { isInside, realPath } from "@smolact/base/node";
 import { ValueTooLargeError } from "@smolact/base/values";
-import type { Limits } from "../protocol/limits";
+import type { Limits } from "../limits";
 import type { FileInfo, Files } from "./files";
 import { describeMounts, type Mount } from "./mounts";
 

@@ -19,7 +19,7 @@ const ALLOWED_NODES = new Set(
   ExportNamedDeclaration ExportDefaultDeclaration ExportSpecifier`.split(/\s+/),
 );
 
-function objection(node: AnyNode, ancestors: AnyNode[], authorized: readonly string[]): string | undefined {
+function violationOf(node: AnyNode, ancestors: AnyNode[], authorized: readonly string[]): string | undefined {
   const checkImport = (source?: AnyNode | null): string | undefined =>
     source?.type === "Literal" && typeof source.value === "string"
       ? refuseImport(source.value, authorized)
@@ -42,7 +42,7 @@ function objection(node: AnyNode, ancestors: AnyNode[], authorized: readonly str
 
 /** The gate: throws a `forbidden` refusal for the first thing that may not run. */
 export function enforcePolicy(node: AnyNode, authorized: readonly string[], ancestors: AnyNode[] = []): void {
-  const message = objection(node, ancestors, authorized);
+  const message = violationOf(node, ancestors, authorized);
   if (message) throw new Refusal("forbidden", message, lineOf(node));
   ancestors.push(node);
   for (const child of childrenOf(node)) enforcePolicy(child, authorized, ancestors);

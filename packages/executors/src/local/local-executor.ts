@@ -1,7 +1,7 @@
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
 import { describeMounts, type Mounts, resolveMounts } from "../files/mounts";
+import { DEFAULT_LIMITS, resolveLimits } from "../limits";
 import { GuestSandbox } from "../protocol/guest-sandbox";
-import { DEFAULT_LIMITS, resolveLimits } from "../protocol/limits";
 import { LocalGuest } from "./local-guest";
 import type { LocalLimits, Settings } from "./settings";
 

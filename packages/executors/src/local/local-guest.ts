@@ -1,11 +1,11 @@
 import type { Tape } from "../executor";
-import { limitError } from "../protocol/limits";
+import { limitError } from "../limits";
 import type { DoneMessage, Guest, GuestListener, HostMessage } from "../protocol/messages";
-import { newTally } from "../protocol/tally";
+import { newStepUsage } from "../protocol/step-usage";
 import type { Settings } from "./settings";
-import { DivergedError, TapeDeck } from "./tape-deck";
-import type { Tenant } from "./thread";
+import type { PooledSandbox } from "./thread";
 import { pool } from "./thread-pool";
+import { DivergedError, TurnReplay } from "./turn-replay";
 import { monotonicMs, type Turn, type TurnResult } from "./turns";
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -16,11 +16,11 @@ const MISSING_RESULT_MS = 30_000;
 
 /** A guest in the thread pool. It turns messages into turns, keeps the guest's timers, and keeps its time. */
 export class LocalGuest implements Guest {
-  readonly #tenant: Tenant;
+  readonly #sandbox: PooledSandbox;
   #inbox: Turn["inputs"] = [];
   #turns?: Promise<void>;
   #timer?: NodeJS.Timeout;
-  #deck?: TapeDeck;
+  #replay?: TurnReplay;
   #active = false;
   #lost = false;
   #timeLeftMs = 0;
@@ -31,13 +31,13 @@ export class LocalGuest implements Guest {
     written: Float64Array,
     private readonly listener: GuestListener,
   ) {
-    this.#tenant = {
+    this.#sandbox = {
       parked: {
-        state: { settings, written, used: newTally(), operations: 0, steps: 0, openedAt: monotonicMs() },
+        state: { settings, written, used: newStepUsage(), operations: 0, steps: 0, openedAt: monotonicMs() },
       },
       print: (text) => this.#active && listener.receive({ type: "print", text }),
       flush: async (reads) =>
-        this.#active ? this.#deck?.record(reads) : Promise.reject(new Error("The step is over.")),
+        this.#active ? this.#replay?.record(reads) : Promise.reject(new Error("The step is over.")),
     };
   }
 
@@ -45,7 +45,7 @@ export class LocalGuest implements Guest {
     if (message.type === "result") this.#callsInFlight--;
     else {
       this.#active = true;
-      this.#deck = tape && new TapeDeck(tape);
+      this.#replay = tape && new TurnReplay(tape);
       this.#callsInFlight = 0;
       this.#timeLeftMs = message.type === "run" ? this.settings.limits.timeoutMs : Number.POSITIVE_INFINITY;
     }
@@ -54,14 +54,14 @@ export class LocalGuest implements Guest {
 
   async interrupt(): Promise<boolean> {
     this.#endStep();
-    pool.interrupt(this.#tenant);
+    pool.interrupt(this.#sandbox);
     await this.#turns;
     return !this.#lost;
   }
 
   async close(): Promise<void> {
     await this.interrupt();
-    pool.release(this.#tenant);
+    pool.release(this.#sandbox);
   }
 
   #deliver(input: Turn["inputs"][number]): void {
@@ -71,11 +71,11 @@ export class LocalGuest implements Guest {
   }
 
   #nextTurn(): Turn | undefined {
-    const deck = this.#deck;
-    if (!this.#active || deck?.over) return undefined;
-    const timeLeftMs = this.#timeLeftMs * (deck?.playing ? REPLAY_PATIENCE : 1);
-    if (!deck) return this.#inbox.length > 0 ? { inputs: this.#inbox.splice(0), timeLeftMs } : undefined;
-    const next = deck.next(this.#inbox);
+    const replay = this.#replay;
+    if (!this.#active || replay?.over) return undefined;
+    const timeLeftMs = this.#timeLeftMs * (replay?.playing ? REPLAY_PATIENCE : 1);
+    if (!replay) return this.#inbox.length > 0 ? { inputs: this.#inbox.splice(0), timeLeftMs } : undefined;
+    const next = replay.next(this.#inbox);
     return next && { timeLeftMs, ...next };
   }
 
@@ -85,14 +85,14 @@ export class LocalGuest implements Guest {
     await undefined;
     try {
       for (let turn = this.#nextTurn(); turn; turn = this.#nextTurn()) {
-        const result = await pool.run(this.#tenant, turn);
+        const result = await pool.run(this.#sandbox, turn);
         this.#lost = result === "stuck" || result?.done?.lost === true;
         if (!this.#active || !result) continue;
         if (result === "stuck") this.#finish({ ...this.#outOfTime(), lost: true });
         else this.#report(result, turn.tape?.whole);
       }
-      if (this.#active && this.#deck?.over) this.#finish({ type: "done" });
-      if (this.#active && this.#deck?.playing)
+      if (this.#active && this.#replay?.over) this.#finish({ type: "done" });
+      if (this.#active && this.#replay?.playing)
         this.#timer = setTimeout(() => this.#fail(new DivergedError()), MISSING_RESULT_MS);
     } catch (error) {
       this.#fail(error);
@@ -103,7 +103,7 @@ export class LocalGuest implements Guest {
 
   #report(result: TurnResult, replayed = false): void {
     const { prints, calls, done, ranMs, wakeInMs } = result;
-    this.#deck?.ended(result);
+    this.#replay?.ended(result);
     if (!replayed) this.#timeLeftMs -= ranMs;
     this.#callsInFlight += calls.length;
     for (const path of result.wrote ?? []) this.listener.wrote(path);
@@ -111,7 +111,7 @@ export class LocalGuest implements Guest {
     for (const call of calls) this.listener.receive(call);
     if (done) this.#finish(done);
     else if (this.#timeLeftMs <= 0) this.#finish(this.#outOfTime());
-    else if (wakeInMs !== undefined && this.#inbox.length === 0 && !this.#deck?.playing)
+    else if (wakeInMs !== undefined && this.#inbox.length === 0 && !this.#replay?.playing)
       this.#sleep(wakeInMs);
   }
 

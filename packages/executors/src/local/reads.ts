@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 
-const GAUGES = ["date", "elapsed", "zone", "timeLeft"] as const;
-export type Gauge = (typeof GAUGES)[number];
+const CLOCKS = ["date", "elapsed", "zone", "timeLeft"] as const;
+export type Clock = (typeof CLOCKS)[number];
 
-/** All that a turn read of the world. A gauge has pairs of a value and a count, and an answer the digest of its request. */
-export type Reads = { [Name in Gauge]?: number[] } & { answers?: [request: string, answer: string][] };
+/** All that a turn read of the world. A clock has pairs of a value and a count, and an answer the digest of its request. */
+export type Reads = { [Name in Clock]?: number[] } & { answers?: [request: string, answer: string][] };
 
 export function digest(text: string): string {
   return createHash("sha256").update(text).digest("base64url").slice(0, 12);
@@ -12,7 +12,7 @@ export function digest(text: string): string {
 
 export function joinReads(pieces: Reads[]): Reads {
   return Object.fromEntries(
-    [...GAUGES, "answers" as const].map((name) => [
+    [...CLOCKS, "answers" as const].map((name) => [
       name,
       pieces.flatMap((reads): unknown[] => reads[name] ?? []),
     ]),

@@ -7,16 +7,16 @@ export const PATH_METHODS =
   "basename dirname extname format isAbsolute join normalize parse relative resolve".split(" ");
 
 /** A value as far as printing shows it. The guest draws it, and the worker has Node format a look-alike. */
-export type Sketch = string | number | boolean | null | ObjectSketch;
+export type ValueDescription = string | number | boolean | null | ObjectDescription;
 
-export interface ObjectSketch {
+export interface ObjectDescription {
   kind: string;
   /** The class, or null for an object with no prototype. */
   name?: string | null;
   text?: string;
   size?: number;
-  items?: Sketch[];
-  fields?: [key: Sketch, value: Sketch][];
+  items?: ValueDescription[];
+  fields?: [key: ValueDescription, value: ValueDescription][];
   tag?: string;
   /** What the object's own `toString` says, for `%s`. */
   string?: string;
@@ -25,7 +25,7 @@ export interface ObjectSketch {
 /** All that the guest can ask of the world outside its heap. */
 export interface Services {
   print(text: string): void;
-  format(style: "log" | "table" | "dir", values: Sketch[], depth: number): string;
+  format(style: "log" | "table" | "dir", values: ValueDescription[], depth: number): string;
   call(id: number, name: string, input: string): void;
   /** Ends the step. */
   finish(done: Omit<DoneMessage, "type">): void;

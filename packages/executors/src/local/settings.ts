@@ -1,5 +1,5 @@
 import type { Mount } from "../files/mounts";
-import type { Limits } from "../protocol/limits";
+import type { Limits } from "../limits";
 
 /** The limits of `LocalExecutor`. */
 export interface LocalLimits extends Limits {

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { crashed, engineError, type Job, type Tenant, Thread } from "./thread";
+import { crashed, engineError, type Job, type PooledSandbox, Thread } from "./thread";
 import { monotonicMs, type Turn, type TurnResult } from "./turns";
 
 const USUAL_THREADS = Math.min(availableParallelism(), 4);
@@ -21,11 +21,11 @@ class ThreadPool {
   #watchdog?: NodeJS.Timeout;
   #sweeper?: NodeJS.Timeout;
 
-  run(tenant: Tenant, turn: Turn): Promise<TurnResult | "stuck" | undefined> {
+  run(sandbox: PooledSandbox, turn: Turn): Promise<TurnResult | "stuck" | undefined> {
     return new Promise((resolve, reject) => {
-      const job = { tenant, turn, resolve, reject };
-      const { thread } = tenant;
-      if (thread?.free && (this.#queue.length === 0 || monotonicMs() - thread.seatedAt < STAY_MS))
+      const job = { sandbox, turn, resolve, reject };
+      const { thread } = sandbox;
+      if (thread?.free && (this.#queue.length === 0 || monotonicMs() - thread.loadedAt < STAY_MS))
         thread.start(job);
       else this.#queue.push(job);
       this.#dispatchSoon();
@@ -33,18 +33,20 @@ class ThreadPool {
     });
   }
 
-  interrupt(tenant: Tenant): void {
-    if (tenant.thread?.job) return tenant.thread.interrupt();
-    const index = this.#queue.findIndex((job) => job.tenant === tenant);
-    if (index >= 0) this.#queue.splice(index, 1)[0]?.resolve();
+  interrupt(sandbox: PooledSandbox): void {
+    if (sandbox.thread?.job) return sandbox.thread.interrupt();
+    const index = this.#queue.findIndex((job) => job.sandbox === sandbox);
+    if (index < 0) return;
+    const [waiting] = this.#queue.splice(index, 1);
+    waiting?.resolve();
   }
 
-  release(tenant: Tenant): void {
-    const { thread } = tenant;
-    tenant.thread = undefined;
-    tenant.parked = undefined;
+  release(sandbox: PooledSandbox): void {
+    const { thread } = sandbox;
+    sandbox.thread = undefined;
+    sandbox.parked = undefined;
     if (!thread) return;
-    thread.tenant = undefined;
+    thread.sandbox = undefined;
     if (thread.memoryBytes > LARGE_MEMORY) thread.end();
   }
 
@@ -60,13 +62,13 @@ class ThreadPool {
   #dispatch(): void {
     for (let index = 0; index < this.#queue.length; ) {
       const job = this.#queue[index] as Job;
-      const { tenant } = job;
-      if (!tenant.crash && !tenant.parked && !tenant.thread) {
+      const { sandbox } = job;
+      if (!sandbox.crash && !sandbox.parked && !sandbox.thread) {
         index++; // Its image is still on the way from its last thread.
         continue;
       }
-      const thread = tenant.thread ?? this.#cheapestThread();
-      if (tenant.crash) job.resolve(crashed(tenant.crash));
+      const thread = sandbox.thread ?? this.#cheapestThread();
+      if (sandbox.crash) job.resolve(crashed(sandbox.crash));
       else if (thread) thread.start(job);
       else return this.#grow(USUAL_THREADS);
       this.#queue.splice(index, 1);
@@ -75,7 +77,7 @@ class ThreadPool {
 
   /** An empty thread, else the one whose sandbox has the least memory to move. */
   #cheapestThread(): Thread | undefined {
-    const cost = (thread: Thread): number => (thread.tenant ? thread.memoryBytes : 0);
+    const cost = (thread: Thread): number => (thread.sandbox ? thread.memoryBytes : 0);
     return [...this.#threads]
       .filter((thread) => thread.free)
       .sort((a, b) => cost(a) - cost(b) || a.since - b.since)[0];
@@ -119,7 +121,7 @@ class ThreadPool {
   #sweep(): void {
     for (const thread of this.#threads) {
       if (this.#threads.size === 1 || !thread.free || monotonicMs() - thread.since < IDLE_MS) continue;
-      if (thread.tenant) thread.park();
+      if (thread.sandbox) thread.park();
       else thread.end();
     }
   }

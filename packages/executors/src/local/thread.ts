@@ -15,7 +15,7 @@ import {
 } from "./turns";
 
 /** A sandbox as the pool knows it: on a thread, parked, or neither while it is on its way off a thread. */
-export interface Tenant {
+export interface PooledSandbox {
   thread?: Thread;
   parked?: Parked;
   /** Why its thread ended while it lived there. */
@@ -25,7 +25,7 @@ export interface Tenant {
 }
 
 export interface Job {
-  tenant: Tenant;
+  sandbox: PooledSandbox;
   turn: Turn;
   /** Gets nothing if the turn was withdrawn before it began. */
   resolve(result?: TurnResult | "stuck"): void;
@@ -59,14 +59,14 @@ export function crashed(reason: string): TurnResult {
 /** One worker thread. It holds one sandbox at a time, so ending it costs no other sandbox anything. */
 export class Thread {
   ready = false;
-  tenant?: Tenant;
+  sandbox?: PooledSandbox;
   job?: Job;
   /** When the thread last became busy or free. */
   since = monotonicMs();
   memoryBytes = 0;
-  #leaving?: Tenant;
+  #leaving?: PooledSandbox;
   /** When its sandbox came to it. */
-  seatedAt = 0;
+  loadedAt = 0;
   #interruptedAt?: number;
   #ended = false;
   readonly #shared = new BigInt64Array(new SharedArrayBuffer(24));
@@ -96,13 +96,13 @@ export class Thread {
 
   start(job: Job): void {
     const request: ThreadRequest = { turn: job.turn };
-    if (job.tenant !== this.tenant) {
+    if (job.sandbox !== this.sandbox) {
       request.park = this.#evict();
-      request.load = job.tenant.parked;
-      job.tenant.parked = undefined;
-      job.tenant.thread = this;
-      this.tenant = job.tenant;
-      this.seatedAt = monotonicMs();
+      request.load = job.sandbox.parked;
+      job.sandbox.parked = undefined;
+      job.sandbox.thread = this;
+      this.sandbox = job.sandbox;
+      this.loadedAt = monotonicMs();
     }
     this.job = job;
     this.since = monotonicMs();
@@ -128,30 +128,30 @@ export class Thread {
     this.#ended = true;
     void this.#worker.terminate();
     const reason = error?.message ?? "its thread was ended";
-    for (const tenant of [this.tenant, this.#leaving]) {
-      if (tenant) Object.assign(tenant, { thread: undefined, crash: reason });
+    for (const sandbox of [this.sandbox, this.#leaving]) {
+      if (sandbox) Object.assign(sandbox, { thread: undefined, crash: reason });
     }
     this.job?.resolve(error ? crashed(reason) : "stuck");
     this.events.ended(this, this.ready ? undefined : error);
   }
 
   #evict(): boolean {
-    if (!this.tenant) return false;
-    this.#leaving = this.tenant;
-    this.tenant.thread = undefined;
-    this.tenant = undefined;
+    if (!this.sandbox) return false;
+    this.#leaving = this.sandbox;
+    this.sandbox.thread = undefined;
+    this.sandbox = undefined;
     return true;
   }
 
   #receive(reply: ThreadReply): void {
     if (this.#ended) return;
-    if (reply.type === "print") return this.job?.tenant.print(reply.text);
+    if (reply.type === "print") return this.job?.sandbox.print(reply.text);
     if (reply.type === "flush") {
       const answer = (value: bigint): void => {
         Atomics.store(this.#shared, FLUSHED, value);
         Atomics.notify(this.#shared, FLUSHED);
       };
-      return void this.job?.tenant.flush(reply.reads).then(
+      return void this.job?.sandbox.flush(reply.reads).then(
         () => answer(1n),
         () => answer(2n),
       );

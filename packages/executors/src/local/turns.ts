@@ -1,5 +1,5 @@
 import type { CallMessage, DoneMessage, HostMessage } from "../protocol/messages";
-import type { StepTally } from "../protocol/tally";
+import type { StepUsage } from "../protocol/step-usage";
 import type { Reads } from "./reads";
 import type { Settings } from "./settings";
 
@@ -38,7 +38,7 @@ export interface SandboxState {
   openedAt: number;
   steps: number;
   operations: number;
-  used: StepTally;
+  used: StepUsage;
 }
 
 /** The blocks in which a sandbox's memory differs from a new one's. */

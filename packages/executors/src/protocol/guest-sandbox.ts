@@ -3,15 +3,15 @@ import { decode, encode } from "@smolact/base/values";
 import type { BlockOptions, CodeResult, HostFunction, Sandbox, SandboxGlobals } from "../executor";
 import { artifactsAt } from "../files/artifacts";
 import type { Mount } from "../files/mounts";
+import { type Limits, limitError } from "../limits";
 import { HostCalls } from "./host-calls";
-import { type Limits, limitError } from "./limits";
 import type { DoneMessage, Guest, GuestListener, HostMessage } from "./messages";
 
 const LOST =
   "The sandbox was restarted, so variables from earlier steps were lost. Tools and given variables remain.";
 
 /** Where guests come from. */
-export interface GuestHome {
+export interface GuestLauncher {
   limits: Limits;
   mounts: Mount[];
   start(listener: GuestListener): Guest | Promise<Guest>;
@@ -32,10 +32,10 @@ export class GuestSandbox implements Sandbox {
   #lostUnseen = false;
   #closed = false;
 
-  private constructor(private readonly home: GuestHome) {}
+  private constructor(private readonly launcher: GuestLauncher) {}
 
-  static async open(home: GuestHome, globals: SandboxGlobals = {}): Promise<Sandbox> {
-    const sandbox = new GuestSandbox(home);
+  static async open(launcher: GuestLauncher, globals: SandboxGlobals = {}): Promise<Sandbox> {
+    const sandbox = new GuestSandbox(launcher);
     try {
       await sandbox.#prepare(globals);
     } catch (error) {
@@ -55,7 +55,7 @@ export class GuestSandbox implements Sandbox {
     this.#closed = true;
     this.#variables = {};
     this.#abortStep?.(new Error("The sandbox was closed."));
-    await Promise.all([this.home.close?.(), this.#discardGuest()]);
+    await Promise.all([this.launcher.close?.(), this.#discardGuest()]);
   }
 
   async #step(code: string, options: BlockOptions): Promise<CodeResult> {
@@ -63,13 +63,13 @@ export class GuestSandbox implements Sandbox {
     options.signal?.throwIfAborted();
     const guest = await this.#prepare(options);
     if (code === "") return { logs: "", isFinalAnswer: false };
-    if (code.length > this.home.limits.maxSourceLength) {
-      return { logs: "", isFinalAnswer: false, error: limitError("maxSourceLength", this.home.limits) };
+    if (code.length > this.launcher.limits.maxSourceLength) {
+      return { logs: "", isFinalAnswer: false, error: limitError("maxSourceLength", this.launcher.limits) };
     }
     const functions = Object.keys(this.#functions);
     const ending = await this.#exchange(guest, { type: "run", code, functions }, options);
     const result = resultOf(ending);
-    const written = artifactsAt(ending.wrote, this.home.mounts);
+    const written = artifactsAt(ending.wrote, this.launcher.mounts);
     if (written.length > 0) result.artifacts = written;
     if (ending.lost) result.variablesLost = true;
     if (ending.images?.length) result.images = ending.images;
@@ -83,7 +83,7 @@ export class GuestSandbox implements Sandbox {
     if (functions) this.#functions = functions;
     const fresh = !this.#guest;
     if (!this.#closed) {
-      this.#guest ??= await this.home.start({
+      this.#guest ??= await this.launcher.start({
         receive: (message) => this.#listener?.receive(message),
         busy: (busy) => this.#listener?.busy(busy),
         wrote: (path) => this.#listener?.wrote(path),
@@ -113,7 +113,7 @@ export class GuestSandbox implements Sandbox {
 
   #encodeVariables(variables: Record<string, unknown>): string {
     try {
-      return encode({ ...variables }, this.home.limits.maxValueBytes);
+      return encode({ ...variables }, this.launcher.limits.maxValueBytes);
     } catch (cause) {
       const reason = messageOf(cause).replace(/^value\./, "");
       throw new TypeError(`The variables cannot enter the sandbox. ${reason}`, { cause });
@@ -126,7 +126,7 @@ export class GuestSandbox implements Sandbox {
     first: HostMessage,
     { signal, tape, onBusy }: BlockOptions = {},
   ): Promise<Ending> {
-    const calls = new HostCalls(this.#functions, this.home.limits.maxValueBytes);
+    const calls = new HostCalls(this.#functions, this.launcher.limits.maxValueBytes);
     const lines: string[] = [];
     const wrote = new Set<string>();
     let stopListening = (): void => {};

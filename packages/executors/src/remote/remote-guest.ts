@@ -2,16 +2,16 @@ import { posix } from "node:path";
 import { messageOf } from "@smolact/base";
 import type { CodeError } from "../executor";
 import type { MountedFiles } from "../files/mounted-files";
-import { limitError } from "../protocol/limits";
+import { limitError } from "../limits";
 import type { DoneMessage, Guest, GuestListener, HostMessage } from "../protocol/messages";
-import { countCall, countPrint, newTally } from "../protocol/tally";
-import type { BoxPlan } from "./box";
-import type { FromBox, ToBox } from "./wire";
+import { countCall, countPrint, newStepUsage } from "../protocol/step-usage";
+import type { ContainerPlan } from "./container";
+import type { FromContainer, ToContainer } from "./wire";
 
-interface Line {
-  send(message: ToBox): void;
-  hold(held: boolean): void;
-  /** Gives the box up. */
+interface Connection {
+  send(message: ToContainer): void;
+  keepAlive(alive: boolean): void;
+  /** Gives the container up. */
   break(reason: string): void;
 }
 
@@ -25,10 +25,10 @@ const TRANSFER_MS = 120_000;
 /** SIGKILL from the kernel's memory limit, and SIGABRT from V8's. */
 const OUT_OF_MEMORY = [137, 134];
 
-/** A guest in a box. It cannot be trusted to keep to any limit, so all are enforced here. */
+/** A guest in a container. It cannot be trusted to keep to any limit, so all are enforced here. */
 export class RemoteGuest implements Guest {
   #phase: "idle" | "running" | "stopping" | "collecting" = "idle";
-  #tally = newTally();
+  #usage = newStepUsage();
   #timeLeftMs = 0;
   #heardAt = 0;
   #clock?: NodeJS.Timeout;
@@ -39,17 +39,17 @@ export class RemoteGuest implements Guest {
   #stopped?: Promise<boolean>;
 
   constructor(
-    private readonly line: Line,
-    private readonly plan: BoxPlan,
+    private readonly connection: Connection,
+    private readonly plan: ContainerPlan,
     private readonly files: MountedFiles,
     private readonly listener: GuestListener,
   ) {}
 
   send(message: HostMessage): void {
     if (message.type === "result") {
-      this.#tally.inFlight--;
+      this.#usage.inFlight--;
       this.listener.busy(true);
-      if (this.#phase === "running") this.line.send(message);
+      if (this.#phase === "running") this.connection.send(message);
       return;
     }
     if (this.#lost)
@@ -58,10 +58,10 @@ export class RemoteGuest implements Guest {
         lost: true,
         error: { kind: "runtime", message: "Nothing was run." },
       });
-    this.#tally = newTally();
+    this.#usage = newStepUsage();
     this.#enter("running", message.type === "run" ? this.plan.limits.timeoutMs : TRANSFER_MS);
-    this.line.hold(true);
-    this.line.send(message);
+    this.connection.keepAlive(true);
+    this.connection.send(message);
   }
 
   interrupt(): Promise<boolean> {
@@ -73,13 +73,13 @@ export class RemoteGuest implements Guest {
     return this.#stopped;
   }
 
-  /** The next guest's start, or the end of the box, is what kills this one. */
+  /** The next guest's start, or the end of the container, is what kills this one. */
   async close(): Promise<void> {
     this.#lost = true;
     this.#finish();
   }
 
-  receive(message: FromBox | { type: "broken"; reason: string }): void {
+  receive(message: FromContainer | { type: "broken"; reason: string }): void {
     const { limits } = this.plan;
     if (message.type === "broken" || message.type === "exit") return this.#lose(message);
     if (message.type === "done" && /running|stopping/.test(this.#phase)) {
@@ -92,11 +92,11 @@ export class RemoteGuest implements Guest {
     if (message.type === "waiting" || message.type === "call") this.#heardAt = performance.now();
     if (message.type === "waiting") this.listener.busy(false);
     if (message.type === "print") {
-      const { kept, error } = countPrint(this.#tally, message.text, limits);
+      const { kept, error } = countPrint(this.#usage, message.text, limits);
       this.listener.receive({ type: "print", text: kept });
       if (error) this.#stop(error);
     } else if (message.type === "call") {
-      const error = countCall(this.#tally, limits);
+      const error = countCall(this.#usage, limits);
       if (error) this.#stop(error);
       else this.listener.receive(message);
     }
@@ -111,14 +111,14 @@ export class RemoteGuest implements Guest {
 
   #tick(): void {
     const waiting =
-      this.#phase === "running" && this.#tally.inFlight > 0 && performance.now() - this.#heardAt < SILENCE_MS;
+      this.#phase === "running" && this.#usage.inFlight > 0 && performance.now() - this.#heardAt < SILENCE_MS;
     if (!waiting) this.#timeLeftMs -= TICK_MS;
     if (this.#timeLeftMs >= 0) return;
     if (this.#phase === "running") this.#stop(limitError("timeoutMs", this.plan.limits));
-    else if (this.#phase === "collecting") this.line.break("it did not hand over its files in time.");
+    else if (this.#phase === "collecting") this.connection.break("it did not hand over its files in time.");
     else {
       this.#lost = true;
-      this.line.send({ type: "kill" });
+      this.connection.send({ type: "kill" });
       this.#collect(this.#ending);
     }
   }
@@ -127,7 +127,7 @@ export class RemoteGuest implements Guest {
     if (this.#phase !== "running") return;
     this.#ending = { type: "done", error };
     this.#enter("stopping", INTERRUPT_MS);
-    this.line.send({ type: "interrupt" });
+    this.connection.send({ type: "interrupt" });
   }
 
   #lose(cause: { type: "broken"; reason: string } | { type: "exit"; code: number }): void {
@@ -151,12 +151,12 @@ export class RemoteGuest implements Guest {
     const folders = this.plan.mounts.filter((mount) => mount.writable).map((mount) => mount.guestPath);
     this.#ending = ending;
     this.#enter("collecting", TRANSFER_MS);
-    if (folders.length > 0) this.line.send({ type: "collect", folders });
+    if (folders.length > 0) this.connection.send({ type: "collect", folders });
     else this.#finish();
   }
 
   /** The host writes the file itself, under the rules of a local mount, so no link or stray path gets through. */
-  #save({ path, data, append }: Extract<FromBox, { type: "file" }>): void {
+  #save({ path, data, append }: Extract<FromContainer, { type: "file" }>): void {
     try {
       if (!append) this.files.perform("mkdir", [posix.dirname(path), true]);
       this.files.perform("write", [path, Buffer.from(data, "base64"), append ? "a" : "w"]);
@@ -175,7 +175,7 @@ export class RemoteGuest implements Guest {
     this.#phase = "idle";
     clearInterval(this.#clock);
     this.#clock = this.#onStopped = this.#stopped = undefined;
-    this.line.hold(false);
+    this.connection.keepAlive(false);
     if (onStopped) onStopped(!this.#lost);
     else this.listener.receive({ ...this.#ending, lost: this.#lost });
   }

@@ -3,7 +3,7 @@ import type { GuestMessage, HostMessage } from "../protocol/messages";
 // A container speaks the protocol as JSON, one message a line, on standard input and output. Its first
 // process is a supervisor, which relays to a guest that it can kill. These messages are added for that.
 
-export type ToBox =
+export type ToContainer =
   | HostMessage
   /** Kills the guest and all that it started, and runs this source as the next. Answered by `started`. */
   | { type: "start"; source: string; memoryMb?: number; maxValueBytes: number; timeoutMs: number }
@@ -14,7 +14,7 @@ export type ToBox =
   /** Asks for the files in these folders that the host does not have. Answered by `file`s, then `collected`. */
   | { type: "collect"; folders: string[] };
 
-export type FromBox =
+export type FromContainer =
   | GuestMessage
   | { type: "started" }
   /** Sent every so often while the code does nothing but wait for a tool. */
@@ -87,14 +87,14 @@ const SHAPES = new Map(
     exit: { code: Number.isInteger },
     file: { path: text, data: text, append: flag },
     collected: {},
-  } satisfies Record<FromBox["type"], object>).map(([type, fields]) => [
+  } satisfies Record<FromContainer["type"], object>).map(([type, fields]) => [
     type,
     shaped({ ...(fields as object), type: text }),
   ]),
 );
 
 /** A line from a container is untrusted. This gives nothing for one that is not exactly a message. */
-export function parseMessage(line: string): FromBox | undefined {
+export function parseMessage(line: string): FromContainer | undefined {
   try {
     const message = JSON.parse(line);
     return SHAPES.get(message.type)?.(message) ? message : undefined;

@@ -1,6 +1,6 @@
 import { ADD_AWAIT } from "../../javascript/repl";
+import { type DescribeOptions, describeValue } from "./describe-value";
 import { tell } from "./host";
-import { type SketchOptions, sketch } from "./sketch";
 
 const MAX_DEPTH = 100;
 const counts = new Map<string, number>();
@@ -17,9 +17,9 @@ function onPromise(): void {
   if (promise === "none") promise = "seen";
 }
 
-function format(style: "log" | "table" | "dir", values: unknown[], options: SketchOptions): string {
-  const sketches = values.map((value) => sketch(value, { ...options, onPromise }));
-  return tell("format", style, sketches, options.depth);
+function format(style: "log" | "table" | "dir", values: unknown[], options: DescribeOptions): string {
+  const descriptions = values.map((value) => describeValue(value, { ...options, onPromise }));
+  return tell("format", style, descriptions, options.depth);
 }
 
 function write(text: string): void {

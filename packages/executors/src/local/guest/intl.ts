@@ -45,7 +45,7 @@ function segments(parts: { index: number }[], input: string): object {
 }
 
 /** A stand-in that remembers its arguments. The worker holds the real thing. */
-function standIn(type: string, names: string): object {
+function proxyClass(type: string, names: string): object {
   function Formatter(locales?: unknown, options?: unknown): object {
     const setup = [locales, options];
     const instance = Object.create(new.target?.prototype ?? Formatter.prototype);
@@ -80,7 +80,7 @@ function text(value: unknown): string {
 
 /** The engine has no Intl, and its own locale methods ignore the locale without a word. */
 export function installIntl(): void {
-  for (const [type, names] of Object.entries(METHODS)) namespace[type] = standIn(type, names);
+  for (const [type, names] of Object.entries(METHODS)) namespace[type] = proxyClass(type, names);
   install(globalThis, { Intl: namespace });
   const dateMethods = [
     "toLocaleString",

@@ -22,14 +22,14 @@ function forbidCodeFromStrings(): void {
   for (const sample of [() => {}, async () => {}, function* () {}, async function* () {}]) {
     const prototype = Object.getPrototypeOf(sample);
     // biome-ignore lint/complexity/useArrowFunction: it has to work with `new`
-    const standIn = function (_source: string): never {
+    const blockedConstructor = function (_source: string): never {
       return refuse();
     };
-    Object.defineProperties(standIn, {
+    Object.defineProperties(blockedConstructor, {
       name: { value: prototype.constructor.name },
       prototype: { value: prototype, writable: false },
     });
-    Object.defineProperty(prototype, "constructor", { value: standIn });
+    Object.defineProperty(prototype, "constructor", { value: blockedConstructor });
   }
   install(globalThis, { Function: Function.prototype.constructor, eval: () => refuse() });
 }

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { decode, encode, ValueTooLargeError } from "@smolact/base/values";
 import type { Files } from "../../files/files";
 import { MountedFiles } from "../../files/mounted-files";
-import type { Gauge } from "../reads";
+import type { Clock } from "../reads";
 import { PATH_METHODS, type Services, URL_PARTS } from "../services";
 import { monotonicMs, type SandboxState } from "../turns";
 import { format } from "./format";
@@ -71,8 +71,8 @@ export class Bridge {
     };
   }
 
-  reading(gauge: Gauge, live: () => number): number {
-    return this.recorder ? this.recorder.reading(gauge, live) : live();
+  reading(clock: Clock, live: () => number): number {
+    return this.recorder ? this.recorder.reading(clock, live) : live();
   }
 
   clock(monotonic: boolean): number {

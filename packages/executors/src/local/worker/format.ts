@@ -2,7 +2,7 @@ import { Console } from "node:console";
 import { Writable } from "node:stream";
 import { formatWithOptions, inspect } from "node:util";
 import { defineField, TYPED_ARRAYS } from "@smolact/base/values";
-import type { ObjectSketch, Services, Sketch } from "../services";
+import type { ObjectDescription, Services, ValueDescription } from "../services";
 
 // Rather than imitate Node's formatting, this builds inert look-alikes of the guest's values for Node to format.
 
@@ -23,7 +23,7 @@ function padded<T>(items: T[], size: number, filler: () => T): T[] {
   return [...items, ...Array.from({ length: size - items.length }, filler)];
 }
 
-function body({ kind, text = "", size = 0, tag }: ObjectSketch, items: () => unknown[]): object {
+function body({ kind, text = "", size = 0, tag }: ObjectDescription, items: () => unknown[]): object {
   if (Object.hasOwn(FUNCTIONS, kind)) {
     const fn = named((FUNCTIONS[kind] as () => object)(), text);
     return tag ? Object.setPrototypeOf(fn, named(class {}, tag)) : fn;
@@ -90,20 +90,20 @@ function promise(state: string, value: unknown): Promise<unknown> {
   return result;
 }
 
-function lookAlike(sketch: Sketch, ancestors: object[] = []): unknown {
-  if (typeof sketch !== "object" || sketch === null) return sketch;
-  const { kind, text = "", name, tag, string, items = [], fields = [] } = sketch;
+function rebuildValue(description: ValueDescription, ancestors: object[] = []): unknown {
+  if (typeof description !== "object" || description === null) return description;
+  const { kind, text = "", name, tag, string, items = [], fields = [] } = description;
   if (kind === "undefined") return undefined;
   if (kind === "number") return Number(text);
   if (kind === "bigint") return BigInt(text);
   if (kind === "symbol") return Symbol(text);
-  if (kind === "cycle") return ancestors[sketch.size ?? 0];
+  if (kind === "cycle") return ancestors[description.size ?? 0];
 
-  const inner = (each: Sketch): unknown => lookAlike(each, ancestors);
+  const inner = (each: ValueDescription): unknown => rebuildValue(each, ancestors);
   // A Map or Set has to exist before its entries, which may lead back to it.
   const collection = kind === "Map" ? new Map() : kind === "Set" ? new Set() : undefined;
   ancestors.push(collection ?? {});
-  let value = body(sketch, () => items.map(inner));
+  let value = body(description, () => items.map(inner));
   if (collection) {
     for (const [key, item] of (value as Map<unknown, unknown>).entries()) {
       collection instanceof Map ? collection.set(key, item) : collection.add(key);
@@ -134,8 +134,8 @@ function lookAlike(sketch: Sketch, ancestors: object[] = []): unknown {
   return value;
 }
 
-export const format: Services["format"] = (style, sketches, depth) => {
-  const values = sketches.map((sketch) => lookAlike(sketch));
+export const format: Services["format"] = (style, descriptions, depth) => {
+  const values = descriptions.map((description) => rebuildValue(description));
   if (style === "log") return formatWithOptions({}, ...values);
   if (style === "dir") return inspect(values[0], { depth });
   let table = "";

@@ -1,9 +1,9 @@
 import { JSException } from "quickjs-wasi";
 import type { CodeError } from "../../executor";
 import { compile } from "../../javascript/compile";
-import { limitError } from "../../protocol/limits";
+import { limitError } from "../../limits";
 import type { DoneMessage } from "../../protocol/messages";
-import { countCall, countPrint, newTally } from "../../protocol/tally";
+import { countCall, countPrint, newStepUsage } from "../../protocol/step-usage";
 import type { Reads } from "../reads";
 import type { Services } from "../services";
 import {
@@ -106,7 +106,8 @@ export class Interpreter implements StepServices {
 
   print(text: string): void {
     const { kept, error } = countPrint(this.state.used, text, this.state.settings.limits);
-    if (this.#livePrints++ < LIVE_PRINTS) this.post({ type: "print", text: kept });
+    this.#livePrints++;
+    if (this.#livePrints <= LIVE_PRINTS) this.post({ type: "print", text: kept });
     else if (this.#result.prints.length === 0) this.#result.prints.push(kept);
     else this.#result.prints[0] += `\n${kept}`;
     if (error) this.#stop(error);
@@ -155,7 +156,7 @@ export class Interpreter implements StepServices {
   /** Returns the time at which the code itself started. */
   #begin(source: string, functions: string[], timeLeftMs: number): number {
     const { state } = this;
-    state.used = newTally();
+    state.used = newStepUsage();
     state.operations = 0;
     this.#allow(HOUSEKEEPING_MS);
     const compiled = compile(source, state.settings.authorizedImports);

@@ -1,4 +1,4 @@
-import { digest, type Gauge, type Reads } from "../reads";
+import { type Clock, digest, type Reads } from "../reads";
 
 /** What the recorder needs of the turn that it serves. */
 interface Turn {
@@ -12,7 +12,7 @@ interface Turn {
 export class Recorder {
   #fresh: Reads = {};
   #answered = 0;
-  readonly #positions: Partial<Record<Gauge, { run: number; used: number }>> = {};
+  readonly #positions: Partial<Record<Clock, { run: number; used: number }>> = {};
 
   /** `whole` says that the recording of this turn reached its end. */
   constructor(
@@ -22,18 +22,18 @@ export class Recorder {
   ) {}
 
   /** Readings are kept as pairs of a value and a count, since a loop may read a clock millions of times. */
-  reading(gauge: Gauge, live: () => number): number {
-    const runs = this.past[gauge] ?? [];
-    this.#positions[gauge] ??= { run: 0, used: 0 };
-    const at = this.#positions[gauge];
+  reading(clock: Clock, live: () => number): number {
+    const runs = this.past[clock] ?? [];
+    this.#positions[clock] ??= { run: 0, used: 0 };
+    const at = this.#positions[clock];
     if (at.used === runs[at.run + 1]) Object.assign(at, { run: at.run + 2, used: 0 });
     at.used++;
     // A later release of the guest may look at the clock once more than the one that recorded.
     const recorded = runs[at.run] ?? (this.whole ? runs.at(-2) : undefined);
     if (recorded !== undefined) return recorded;
     const value = Math.floor(live());
-    this.#fresh[gauge] ??= [];
-    const fresh = this.#fresh[gauge];
+    this.#fresh[clock] ??= [];
+    const fresh = this.#fresh[clock];
     if (fresh.at(-2) === value) (fresh[fresh.length - 1] as number)++;
     else fresh.push(value, 1);
     return value;

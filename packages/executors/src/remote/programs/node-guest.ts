@@ -9,7 +9,7 @@ import { compile } from "../../javascript/compile";
 import { RUNTIME } from "../../javascript/marks";
 import * as repl from "../../javascript/repl";
 import type { DoneMessage } from "../../protocol/messages";
-import { type FromBox, lineReader, type ToBox } from "../wire";
+import { type FromContainer, lineReader, type ToContainer } from "../wire";
 import { evaluate, importModule } from "./repl-mode";
 
 // Runs steps on real Node. The supervisor gives it descriptor 3 for messages in, and 4 for messages out.
@@ -25,7 +25,7 @@ interface Step {
 }
 
 const { maxValueBytes, timeoutMs } = JSON.parse(process.argv.pop() as string) as Extract<
-  ToBox,
+  ToContainer,
   { type: "start" }
 >;
 const input = new Socket({ fd: 3, readable: true, writable: false });
@@ -38,7 +38,7 @@ let step: Step = { file: "", calls: new Map(), unhandled: new Map(), timers: new
 let unwinding = false;
 let lastCallId = 0;
 
-function send(message: FromBox): void {
+function send(message: FromContainer): void {
   const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
   for (let at = 0; at < bytes.length; ) at += writeSync(4, bytes, at);
 }
@@ -152,7 +152,7 @@ function idle(): void {
 }
 
 function receive(line = ""): void {
-  const message: ToBox = JSON.parse(line);
+  const message: ToContainer = JSON.parse(line);
   if (message.type === "run") run(message.code, message.functions);
   else if (message.type === "interrupt") finish({});
   else if (message.type === "define") {

@@ -3,9 +3,9 @@ import * as fs from "node:fs";
 import { constants } from "node:os";
 import { dirname, join } from "node:path";
 import type { Readable, Writable } from "node:stream";
-import { CHUNK, type FromBox, lineReader, type ToBox } from "../wire";
+import { CHUNK, type FromContainer, lineReader, type ToContainer } from "../wire";
 
-// The first process of a box. It runs none of the code, so it is always free to notice that the host is
+// The first process of a container. It runs none of the code, so it is always free to notice that the host is
 // gone. The guest has pipes of its own for the protocol, and what it writes to standard output is only text.
 
 /** Reads the guest's source from the pipe, since it is too long for an argument. */
@@ -17,7 +17,7 @@ let running = false;
 /** The version of each file that the host has. */
 const known = new Map<string, string>();
 
-function send(message: FromBox): void {
+function send(message: FromContainer): void {
   process.stdout.write(`${JSON.stringify(message)}\n`);
 }
 
@@ -31,7 +31,7 @@ function kill(): void {
   }
 }
 
-function start({ source, ...settings }: Extract<ToBox, { type: "start" }>): void {
+function start({ source, ...settings }: Extract<ToContainer, { type: "start" }>): void {
   kill();
   const heap = settings.memoryMb ? [`--max-old-space-size=${settings.memoryMb}`] : [];
   const args = [
@@ -108,7 +108,7 @@ function collect(folder: string): void {
 }
 
 function receive(line = ""): void {
-  const message: ToBox = JSON.parse(line);
+  const message: ToContainer = JSON.parse(line);
   if (message.type === "start") start(message);
   else if (message.type === "kill") kill();
   else if (message.type === "write") {

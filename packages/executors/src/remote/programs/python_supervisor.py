@@ -1,4 +1,4 @@
-"""The first process of a box that runs Python. node-supervisor.ts says what it is for."""
+"""The first process of a container that runs Python. node-supervisor.ts says what it is for."""
 
 import base64
 import codecs

@@ -14,31 +14,31 @@ function post<T>(method: string, params: object): Promise<T> {
   );
 }
 
-/** The value itself, for the inspector's description of it. It comes in a box, as it may be a promise. */
+/** The value itself, for the inspector's description of it. It comes wrapped, as it may be a promise. */
 async function unwrap({
   objectId,
   value,
   unserializableValue,
 }: Runtime.RemoteObject): Promise<{ value: unknown }> {
-  const box = { value: undefined };
-  Object.defineProperty(globalThis, HANDOVER, { value: box, configurable: true });
+  const wrapper = { value: undefined };
+  Object.defineProperty(globalThis, HANDOVER, { value: wrapper, configurable: true });
   const functionDeclaration = `(value) => { ${HANDOVER}.value = value }`;
   await post("Runtime.callFunctionOn", {
     functionDeclaration,
     executionContextId: 1,
     arguments: [{ objectId, value, unserializableValue }],
   });
-  return box;
+  return wrapper;
 }
 
 export async function evaluate(code: string, file: string): Promise<{ value: unknown }> {
   const expression = `${code}\n//# sourceURL=${file}`;
   const params = { expression, replMode: true, objectGroup: file, silent: true };
   const { result, exceptionDetails } = await post<Runtime.EvaluateReturnType>("Runtime.evaluate", params);
-  const box = await unwrap(exceptionDetails?.exception ?? result);
+  const wrapper = await unwrap(exceptionDetails?.exception ?? result);
   await post("Runtime.releaseObjectGroup", { objectGroup: file });
-  if (exceptionDetails) throw box.value;
-  return box;
+  if (exceptionDetails) throw wrapper.value;
+  return wrapper;
 }
 
 export function importModule(specifier: string, options?: ImportCallOptions): Promise<object> {

@@ -1,4 +1,4 @@
-import type { CodeError } from "../executor";
+import type { CodeError } from "./executor";
 
 /** Limits that every executor has. Passing one ends the step with a `limit` error that code cannot catch. */
 export interface Limits {

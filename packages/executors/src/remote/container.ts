@@ -3,17 +3,17 @@ import { dirname, join } from "node:path";
 import { ownFile } from "@smolact/base/node";
 import type { Executor } from "../executor";
 import { describeMounts, type Mount, type Mounts } from "../files/mounts";
-import type { Limits } from "../protocol/limits";
+import type { Limits } from "../limits";
 
 /** A running supervisor, in a container or a remote machine. */
-export interface Box {
+export interface Container {
   write(text: string): void;
-  /** Whether the box should keep this process alive. */
-  hold?(held: boolean): void;
+  /** Whether the container should keep this process alive. */
+  keepAlive?(alive: boolean): void;
   destroy(): Promise<void>;
 }
 
-export interface BoxEvents {
+export interface ContainerEvents {
   output(text: string): void;
   /** `detail` is what the supervisor wrote to standard error, or why the line to it broke. */
   ended(detail: string): void;
@@ -34,15 +34,15 @@ export interface RemoteOptions extends Partial<Limits> {
 }
 
 /** All that a remote sandbox needs to know of its executor. */
-export interface BoxPlan {
+export interface ContainerPlan {
   language: Executor["language"];
   limits: Limits;
   mounts: Mount[];
   /** The mounts whose files have to be sent. */
   uploads: Mount[];
-  /** The guest has to limit its own memory, as the box does not. */
+  /** The guest has to limit its own memory, as the container does not. */
   guestLimitsMemory: boolean;
-  start(events: BoxEvents): Promise<Box>;
+  start(events: ContainerEvents): Promise<Container>;
 }
 
 const PROGRAMS = {
@@ -50,7 +50,7 @@ const PROGRAMS = {
   python: { supervisor: ["python_supervisor.py"], guest: ["python_values.py", "python_guest.py"] },
 };
 
-/** The source of a program that runs inside a box. */
+/** The source of a program that runs inside a container. */
 export function program(language: Executor["language"], role: "supervisor" | "guest"): string {
   const folder = dirname(ownFile("#worker", import.meta.url));
   return PROGRAMS[language][role].map((name) => readFileSync(join(folder, name), "utf8")).join("\n");
@@ -64,7 +64,7 @@ export function supervisorCommand(language: Executor["language"]): string[] {
 }
 
 /** Checks the shared options, and gives the sentence that tells the model of them. */
-export function describeBox(
+export function describeContainer(
   { language = "javascript", packages = [], network }: RemoteOptions,
   mounts: Mount[],
 ): string {

@@ -2,29 +2,29 @@ import { createReadStream } from "node:fs";
 import { filesIn } from "../files/artifacts";
 import { MountedFiles } from "../files/mounted-files";
 import type { Mount } from "../files/mounts";
-import type { GuestHome } from "../protocol/guest-sandbox";
-import type { Limits } from "../protocol/limits";
+import type { Limits } from "../limits";
+import type { GuestLauncher } from "../protocol/guest-sandbox";
 import type { Guest, GuestListener } from "../protocol/messages";
-import { type Box, type BoxPlan, program } from "./box";
+import { type Container, type ContainerPlan, program } from "./container";
 import { RemoteGuest } from "./remote-guest";
-import { CHUNK, type FromBox, lineReader, parseMessage, type ToBox } from "./wire";
+import { CHUNK, type FromContainer, lineReader, parseMessage, type ToContainer } from "./wire";
 
 /** A string in V8 holds not much more. */
 const LONGEST_LINE = 500_000_000;
 const START_MS = 60_000;
-/** Of a box's copies of the mounts, so that a slip of a path does not send a whole disk. */
+/** Of a container's copies of the mounts, so that a slip of a path does not send a whole disk. */
 const MAX_UPLOAD_FILES = 10_000;
 
-/** One box for the life of a sandbox. Guests come and go in it, and it is replaced only if it breaks. */
-export class RemoteHome implements GuestHome {
+/** One container for the life of a sandbox. Guests come and go in it, and it is replaced only if it breaks. */
+export class RemoteLauncher implements GuestLauncher {
   readonly limits: Limits;
   readonly mounts: Mount[];
   readonly #files: MountedFiles;
-  #box?: Promise<Box>;
+  #container?: Promise<Container>;
   #destroyed: Promise<unknown> = Promise.resolve();
-  #receive: (message: FromBox | { type: "broken"; reason: string }) => void = () => {};
+  #receive: (message: FromContainer | { type: "broken"; reason: string }) => void = () => {};
 
-  constructor(private readonly plan: BoxPlan) {
+  constructor(private readonly plan: ContainerPlan) {
     this.limits = plan.limits;
     this.mounts = plan.mounts;
     this.#files = new MountedFiles(plan.mounts, plan.limits);
@@ -32,21 +32,21 @@ export class RemoteHome implements GuestHome {
 
   async start(listener: GuestListener): Promise<Guest> {
     const { language, limits, guestLimitsMemory } = this.plan;
-    const fresh = !this.#box;
+    const fresh = !this.#container;
     const started = new Promise<void>((resolve, reject) => {
       this.#receive = (message) => {
         if (message.type === "started") resolve();
         if (message.type === "broken") reject(new Error(`The sandbox did not start: ${message.reason}`));
       };
     });
-    // The box may break while the files are still on their way.
+    // The container may break while the files are still on their way.
     started.catch(() => {});
-    this.#box ??= this.#launch();
+    this.#container ??= this.#launch();
     let timer: NodeJS.Timeout | undefined;
     try {
-      const box = await this.#box;
-      const send = (message: ToBox): void => box.write(`${JSON.stringify(message)}\n`);
-      box.hold?.(true);
+      const container = await this.#container;
+      const send = (message: ToContainer): void => container.write(`${JSON.stringify(message)}\n`);
+      container.keepAlive?.(true);
       if (fresh) await this.#upload(send);
       const { maxValueBytes, timeoutMs, memoryMb } = limits;
       const source = program(language, "guest");
@@ -59,9 +59,9 @@ export class RemoteHome implements GuestHome {
       });
       timer = setTimeout(() => this.#break("it does not answer."), START_MS);
       await started;
-      box.hold?.(false);
+      container.keepAlive?.(false);
       const guest = new RemoteGuest(
-        { send, hold: (held) => box.hold?.(held), break: (reason) => this.#break(reason) },
+        { send, keepAlive: (alive) => container.keepAlive?.(alive), break: (reason) => this.#break(reason) },
         this.plan,
         this.#files,
         listener,
@@ -81,9 +81,9 @@ export class RemoteHome implements GuestHome {
     await this.#destroyed;
   }
 
-  #launch(): Promise<Box> {
+  #launch(): Promise<Container> {
     const onLine = (line: string | undefined): void => {
-      if (this.#box !== box) return;
+      if (this.#container !== container) return;
       const message = line === undefined ? undefined : parseMessage(line);
       if (message) this.#receive(message);
       else
@@ -91,23 +91,25 @@ export class RemoteHome implements GuestHome {
           line === undefined ? "it sent a message larger than the limit." : "it sent what is not a message.",
         );
     };
-    const box = this.plan.start({
+    const container = this.plan.start({
       // Escapes can make a value several times longer as JSON within JSON.
       output: lineReader(onLine, Math.min(this.limits.maxValueBytes * 3 + 8 * CHUNK, LONGEST_LINE)),
-      ended: (detail) => this.#box === box && this.#break(detail || "it ended."),
+      ended: (detail) => {
+        if (this.#container === container) this.#break(detail || "it ended.");
+      },
     });
-    return box;
+    return container;
   }
 
   #break(reason: string): void {
-    const box = this.#box;
-    if (!box) return;
-    this.#box = undefined;
-    this.#destroyed = Promise.allSettled([this.#destroyed, box.then((started) => started.destroy())]);
+    const container = this.#container;
+    if (!container) return;
+    this.#container = undefined;
+    this.#destroyed = Promise.allSettled([this.#destroyed, container.then((started) => started.destroy())]);
     this.#receive({ type: "broken", reason });
   }
 
-  async #upload(send: (message: ToBox) => void): Promise<void> {
+  async #upload(send: (message: ToContainer) => void): Promise<void> {
     for (const mount of this.plan.uploads) {
       const files = filesIn(mount);
       const limit = mount.writable ? this.limits.maxWriteBytes : this.limits.maxValueBytes;

@@ -3,8 +3,8 @@ import type { Tape } from "../executor";
 import { digest, joinReads, type Reads } from "./reads";
 import type { Turn, TurnResult } from "./turns";
 
-/** One entry of a tape. A turn is one piece, or several if it wrote to files. This form is stored, and must stay readable. */
-interface Piece extends Reads {
+/** One entry of a tape. A turn is one entry, or several if it wrote to files. This form is stored, and must stay readable. */
+interface TapeEntry extends Reads {
   /** Starts a turn: the step's start, a timer, or the result of the step's call with this index. */
   woke?: ("run" | "wake" | number)[];
   /** Ends a turn: a digest of the calls that it made, and of whether the step was over. */
@@ -24,16 +24,16 @@ export class DivergedError extends Error {
 }
 
 /** Records the turns of one block onto a tape, and first plays those that the tape already has. */
-export class TapeDeck {
-  readonly #turns: Piece[][] = [];
+export class TurnReplay {
+  readonly #turns: TapeEntry[][] = [];
   readonly #callIds: number[] = [];
-  /** What the next piece has to start with. */
-  #woke?: Piece["woke"];
+  /** What the next entry has to start with. */
+  #woke?: TapeEntry["woke"];
 
   constructor(private readonly tape: Tape) {
-    for (const piece of tape.recorded as unknown as Piece[]) {
-      if (piece.woke) this.#turns.push([]);
-      this.#turns.at(-1)?.push(piece);
+    for (const entry of tape.recorded as unknown as TapeEntry[]) {
+      if (entry.woke) this.#turns.push([]);
+      this.#turns.at(-1)?.push(entry);
     }
     if (!this.playing) tape.caughtUp();
   }
@@ -49,26 +49,31 @@ export class TapeDeck {
 
   /** Takes the inputs of the next turn from the inbox, unless the recorded turn needs one that has not come yet. */
   next(inbox: Input[]): Pick<Turn, "inputs" | "tape"> | undefined {
-    const nameOf = (input: Input): NonNullable<Piece["woke"]>[number] =>
-      input.type === "result" ? this.#callIds.indexOf(input.id) : input.type === "wake" ? "wake" : "run";
-    const [pieces] = this.#turns;
-    if (!pieces) {
+    const nameOf = (input: Input): NonNullable<TapeEntry["woke"]>[number] => {
+      if (input.type === "result") return this.#callIds.indexOf(input.id);
+      return input.type === "wake" ? "wake" : "run";
+    };
+    const [entries] = this.#turns;
+    if (!entries) {
       this.#woke = inbox.map(nameOf);
       return inbox.length > 0 ? { inputs: inbox.splice(0), tape: { past: {}, whole: false } } : undefined;
     }
-    const wanted = (pieces[0]?.woke ?? []).map((name) =>
+    const wanted = (entries[0]?.woke ?? []).map((name) =>
       name === "wake" ? ({ type: name } as const) : inbox.find((input) => nameOf(input) === name),
     );
     if (wanted.includes(undefined)) return undefined;
     inbox.splice(0, inbox.length, ...inbox.filter((input) => !wanted.includes(input)));
-    const { did, stopAt } = pieces.at(-1) as Piece;
-    return { inputs: wanted as Input[], tape: { past: joinReads(pieces), whole: did !== undefined, stopAt } };
+    const { did, stopAt } = entries.at(-1) as TapeEntry;
+    return {
+      inputs: wanted as Input[],
+      tape: { past: joinReads(entries), whole: did !== undefined, stopAt },
+    };
   }
 
-  record(piece: Piece): Promise<void> {
+  record(entry: TapeEntry): Promise<void> {
     const woke = this.#woke;
     this.#woke = undefined;
-    return this.tape.record({ ...(woke && { woke }), ...piece } as Json);
+    return this.tape.record({ ...(woke && { woke }), ...entry } as Json);
   }
 
   /** Checks a turn against its recording, or records it. */

@@ -1,12 +1,12 @@
 import { defineField, TYPED_ARRAYS } from "@smolact/base/values";
-import type { ObjectSketch, Sketch } from "../services";
+import type { ObjectDescription, ValueDescription } from "../services";
 import { natives } from "./host";
 
 /** Node shows 100 entries, and looks at one more to align them. */
 const SHOWN = 101;
 const CUSTOM = Symbol.for("nodejs.util.inspect.custom");
 
-export interface SketchOptions {
+export interface DescribeOptions {
   depth: number;
   /** Keep every entry, for `%j` and tables. */
   whole?: boolean;
@@ -15,14 +15,14 @@ export interface SketchOptions {
   onPromise?(): void;
 }
 
-function primitive(value: unknown): Sketch {
+function primitive(value: unknown): ValueDescription {
   if (typeof value === "number") {
     if (Object.is(value, -0)) return { kind: "number", text: "-0" };
     return Number.isFinite(value) ? value : { kind: "number", text: String(value) };
   }
   if (typeof value === "symbol") return { kind: "symbol", text: value.description };
   if (value === undefined || typeof value === "bigint") return { kind: typeof value, text: String(value) };
-  return value as Sketch;
+  return value as ValueDescription;
 }
 
 function className(value: object): string | null {
@@ -48,7 +48,7 @@ function peek(iterator: IterableIterator<unknown>): unknown[] {
 }
 
 /** What makes this kind of object special. `items` are still raw values. */
-function outline(value: object, limit: number): Omit<ObjectSketch, "items"> & { items?: unknown[] } {
+function outline(value: object, limit: number): Omit<ObjectDescription, "items"> & { items?: unknown[] } {
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   if (typeof value === "function") {
     const text = typeof value.name === "string" ? value.name : "";
@@ -106,7 +106,11 @@ function keysOf(value: object, kind: string, limit: number): PropertyKey[] {
 }
 
 /** Draws as much of a value as Node would print of it. */
-export function sketch(value: unknown, options: SketchOptions, ancestors: object[] = []): Sketch {
+export function describeValue(
+  value: unknown,
+  options: DescribeOptions,
+  ancestors: object[] = [],
+): ValueDescription {
   if (value === null || (typeof value !== "object" && typeof value !== "function")) return primitive(value);
   if (ancestors.includes(value)) return { kind: "cycle", size: ancestors.indexOf(value) };
   // One level too deep, Node shows only a name, but still tells an empty object from one that is not.
@@ -116,14 +120,14 @@ export function sketch(value: unknown, options: SketchOptions, ancestors: object
   const shown =
     typeof custom === "function" ? custom.call(value, options.depth - ancestors.length, {}, String) : value;
   const { items, ...shape } = shown === value ? outline(value, limit) : { kind: "custom", items: [shown] };
-  const result: ObjectSketch = shape;
+  const result: ObjectDescription = shape;
   if (result.kind === "Promise") options.onPromise?.();
   if (options.strings && ancestors.length === 0 && result.kind === "Object" && result.name) {
     if (value.toString !== Object.prototype.toString) result.string = String(value);
   }
 
-  const inner = (item: unknown): Sketch =>
-    sketch(tooDeep && Object(item) === item ? null : item, options, ancestors);
+  const inner = (item: unknown): ValueDescription =>
+    describeValue(tooDeep && Object(item) === item ? null : item, options, ancestors);
   ancestors.push(value);
   result.items = items?.map(inner);
   const keys = result.kind === "custom" ? [] : keysOf(value, result.kind, limit);
