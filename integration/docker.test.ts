@@ -150,7 +150,7 @@ it.each([
   expect(builds.map((lines) => lines.length > 0)).toEqual([true, false]);
 });
 
-it("pulls a missing image with progress, from a loopback stand-in for a registry", async () => {
+it("pulls a missing image with progress, from a loopback mock of a registry", async () => {
   const digest = (bytes) => `sha256:${createHash("sha256").update(bytes).digest("hex")}`;
   const tar = Buffer.concat([readFileSync(join(engine.folder, `${NODE_IMAGE}.tar`)), Buffer.alloc(512)]);
   const architecture = process.arch.replace("x64", "amd64");

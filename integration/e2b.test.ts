@@ -4,7 +4,7 @@ import { beforeAll, expect, it } from "vitest";
 import { CodeAgent, E2BExecutor } from "../dist/index.js";
 import { ScriptedModel } from "../dist/testing.js";
 import { open } from "../packages/executors/src/fixtures/contract";
-import { startE2B } from "./e2b-stand-in";
+import { startE2B } from "./e2b-mock";
 import { remoteContract } from "./remote-contract";
 import { scratch } from "./support";
 

@@ -66,7 +66,7 @@ describe("in the process", () => {
     expect((await model.generate({ ...hello, onDelta })).content).toBe(streamed);
   });
 
-  it("downloads a Hub name once, with progress, from a loopback stand-in", async () => {
+  it("downloads a Hub name once, with progress, from a loopback mock server", async () => {
     const { size } = statSync(GGUF);
     const hub = createServer((request, response) => {
       if (request.url === "/v2/me/tiny/manifests/Q4_1")

@@ -3,14 +3,14 @@ import { createRequire } from "node:module";
 import { parseEnv } from "node:util";
 import { messageOf } from "@smolact/base";
 import { escapeControls } from "@smolact/core";
+import { HELP, parseFlags, UsageError } from "./arguments/flags";
+import { Invocation } from "./arguments/invocation";
 import { chat, resume, run } from "./commands/run";
 import { mcp, ui, worker } from "./commands/serve";
 import { exportRuns, replay, runs } from "./commands/stored";
 import { evaluate } from "./eval/evaluate";
-import { HELP, parseFlags, UsageError } from "./flags";
-import { Invocation } from "./invocation";
-import { distance } from "./nearest";
-import { readTextFile } from "./read-file";
+import { distance } from "./text/nearest";
+import { readTextFile } from "./text/read-file";
 import { validateWorkflow } from "./workflow/load";
 
 async function validate(invocation: Invocation): Promise<number> {

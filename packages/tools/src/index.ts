@@ -1,8 +1,8 @@
 export { fromSpace } from "./bridges/gradio";
-export { loadTool, pushTool } from "./bridges/hub/hub";
+export { loadTool, pushTool } from "./bridges/hub";
 export { fromAiSdkTool, fromLangChain } from "./bridges/libraries";
-export type { McpServer } from "./bridges/mcp/connection";
-export { serveMcp } from "./bridges/mcp/serve";
+export type { McpServer } from "./bridges/mcp-connection";
+export { serveMcp } from "./bridges/serve-mcp";
 export { ToolCollection } from "./bridges/tool-collection";
 export { ListFilesTool, ReadFileTool, WriteFileTool } from "./files/file-tools";
 export { readText, withoutFence } from "./files/read-text";

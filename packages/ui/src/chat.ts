@@ -15,8 +15,8 @@ import {
 } from "@smolact/core";
 import type { Artifact } from "@smolact/executors";
 import { askers } from "./approvals";
+import { HttpError } from "./http-error";
 import type { ChatState, Update } from "./protocol";
-import { Refusal } from "./refusal";
 import { answerOf, updatesOf, updatesOfStep } from "./updates";
 import type { Attachments } from "./uploads";
 
@@ -59,7 +59,7 @@ export class Chat {
 
   send(text: string, files: string[], { note, ...attachments }: Attachments): void {
     if (this.state !== "idle")
-      throw new Refusal(
+      throw new HttpError(
         409,
         this.state === "paused" ? "Decide on the call that waits first." : "The agent is still at work.",
       );
@@ -77,7 +77,7 @@ export class Chat {
 
   decide(id: string, decision: Decision): void {
     const waiting = this.#waiting.get(id);
-    if (!waiting) throw new Refusal(409, "That call is no longer waiting.");
+    if (!waiting) throw new HttpError(409, "That call is no longer waiting.");
     if (waiting.settle) waiting.settle(decision);
     else this.#drive((options) => this.#session.resume({ ...options, decisions: { [id]: decision } }));
   }

@@ -1,6 +1,6 @@
 import { listRuns } from "@smolact/core";
 import { type Agent, Chat } from "./chat";
-import { Refusal } from "./refusal";
+import { HttpError } from "./http-error";
 
 const MAX_OPEN = 200;
 const MAX_RUNNING = 20;
@@ -12,7 +12,7 @@ export class Chats {
   constructor(private readonly agent: Agent) {}
 
   async get(visitor: string, name: string): Promise<Chat> {
-    if (!/^\w{1,40}$/.test(name)) throw new Refusal(404, "There is no such chat.");
+    if (!/^\w{1,40}$/.test(name)) throw new HttpError(404, "There is no such chat.");
     const id = `${visitor}-${name}`;
     const past = this.agent.store && !this.#open.has(id) ? await listRuns(this.agent.store, id) : [];
     const chat = this.#open.get(id) ?? new Chat(this.agent, id, past);
@@ -42,7 +42,7 @@ export class Chats {
   requireRoomToRun(): void {
     const running = [...this.#open.values()].filter(({ state }) => state === "running");
     if (running.length >= MAX_RUNNING)
-      throw new Refusal(429, `${MAX_RUNNING} runs are going on already. Try again soon.`);
+      throw new HttpError(429, `${MAX_RUNNING} runs are going on already. Try again soon.`);
   }
 
   async close(): Promise<void> {

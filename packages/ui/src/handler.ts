@@ -5,10 +5,10 @@ import { Readable } from "node:stream";
 import { messageOf, requireCount } from "@smolact/base";
 import { ownFile } from "@smolact/base/node";
 import type { Decision } from "@smolact/core";
+import { AccessControl } from "./access-control";
 import type { Agent, Chat } from "./chat";
 import { Chats } from "./chats";
-import { Gate } from "./gate";
-import { Refusal } from "./refusal";
+import { HttpError } from "./http-error";
 import { type Attachments, attachPlainly, formOf, type Upload } from "./uploads";
 
 /** Options of `createUIHandler`. */
@@ -47,7 +47,9 @@ const HEADERS = {
 
 /** A chat's updates from its start and for as long as the page listens, as JSON Lines. */
 function follow(chat: Chat): Response {
-  let [sent, gone, wake] = [0, false, (): void => {}];
+  let sent = 0;
+  let gone = false;
+  let wake = (): void => {};
   const watcher = (): void => wake();
   chat.watchers.add(watcher);
   const stream = new ReadableStream({
@@ -74,12 +76,12 @@ async function download(chat: Chat, index: number): Promise<Response> {
   const file =
     artifact &&
     (await open(artifact.hostPath, constants.O_RDONLY | constants.O_NOFOLLOW).catch(() => undefined));
-  if (!artifact || !file) throw new Refusal(404, "That file is gone.");
+  if (!artifact || !file) throw new HttpError(404, "That file is gone.");
   // Visitors share the agent's mounts, so what is there now may be another's.
   const { size, mtimeMs } = await file.stat();
   if (size !== artifact.size || mtimeMs !== artifact.modifiedAt) {
     await file.close();
-    throw new Refusal(410, "That file has been changed since this step wrote it.");
+    throw new HttpError(410, "That file has been changed since this step wrote it.");
   }
   const name = Buffer.from(posix.basename(artifact.path)).toString("hex").replace(/../g, "%$&");
   const headers = {
@@ -109,7 +111,8 @@ export function createUIHandler(agent: Agent, options: UIOptions): UIHandler {
   } = options ?? {};
   requireCount("maxUploadBytes", maxUploadBytes);
   const basePath = posix.join("/", options?.basePath ?? "", "/");
-  const [gate, chats] = [new Gate(token, allowedHosts, basePath), new Chats(agent)];
+  const access = new AccessControl(token, allowedHosts, basePath);
+  const chats = new Chats(agent);
   const folder = dirname(ownFile("#page", import.meta.url));
 
   async function send(chat: Chat, form: FormData): Promise<void> {
@@ -117,8 +120,8 @@ export function createUIHandler(agent: Agent, options: UIOptions): UIHandler {
       .replaceAll("\r\n", "\n")
       .trim();
     const files = form.getAll("file").filter((file) => typeof file !== "string");
-    if (!task) throw new Refusal(400, "The task is empty.");
-    if (files.length > MAX_FILES) throw new Refusal(413, `A message may have ${MAX_FILES} files.`);
+    if (!task) throw new HttpError(400, "The task is empty.");
+    if (files.length > MAX_FILES) throw new HttpError(413, `A message may have ${MAX_FILES} files.`);
     const uploads = await Promise.all(
       files.map(async (file) => ({
         name: file.name.replace(/^.*[/\\]/s, ""),
@@ -127,7 +130,7 @@ export function createUIHandler(agent: Agent, options: UIOptions): UIHandler {
     );
     const attachments = await Promise.resolve(uploads)
       .then(attach)
-      .catch((error) => Promise.reject(new Refusal(422, messageOf(error))));
+      .catch((error) => Promise.reject(new HttpError(422, messageOf(error))));
     chats.requireRoomToRun();
     chat.send(
       task,
@@ -138,8 +141,8 @@ export function createUIHandler(agent: Agent, options: UIOptions): UIHandler {
 
   async function route(request: Request): Promise<Response> {
     const url = new URL(request.url);
-    if (!`${url.pathname}/`.startsWith(basePath)) throw new Refusal(404, "There is no such page.");
-    const visitor = gate.admit(request, url);
+    if (!`${url.pathname}/`.startsWith(basePath)) throw new HttpError(404, "There is no such page.");
+    const visitor = access.authenticate(request, url);
     if (typeof visitor !== "string") return visitor;
     const path = url.pathname.slice(basePath.length);
     const [, name = "", action, index] = /^chats\/([^/]+)\/(\w+)(?:\/(\d+))?$/.exec(path) ?? [];
@@ -156,7 +159,7 @@ export function createUIHandler(agent: Agent, options: UIOptions): UIHandler {
       if (action === "artifacts") return download(await chats.get(visitor, name), Number(index));
     }
     if (request.method !== "POST" || !["send", "decide", "stop"].includes(action ?? ""))
-      throw new Refusal(404, "There is no such page.");
+      throw new HttpError(404, "There is no such page.");
     const form = await formOf(request, maxUploadBytes);
     const chat = await chats.get(visitor, name);
     if (action === "send") await send(chat, form);
@@ -167,7 +170,7 @@ export function createUIHandler(agent: Agent, options: UIOptions): UIHandler {
 
   async function handler(request: Request): Promise<Response> {
     const response = await route(request).catch(
-      (error) => new Response(messageOf(error), { status: error instanceof Refusal ? error.status : 500 }),
+      (error) => new Response(messageOf(error), { status: error instanceof HttpError ? error.status : 500 }),
     );
     for (const [name, value] of Object.entries(HEADERS)) response.headers.set(name, value);
     return response;

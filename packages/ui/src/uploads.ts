@@ -1,6 +1,6 @@
 import { decodeText } from "@smolact/base";
 import { audio, image, type Media } from "@smolact/core";
-import { Refusal } from "./refusal";
+import { HttpError } from "./http-error";
 
 /** A file that a visitor sent. The name is theirs, so it is no path. */
 export interface Upload {
@@ -37,7 +37,7 @@ export function attachPlainly(uploads: Upload[]): Attachments {
 
 /** The form in a request, which is refused as soon as it passes the limit. */
 export async function formOf(request: Request, maxBytes: number): Promise<FormData> {
-  const tooLarge = new Refusal(
+  const tooLarge = new HttpError(
     413,
     `A message and its files may have ${maxBytes.toLocaleString("en")} bytes.`,
   );
@@ -52,5 +52,5 @@ export async function formOf(request: Request, maxBytes: number): Promise<FormDa
   const headers = { "content-type": request.headers.get("content-type") ?? "" };
   return new Response(Buffer.concat(chunks), { headers })
     .formData()
-    .catch(() => Promise.reject(new Refusal(400, "The request is not a form.")));
+    .catch(() => Promise.reject(new HttpError(400, "The request is not a form.")));
 }

@@ -135,8 +135,8 @@ export function toJson(root: unknown, options: EncodeOptions = {}): Json {
     const item = value as object;
     const position = positions.get(item);
     if (position !== undefined) return { $: "ref", v: position };
-    const standIn = converted ? item : dataOf(item, ignoreToJson);
-    if (standIn !== item) return visit(standIn, true);
+    const replacement = converted ? item : dataOf(item, ignoreToJson);
+    if (replacement !== item) return visit(replacement, true);
     positions.set(item, visited++);
     const json = object(item);
     if (unshare) positions.delete(item);

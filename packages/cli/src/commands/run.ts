@@ -6,10 +6,10 @@ import { buffer } from "node:stream/consumers";
 import { messageOf, toJson, unlessAborted } from "@smolact/base";
 import { type Decision, isMedia, type RunResult, textOf } from "@smolact/core";
 import { askTerminal, readText } from "@smolact/tools";
-import { agentFor } from "../agent-from-flags";
-import { withFiles } from "../attach";
-import { agentWords, countOf, UsageError } from "../flags";
-import type { Invocation } from "../invocation";
+import { agentFor } from "../arguments/agent-from-flags";
+import { withFiles } from "../arguments/attach";
+import { agentWords, countOf, UsageError } from "../arguments/flags";
+import type { Invocation } from "../arguments/invocation";
 import { storedRun } from "./stored";
 
 const EXIT_CODES = { success: 0, paused: 3, max_steps: 4 };
@@ -113,7 +113,8 @@ export async function chat(invocation: Invocation): Promise<number> {
   const { flags, signal } = invocation;
   const session = invocation.closing((await agentFor(invocation)).agent.session({ id: flags.id ?? newId() }));
   if (invocation.store) invocation.tell(`To come back to this chat: --id ${session.id}`);
-  let [paths, code] = [flags.file ?? [], 0];
+  let paths = flags.file ?? [];
+  let code = 0;
   for await (const line of tasks(invocation)) {
     if (line.trim() === "/exit") break;
     if (!line.trim()) continue;

@@ -2,10 +2,10 @@ import { once } from "node:events";
 import { startWorker } from "@smolact/stores";
 import { serveMcp } from "@smolact/tools";
 import { approveInUI, launchUI } from "@smolact/ui";
-import { agentFor } from "../agent-from-flags";
-import { attach } from "../attach";
-import { countOf, UsageError } from "../flags";
-import type { Invocation } from "../invocation";
+import { agentFor } from "../arguments/agent-from-flags";
+import { attach } from "../arguments/attach";
+import { countOf, UsageError } from "../arguments/flags";
+import type { Invocation } from "../arguments/invocation";
 
 export async function ui(invocation: Invocation): Promise<number> {
   const { flags, store } = invocation;

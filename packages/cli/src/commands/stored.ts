@@ -10,9 +10,9 @@ import {
   toNotebook,
   transcriptOf,
 } from "@smolact/core";
-import { UsageError } from "../flags";
-import type { Invocation } from "../invocation";
-import { formatTable } from "../table";
+import { UsageError } from "../arguments/flags";
+import type { Invocation } from "../arguments/invocation";
+import { formatTable } from "../text/table";
 
 /** For a session, its last run. */
 export async function storedRun(invocation: Invocation, id?: string): Promise<StoredRun> {
@@ -23,7 +23,8 @@ export async function storedRun(invocation: Invocation, id?: string): Promise<St
 }
 
 export async function runs(invocation: Invocation): Promise<number> {
-  const [store, doomed] = [invocation.needStore(), invocation.flags.delete];
+  const store = invocation.needStore();
+  const doomed = invocation.flags.delete;
   if (doomed) {
     if (!(await store.list()).includes(doomed))
       throw new Error(`There is no run or session "${doomed}" in the store.`);

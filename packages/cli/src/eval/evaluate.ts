@@ -1,12 +1,12 @@
 import { appendFileSync, existsSync } from "node:fs";
 import { messageOf } from "@smolact/base";
 import { type MultiStepAgent, textOf } from "@smolact/core";
-import { agentFor } from "../agent-from-flags";
-import { withFiles } from "../attach";
-import { agentWords, countOf, UsageError } from "../flags";
-import type { Invocation } from "../invocation";
-import { readTextFile } from "../read-file";
-import { formatTable } from "../table";
+import { agentFor } from "../arguments/agent-from-flags";
+import { withFiles } from "../arguments/attach";
+import { agentWords, countOf, UsageError } from "../arguments/flags";
+import type { Invocation } from "../arguments/invocation";
+import { readTextFile } from "../text/read-file";
+import { formatTable } from "../text/table";
 import { isCorrect } from "./score";
 import { type EvalTask, readTasks } from "./tasks";
 
@@ -45,9 +45,9 @@ async function earlierAttempts(file: string): Promise<Attempt[]> {
 }
 
 /** Every model with every kind of agent. */
-async function entrantsOf(invocation: Invocation): Promise<Map<string, MultiStepAgent>> {
+async function agentsToCompare(invocation: Invocation): Promise<Map<string, MultiStepAgent>> {
   const { flags, workflow } = invocation;
-  const entrants = new Map<string, MultiStepAgent>();
+  const agents = new Map<string, MultiStepAgent>();
   for (const model of flags.model ?? [workflow ? undefined : process.env.SMOLACT_MODEL]) {
     for (const kind of flags.agent ?? [workflow ? undefined : "code"]) {
       const options = {
@@ -60,10 +60,10 @@ async function entrantsOf(invocation: Invocation): Promise<Map<string, MultiStep
         model: model ? [model] : undefined,
         agent: kind ? [kind] : undefined,
       });
-      entrants.set([workflow, model, kind].filter(Boolean).join(" "), agent);
+      agents.set([workflow, model, kind].filter(Boolean).join(" "), agent);
     }
   }
-  return entrants;
+  return agents;
 }
 
 async function attempt(
@@ -129,14 +129,15 @@ export async function evaluate(invocation: Invocation): Promise<number> {
     ...agentWords({ ...flags, model: [], agent: [], "base-url": undefined }),
   ];
   const out = flags.out ?? `${file.replace(/\.\w+$/, "")}.results.jsonl`;
-  const [tasks, entrants] = [await readTasks(file, flags.file ?? [], setUp), await entrantsOf(invocation)];
+  const tasks = await readTasks(file, flags.file ?? [], setUp);
+  const agents = await agentsToCompare(invocation);
   const done = new Map((await earlierAttempts(out)).map((each) => [`${each.entrant} ${each.key}`, each]));
   const queue = tasks.flatMap((task) =>
-    [...entrants]
+    [...agents]
       .filter(([name]) => !done.has(`${name} ${task.key}`))
       .map(([name, agent]) => ({ task, name, agent })),
   );
-  const total = tasks.length * entrants.size;
+  const total = tasks.length * agents.size;
   let finished = total - queue.length;
   const bar = !flags.quiet && process.stderr.isTTY;
   const draw = (): unknown =>
@@ -164,9 +165,11 @@ export async function evaluate(invocation: Invocation): Promise<number> {
   if (draw()) invocation.tell("");
   signal.throwIfAborted();
 
-  const summaries = [...entrants.keys()].map((name) => summarize(name, tasks, done));
-  const cell = ([name, value]: [string, string | number | null]): string | number =>
-    value === null ? "-" : name === "accuracy" ? `${(Number(value) * 100).toFixed(1)}%` : value;
+  const summaries = [...agents.keys()].map((name) => summarize(name, tasks, done));
+  const cell = ([name, value]: [string, string | number | null]): string | number => {
+    if (value === null) return "-";
+    return name === "accuracy" ? `${(Number(value) * 100).toFixed(1)}%` : value;
+  };
   invocation.print(
     flags.json
       ? JSON.stringify(summaries)

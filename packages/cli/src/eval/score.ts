@@ -39,7 +39,8 @@ function same(given: string, expected: string): boolean {
 /** Whether an answer is the expected one, as docs/command-line.md describes. */
 export function isCorrect(given: unknown, expected: unknown, ordered = true): boolean {
   if (given === undefined) return false;
-  const [ours, theirs] = [itemsOf(given), itemsOf(expected)];
+  const ours = itemsOf(given);
+  const theirs = itemsOf(expected);
   const isOneNumber = !Array.isArray(expected) && numberOf(textOf(expected).trim());
   if (isOneNumber && same(textOf(given), textOf(expected))) return true;
   if (theirs.length === 1) return same(ours.join(","), theirs.join());

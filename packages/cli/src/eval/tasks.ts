@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { escapeControls, textOf } from "@smolact/core";
 import { readTable } from "@smolact/tools";
-import { readBytes } from "../read-file";
+import { readBytes } from "../text/read-file";
 
 export interface EvalTask {
   id: string;

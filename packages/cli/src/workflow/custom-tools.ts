@@ -2,7 +2,7 @@ import { readdir } from "node:fs/promises";
 import { join, parse, resolve } from "node:path";
 import { messageOf } from "@smolact/base";
 import { type Tool, toTool } from "@smolact/core";
-import { readTextFile } from "../read-file";
+import { readTextFile } from "../text/read-file";
 
 async function filesIn(folder: string): Promise<string[]> {
   const names = await readdir(folder).catch(() =>

@@ -1,5 +1,5 @@
 import { isPlainObject } from "@smolact/base";
-import { suggest } from "../nearest";
+import { suggest } from "../text/nearest";
 import type { Problem } from "./problems";
 import { AMOUNT, COUNT, conform, FLAG, mapOf, objectOf, oneOf, type Shape, TEXT, TEXTS } from "./shape";
 import { type Config, TOOL_TYPES } from "./tool-types";

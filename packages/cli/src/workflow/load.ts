@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import { messageOf } from "@smolact/base";
 import { withoutFence } from "@smolact/tools";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
-import { readTextFile } from "../read-file";
+import { readTextFile } from "../text/read-file";
 import { buildWorkflow, type Workflow, type WorkflowOptions } from "./build";
 import { guessCustomTools, loadCustomTools } from "./custom-tools";
 import { checkDefinition, type Definition } from "./definition";

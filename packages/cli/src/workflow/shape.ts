@@ -1,5 +1,5 @@
 import { isPlainObject } from "@smolact/base";
-import { suggest } from "../nearest";
+import { suggest } from "../text/nearest";
 import type { Problem } from "./problems";
 
 /** The part of JSON Schema that workflow files need. */

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Tool } from "@smolact/core";
 import * as toolbox from "@smolact/tools";
-import { readTextFile } from "../read-file";
+import { readTextFile } from "../text/read-file";
 import { AMOUNT, COUNT, FLAG, mapOf, objectOf, oneOf, type Shape, TEXT, TEXTS } from "./shape";
 
 export type Config = Record<string, unknown>;

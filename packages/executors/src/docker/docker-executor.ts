@@ -188,7 +188,8 @@ export class DockerExecutor implements Executor {
         _body: "",
       } as never)) as Socket;
       socket = line;
-      const [stdout, stderr] = [new PassThrough({ encoding: "utf8" }), new PassThrough({ encoding: "utf8" })];
+      const stdout = new PassThrough({ encoding: "utf8" });
+      const stderr = new PassThrough({ encoding: "utf8" });
       let complaint = "";
       docker.modem.demuxStream(line, stdout, stderr);
       stdout.on("data", events.output);

@@ -152,7 +152,7 @@ class Rewriter {
     for (const child of childrenOf(node)) this.#visit(child);
   }
 
-  /** A global is writable, so an assignment to a top-level `const` is sent to a stand-in that throws. */
+  /** A global is writable, so an assignment to a top-level `const` is sent to a placeholder that throws. */
   #noteAssignments(node: AnyNode): void {
     const assigns = /^(AssignmentExpression|ForInStatement|ForOfStatement)$/.test(node.type);
     const target =

@@ -121,10 +121,12 @@ export abstract class ApiModel<B = Body> implements Model {
         const backoff = Math.min(500 * 2 ** retries, 8000) * (0.5 + Math.random() / 2);
         const wait =
           failure.retryAfterMs === undefined ? backoff : failure.retryAfterMs * (1 + Math.random() / 10);
+        const worthWaiting = failure.retry && (failure.retryAfterMs ?? 0) <= LONGEST_WAIT_MS;
         if (quirk) applied.add(quirk);
-        else if (failure.retry && retries++ < maxRetries && (failure.retryAfterMs ?? 0) <= LONGEST_WAIT_MS)
+        else if (worthWaiting && retries < maxRetries) {
+          retries++;
           await pause(wait, signal);
-        else {
+        } else {
           const secrets = [apiKey ?? "", ...Object.values(headers).flatMap((value) => value.split(" "))];
           throw toModelError(
             failure,

@@ -46,12 +46,16 @@ function kindOf(status: number | undefined, body: string, fromProvider: boolean)
   if (REFUSAL.test(body)) return "refusal";
   if (status === 401 || status === 403 || /API key not valid|authentication_error/.test(body)) return "auth";
   if (status) return status >= 500 || status === 408 || status === 409 ? "server" : "request";
-  return !fromProvider ? "network" : /invalid_request|invalid_prompt/.test(body) ? "request" : "server";
+  if (!fromProvider) return "network";
+  return /invalid_request|invalid_prompt/.test(body) ? "request" : "server";
 }
 
 function retryAfter(headers: Headers): number | undefined {
-  const [ms, after] = [headers.get("retry-after-ms"), headers.get("retry-after")];
-  const wait = ms ? Number(ms) : after ? Number(after) * 1000 || Date.parse(after) - Date.now() : Number.NaN;
+  const ms = headers.get("retry-after-ms");
+  const secondsOrDate = headers.get("retry-after");
+  let wait = Number.NaN;
+  if (ms) wait = Number(ms);
+  else if (secondsOrDate) wait = Number(secondsOrDate) * 1000 || Date.parse(secondsOrDate) - Date.now();
   return wait >= 0 ? wait : undefined;
 }
 

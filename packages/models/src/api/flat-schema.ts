@@ -7,7 +7,9 @@ const MAX_NODES = 1000;
 export function flatSchema(root: JsonSchema): JsonSchema {
   let nodes = 0;
   function flatten(schema: unknown, open: unknown[]): JsonSchema {
-    if (!isPlainObject(schema) || open.includes(schema) || ++nodes > MAX_NODES) return {};
+    if (!isPlainObject(schema) || open.includes(schema)) return {};
+    nodes++;
+    if (nodes > MAX_NODES) return {};
     const inner = (each: unknown): JsonSchema => flatten(each, [...open, schema]);
     const { $ref, type, properties, required, items } = schema;
     const choices = schema.anyOf ?? schema.oneOf;

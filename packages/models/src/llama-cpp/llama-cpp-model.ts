@@ -166,7 +166,9 @@ export class LlamaCppModel implements Model {
       );
     }
     const timeout = AbortSignal.timeout(Math.min(timeoutMs, 2 ** 31 - 1));
-    let [outputTokens, reasoningTokens, reasoning] = [0, 0, ""];
+    let outputTokens = 0;
+    let reasoningTokens = 0;
+    let reasoning = "";
     const { response, metadata } = await chat
       .generateResponse(chatHistory, {
         grammar: await grammarFor(chat.model.llama, request, tools),

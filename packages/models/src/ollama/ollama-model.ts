@@ -131,7 +131,8 @@ export class OllamaModel extends ApiModel {
 
   protected async send(body: Body, { signal, onDelta }: Attempt): Promise<ModelReply> {
     const toolCalls: ToolCall[] = [];
-    let [content, reasoning] = ["", ""];
+    let content = "";
+    let reasoning = "";
     let last: Line | undefined;
     for await (const line of readLines(await this.#post(body, signal))) {
       if (line.error) throw httpError(undefined, line.error);

@@ -102,14 +102,14 @@ export const CHAT_QUIRKS: readonly Quirk[] = [
     apply: eachMessage((message) => without(message, "reasoning_content")),
   },
   {
-    // Gemini's stand-in for the signature of a call that another model made.
+    // Gemini's placeholder for the signature of a call that another model made.
     when: (error) => /missing a `?thought_signature/.test(error),
     apply: eachMessage((message) => {
-      const standIn = { google: { thought_signature: "skip_thought_signature_validator" } };
+      const placeholder = { google: { thought_signature: "skip_thought_signature_validator" } };
       if (message.tool_calls?.some((call) => call.extra_content)) return message;
       return {
         ...message,
-        tool_calls: message.tool_calls?.map((call) => ({ ...call, extra_content: standIn })),
+        tool_calls: message.tool_calls?.map((call) => ({ ...call, extra_content: placeholder })),
       };
     }),
   },

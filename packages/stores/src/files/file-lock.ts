@@ -61,7 +61,10 @@ export async function lock(folder: string, leaseMs: number): Promise<FileLock | 
       await rmdir(folder).catch(() => {});
     },
   };
-  if (!(await held.isHeld())) return held.release().then(() => undefined);
+  if (!(await held.isHeld())) {
+    await held.release();
+    return undefined;
+  }
   for (const name of await readdir(folder))
     if (Number(name) <= last) await rm(join(folder, name), { force: true });
   return held;

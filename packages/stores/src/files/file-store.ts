@@ -41,16 +41,16 @@ export class FileStore implements RunStore {
 
   async hold(id: string): Promise<HeldJournal> {
     const path = this.#pathOf(id);
-    const hold = await this.#lock(id);
+    const fileLock = await this.#lock(id);
     let file: FileHandle | undefined;
-    const release = (): Promise<void> => Promise.resolve(file?.close()).finally(() => hold.release());
+    const release = (): Promise<void> => Promise.resolve(file?.close()).finally(() => fileLock.release());
     const check = async (): Promise<void> => {
-      if (!(await hold.isHeld()))
+      if (!(await fileLock.isHeld()))
         throw new StoreError("lost", `Another process has taken over the run "${id}".`);
     };
     try {
       // The last holder may yet wake up and write. It is left with a file that is no longer this one.
-      const left = hold.tookOver && (await readFile(path).catch(() => undefined));
+      const left = fileLock.tookOver && (await readFile(path).catch(() => undefined));
       if (left) await writeAtomically(path, left, PRIVATE);
       const { entries, tidy } = await load(path);
       const append = async (more: Json[]): Promise<void> => {
@@ -80,8 +80,8 @@ export class FileStore implements RunStore {
 
   async delete(id: string): Promise<void> {
     const path = this.#pathOf(id);
-    const hold = await this.#lock(id);
-    await rm(path, { force: true }).finally(() => hold.release());
+    const fileLock = await this.#lock(id);
+    await rm(path, { force: true }).finally(() => fileLock.release());
   }
 
   #pathOf(id: string): string {
@@ -90,9 +90,9 @@ export class FileStore implements RunStore {
 
   async #lock(id: string): Promise<FileLock> {
     await mkdir(this.#folder, { recursive: true, mode: 0o700 });
-    const hold = await lock(join(this.#folder, `${id}.lock`), this.#leaseMs);
-    if (!hold) throw new StoreError("held", `The run "${id}" is being driven by someone else.`);
-    return hold;
+    const fileLock = await lock(join(this.#folder, `${id}.lock`), this.#leaseMs);
+    if (!fileLock) throw new StoreError("held", `The run "${id}" is being driven by someone else.`);
+    return fileLock;
   }
 
   /** A new file is durable only once its folder is. Windows neither needs nor allows this. */

@@ -3,7 +3,7 @@ import type { Json } from "@smolact/base";
 import { type HeldJournal, type RunStore, StoreError } from "@smolact/core";
 import { Connection, type RedisOptions } from "./connection";
 
-// Each script runs only for the holder. KEYS are the hold and the journal, and ARGV starts with the holder's token.
+// Each script runs only for the holder. KEYS are the lock and the journal, and ARGV starts with the holder's token.
 const IF_HELD = `if redis.call("get", KEYS[1]) ~= ARGV[1] then return 0 end`;
 const RENEW = `redis.call("pexpire", KEYS[1], ARGV[2])`;
 const RELEASE = `redis.call("del", KEYS[1])`;
@@ -22,13 +22,14 @@ export class RedisStore implements RunStore {
 
   async hold(id: string): Promise<HeldJournal> {
     const { leaseMs } = this.#connection;
-    const [hold, journal] = [this.#connection.key("hold", id), this.#connection.key("journal", id)];
+    const lock = this.#connection.key("hold", id);
+    const journal = this.#connection.key("journal", id);
     const redis = await this.#connection.client();
     const token = randomUUID();
-    if (!(await redis.set(hold, token, "PX", leaseMs, "NX")))
+    if (!(await redis.set(lock, token, "PX", leaseMs, "NX")))
       throw new StoreError("held", `The run "${id}" is being driven by someone else.`);
     const asHolder = (script: string, args: (string | number)[] = []): Promise<unknown> =>
-      redis.call("eval", [`${IF_HELD}\n${script}\nreturn 1`, 2, hold, journal, token, ...args]);
+      redis.call("eval", [`${IF_HELD}\n${script}\nreturn 1`, 2, lock, journal, token, ...args]);
     const entries = await this.read(id);
     const renewal = setInterval(() => asHolder(RENEW, [leaseMs]).catch(() => {}), leaseMs / 4).unref();
     let { length } = entries;

@@ -41,7 +41,8 @@ export function fromAiSdkTool(name: string, source: AiSdkTool): Tool {
       'fromAiSdkTool takes a name and a tool that has execute: fromAiSdkTool("weather", weather).',
     );
   const { needsApproval, description, execute } = source;
-  const [inputs, output] = [unwrap(source.inputSchema), unwrap(source.outputSchema)];
+  const inputs = unwrap(source.inputSchema);
+  const output = unwrap(source.outputSchema);
   const ask = (input: unknown): boolean =>
     (needsApproval as (...args: unknown[]) => boolean)(input, { toolCallId: "", messages: [] });
   return tool({

@@ -1,6 +1,6 @@
 import type { Tool } from "@smolact/core";
-import { collectionTools, type LoadToolOptions } from "./hub/hub";
-import { McpConnection, type McpServer } from "./mcp/connection";
+import { collectionTools, type LoadToolOptions } from "./hub";
+import { McpConnection, type McpServer } from "./mcp-connection";
 
 /** Tools that come from one place. */
 export class ToolCollection {

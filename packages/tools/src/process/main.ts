@@ -1,7 +1,7 @@
-import { queryPostgres } from "../sql/postgres";
-import { querySqlite } from "../sql/sqlite";
-import { readSheets } from "../tables/xlsx";
-import { htmlToMarkdown, pdfToText } from "../web/convert";
+import { htmlToMarkdown, pdfToText } from "./jobs/convert";
+import { queryPostgres } from "./jobs/postgres";
+import { querySqlite } from "./jobs/sqlite";
+import { readSheets } from "./jobs/xlsx";
 
 export const JOBS = { htmlToMarkdown, pdfToText, queryPostgres, querySqlite, readSheets };
 

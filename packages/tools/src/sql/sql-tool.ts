@@ -2,11 +2,11 @@ import { missingPeer, requireCount } from "@smolact/base";
 import { cap, type Inputs } from "@smolact/core";
 import { BaseTool, type BaseToolOptions, type Call } from "../base-tool";
 import { isolated } from "../process/isolated";
+import { POSTGRES_SCHEMA } from "../process/jobs/postgres";
+import type { Rows } from "../process/jobs/query";
+import { SQLITE_SCHEMA } from "../process/jobs/sqlite";
 import { listOf, NUMBER, objectOf, STRING } from "../schemas";
 import { distinct } from "../tables/header";
-import { POSTGRES_SCHEMA } from "./postgres";
-import type { Rows } from "./query";
-import { SQLITE_SCHEMA } from "./sqlite";
 
 /** Options of `SqlTool`. Give `sqlite` or `postgres`. */
 export interface SqlToolOptions extends BaseToolOptions {

@@ -27,10 +27,12 @@ function fitness(papa: Papa, sample: string, delimiter: string): number {
   const share = (split.filter((row) => row.length === width).length + split.length) / 2 / (data.length || 1);
   const splitsQuotes =
     errors.length > 0 || split.some((row) => row.some((cell) => /"[,;\t|]|[,;\t|]"/.test(cell)));
+  if (!share) return share;
+  const fit = share * (splitsQuotes ? 0.9 : 1);
   // Of two that fit, the wider table wins, and a comma loses: it is the likelier to be part of a cell.
-  return (
-    share && share * (splitsQuotes ? 0.9 : 1) + Math.min(width, 20) / 100 + (delimiter === "," ? 0 : 0.015)
-  );
+  const widthBonus = Math.min(width, 20) / 100;
+  const delimiterBonus = delimiter === "," ? 0 : 0.015;
+  return fit + widthBonus + delimiterBonus;
 }
 
 /** The cells of CSV and its kin. */

@@ -15,7 +15,7 @@ const GRAMMAR = {
   ",": /^((0|[1-9]\d*)|[1-9]\d{0,2}(\.\d{3})+|[1-9]\d{0,2}([ '’]\d{3})+|(?=,\d))(,\d+)?([eE][-+]?\d+)?$/,
 };
 
-function undress(cell: string): Written | undefined {
+function splitNumber(cell: string): Written | undefined {
   if (PLAIN.test(cell)) return { digits: cell.replace("-", ""), negative: cell[0] === "-", unit: "" };
   const [, lead, before, sign, digits, after = "", trail] =
     (cell.length < 60 &&
@@ -56,10 +56,10 @@ export function asNumbers(cells: string[]): NumberColumn | undefined {
     marks: [".", ","],
     hasBare: false,
     unit: "",
-    read: (cell, mark) => numberOf(undress(cell) as Written, mark),
+    read: (cell, mark) => numberOf(splitNumber(cell) as Written, mark),
   };
   for (const cell of cells) {
-    const written = undress(cell);
+    const written = splitNumber(cell);
     if (!written || /^\d{16,}$/.test(written.digits) || /^\d+[eE]\d{3,}$/.test(written.digits))
       return undefined;
     if (written.unit && column.unit && written.unit !== column.unit) return undefined;

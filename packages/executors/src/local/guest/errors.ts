@@ -45,7 +45,8 @@ function locate(frame: Frame): { line: number; text?: string; exact: boolean } |
   const step = steps.get(frame.getFileName() ?? "");
   if (!step) return undefined;
   if (typeof step.sites === "string") step.sites = JSON.parse(step.sites) as Site[];
-  const [line, column] = [frame.getLineNumber(), frame.getColumnNumber()];
+  const line = frame.getLineNumber();
+  const column = frame.getColumnNumber();
   const site = step.sites.find((each) => each[0] > line || (each[0] === line && each[1] >= column));
   const exact = site?.[0] === line && site[1] === column;
   return { line: exact ? site[3] : line, text: site?.[2], exact };

@@ -44,7 +44,7 @@ function segments(parts: { index: number }[], input: string): object {
   };
 }
 
-/** A stand-in that remembers its arguments. The worker holds the real thing. */
+/** A proxy that remembers its arguments. The worker holds the real thing. */
 function proxyClass(type: string, names: string): object {
   function Formatter(locales?: unknown, options?: unknown): object {
     const setup = [locales, options];

@@ -2,7 +2,10 @@ import { ask } from "./host";
 
 // The engine's own generator is seeded in the base image, which all sandboxes share. This one is sfc32,
 // seeded through the bridge on first use.
-let [a, b, c, counter] = [0, 0, 0, 0];
+let a = 0;
+let b = 0;
+let c = 0;
+let counter = 0;
 let seeded = false;
 
 function next(): number {

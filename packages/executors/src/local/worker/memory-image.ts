@@ -22,7 +22,8 @@ export function capture(memory: ArrayBuffer, base: Uint8Array, start: number): M
     length += from - last > GAP ? 2 + to - from : to - last;
   };
   for (let at = start; at < bytes.length; at += PAGE) {
-    const [from, to] = [at / 4, (at + PAGE) / 4];
+    const from = at / 4;
+    const to = (at + PAGE) / 4;
     if (at >= base.length) {
       if (bytes.compare(EMPTY_PAGE, 0, PAGE, at, at + PAGE) !== 0) include(from, to);
     } else if (bytes.compare(base, at, at + PAGE, at, at + PAGE) !== 0) {

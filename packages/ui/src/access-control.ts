@@ -1,5 +1,5 @@
 import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
-import { Refusal } from "./refusal";
+import { HttpError } from "./http-error";
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 const LOOPBACK = ["localhost", "127.0.0.1", "[::1]"];
@@ -9,7 +9,7 @@ const same = (a: string, b: string): boolean =>
   timingSafeEqual(Buffer.from(digest(a)), Buffer.from(digest(b)));
 
 /** Decides who is let in, and tells visitors apart. The token opens the page once, and cookies do from then on. */
-export class Gate {
+export class AccessControl {
   constructor(
     private readonly token: string,
     private readonly hosts: readonly string[],
@@ -20,13 +20,13 @@ export class Gate {
   }
 
   /** Gives the name that starts this visitor's chats, or the response that lets a new one in. */
-  admit(request: Request, url: URL): string | Response {
+  authenticate(request: Request, url: URL): string | Response {
     const host = request.headers.get("host") ?? url.host;
     if (![...LOOPBACK, ...this.hosts].includes(host.replace(/:\d+$/, "").toLowerCase()))
-      throw new Refusal(403, "This host name is not among the page's allowedHosts.");
+      throw new HttpError(403, "This host name is not among the page's allowedHosts.");
     const origin = request.headers.get("origin");
     if ((origin || request.method !== "GET") && origin?.replace(/^https?:\/\//, "") !== host)
-      throw new Refusal(403, "The request came from another site.");
+      throw new HttpError(403, "The request came from another site.");
 
     const cookies = new Map(
       (request.headers.get("cookie") ?? "")
@@ -49,7 +49,7 @@ export class Gate {
       return new Response(null, { status: 303, headers });
     }
     if (!same(cookies.get(passName) ?? "", pass))
-      throw new Refusal(401, "Open this page by the address that has its token.");
+      throw new HttpError(401, "Open this page by the address that has its token.");
     return digest(visitor).slice(0, 20);
   }
 }

@@ -6,8 +6,8 @@ import { decodeText, missingPeer } from "@smolact/base";
 import { writeAtomically } from "@smolact/base/node";
 import { PreparedTool, type Tool, toName, tool, toTool } from "@smolact/core";
 
-import { Service } from "../../http/service";
-import { fromSpace } from "../gradio";
+import { Service } from "../http/service";
+import { fromSpace } from "./gradio";
 
 /** Where the Hub is, and who asks. */
 export interface HubOptions {

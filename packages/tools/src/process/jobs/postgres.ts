@@ -1,6 +1,9 @@
 import { cellOf, type Query, type Rows } from "./query";
 
-const [INT8, NUMERIC, DATE, TIMESTAMP] = [20, 1700, 1082, 1114];
+const INT8 = 20;
+const NUMERIC = 1700;
+const DATE = 1082;
+const TIMESTAMP = 1114;
 
 export async function queryPostgres(
   connectionString: string,

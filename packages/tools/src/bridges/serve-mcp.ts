@@ -13,7 +13,7 @@ import {
   textOf,
   toTool,
 } from "@smolact/core";
-import { missingMcp } from "./connection";
+import { missingMcp } from "./mcp-connection";
 
 /** Options of `serveMcp`. */
 export interface ServeMcpOptions {

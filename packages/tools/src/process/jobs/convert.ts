@@ -29,7 +29,8 @@ export async function htmlToMarkdown(html: string, url: string): Promise<{ title
   }
   for (const element of document.querySelectorAll(FURNITURE)) element.remove();
   const whole = document.querySelector("main") ?? document.body;
-  const [wholeHtml, wholeLength] = [whole.innerHTML, whole.textContent?.replace(/\s+/g, "").length ?? 0];
+  const wholeHtml = whole.innerHTML;
+  const wholeLength = whole.textContent?.replace(/\s+/g, "").length ?? 0;
   const article = new Readability(document).parse();
   // Readability is made for articles. On a list or a table it can throw the content away.
   const isArticle =

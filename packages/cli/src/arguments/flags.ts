@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { suggest } from "./nearest";
+import { suggest } from "../text/nearest";
 
 /** The command line was written wrongly. */
 export class UsageError extends Error {}

@@ -1,5 +1,5 @@
 /** A request that is not served. The visitor sees the message. */
-export class Refusal extends Error {
+export class HttpError extends Error {
   constructor(
     readonly status: number,
     message: string,

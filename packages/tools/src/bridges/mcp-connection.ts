@@ -2,7 +2,7 @@ import type { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import type { Transport } from "@modelcontextprotocol/sdk/shared/transport.js";
 import { isPlainObject, messageOf, missingPeer } from "@smolact/base";
 import { cap, type Tool, textOf, toName } from "@smolact/core";
-import { foreignInputs } from "../foreign-inputs";
+import { foreignInputs } from "./foreign-inputs";
 
 /** An MCP server: a program to start, or a URL. A URL that refuses streamable HTTP is tried as SSE. */
 export type McpServer = (

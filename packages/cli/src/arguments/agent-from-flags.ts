@@ -1,10 +1,10 @@
+import { suggest } from "../text/nearest";
+import { buildWorkflow, type Workflow, type WorkflowOptions } from "../workflow/build";
+import { checkDefinition, type ModelDefinition } from "../workflow/definition";
+import { loadWorkflow, ownTypesOf } from "../workflow/load";
+import { makeModel } from "../workflow/parts";
 import { countOf, type Flags, listOf, SAID_BY_A_WORKFLOW, UsageError } from "./flags";
 import type { Invocation } from "./invocation";
-import { suggest } from "./nearest";
-import { buildWorkflow, type Workflow, type WorkflowOptions } from "./workflow/build";
-import { checkDefinition, type ModelDefinition } from "./workflow/definition";
-import { loadWorkflow, ownTypesOf } from "./workflow/load";
-import { makeModel } from "./workflow/parts";
 
 const KINDS: Record<string, string> = {
   code: "CodeAgent",
@@ -13,7 +13,8 @@ const KINDS: Record<string, string> = {
 };
 
 function modelOf(flags: Flags, modelId?: string): ModelDefinition | undefined {
-  const [baseUrl, apiKey] = [flags["base-url"], process.env.SMOLACT_API_KEY];
+  const baseUrl = flags["base-url"];
+  const apiKey = process.env.SMOLACT_API_KEY;
   if (baseUrl !== undefined && !/^https?:\/\//.test(baseUrl))
     throw new UsageError("--base-url starts with http:// or https://.");
   const [, provider, name] = /^(ollama(?:_chat)?)\/(.+)/.exec(modelId ?? "") ?? [];

@@ -3,7 +3,7 @@ import { messageOf } from "@smolact/base";
 import { type Media, toName } from "@smolact/core";
 import { isolated, readTable, readText, withoutFence } from "@smolact/tools";
 import { type Attachments, mediaOf, type Upload } from "@smolact/ui";
-import { readBytes } from "./read-file";
+import { readBytes } from "../text/read-file";
 
 async function contentOf({ name, bytes }: Upload): Promise<{ value: unknown; notes?: string[] }> {
   if (/\.pdf$/i.test(name)) return { value: (await isolated("pdfToText", [Buffer.from(bytes)])).text };
