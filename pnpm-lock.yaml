@@ -198,6 +198,9 @@ importers:
       ioredis:
         specifier: ^5.8.0
         version: 5.11.1
+      mathjs:
+        specifier: ^15.0.0
+        version: 15.3.0
       node-llama-cpp:
         specifier: 3.21.1
         version: 3.21.1(typescript@5.9.3)
@@ -214,11 +217,78 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/base: {}
+  packages/base:
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      vitest:
+        specifier: ^4.1.0
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
-  packages/cli: {}
+  packages/cli:
+    dependencies:
+      '@smolact/base':
+        specifier: workspace:*
+        version: link:../base
+      '@smolact/core':
+        specifier: workspace:*
+        version: link:../core
+      '@smolact/executors':
+        specifier: workspace:*
+        version: link:../executors
+      '@smolact/models':
+        specifier: workspace:*
+        version: link:../models
+      '@smolact/stores':
+        specifier: workspace:*
+        version: link:../stores
+      '@smolact/tools':
+        specifier: workspace:*
+        version: link:../tools
+      '@smolact/ui':
+        specifier: workspace:*
+        version: link:../ui
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      vitest:
+        specifier: ^4.1.0
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/core:
+    dependencies:
+      '@cfworker/json-schema':
+        specifier: ^4.1.1
+        version: 4.1.8
+      '@smolact/base':
+        specifier: workspace:*
+        version: link:../base
+      '@smolact/executors':
+        specifier: workspace:*
+        version: link:../executors
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      eventemitter3:
+        specifier: ^5.0.1
+        version: 5.0.4
+      jsonrepair:
+        specifier: ^3.13.0
+        version: 3.15.0
+      zod-to-json-schema:
+        specifier: ^3.25.2
+        version: 3.25.2(zod@4.6.7)
     devDependencies:
       '@opentelemetry/sdk-trace-base':
         specifier: ^2.0.0
@@ -226,46 +296,185 @@ importers:
       arktype:
         specifier: ^2.1.28
         version: 2.2.10
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      vite:
+        specifier: ^7.3.0
+        version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1)
+      vitest:
+        specifier: ^4.1.0
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
       zod3:
         specifier: npm:zod@^3.25.76
         version: zod@3.25.76
 
   packages/executors:
+    dependencies:
+      '@smolact/base':
+        specifier: workspace:*
+        version: link:../base
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
     devDependencies:
+      binaryen:
+        specifier: 132.0.0
+        version: 132.0.0
       d3-array:
         specifier: ^3.2.4
         version: 3.2.5
       dayjs:
         specifier: ^1.11.13
         version: 1.11.23
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       lodash:
         specifier: ^4.17.21
         version: 4.18.1
-      mathjs:
-        specifier: ^15.0.0
-        version: 15.3.0
       papaparse:
         specifier: ^5.5.0
         version: 5.7.2
+      quickjs-wasi:
+        specifier: 3.7.1
+        version: 3.7.1
       simple-statistics:
         specifier: ^7.8.8
         version: 7.12.1
+      tsup:
+        specifier: ^8.5.0
+        version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
+      vitest:
+        specifier: ^4.1.0
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/models:
+    dependencies:
+      '@anthropic-ai/sdk':
+        specifier: ^1.23.0
+        version: 1.23.0(zod@4.6.7)
+      '@smolact/base':
+        specifier: workspace:*
+        version: link:../base
+      '@smolact/core':
+        specifier: workspace:*
+        version: link:../core
+      openai:
+        specifier: ^6.49.0
+        version: 6.49.0(ws@8.23.4)(zod@4.6.7)
     devDependencies:
       '@ai-sdk/openai-compatible':
         specifier: ^3.0.103
         version: 3.0.103(zod@4.6.7)
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      vitest:
+        specifier: ^4.1.0
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
-  packages/stores: {}
+  packages/stores:
+    dependencies:
+      '@smolact/base':
+        specifier: workspace:*
+        version: link:../base
+      '@smolact/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@smolact/executors':
+        specifier: workspace:*
+        version: link:../executors
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      vitest:
+        specifier: ^4.1.0
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/tools:
+    dependencies:
+      '@mozilla/readability':
+        specifier: ^0.6.0
+        version: 0.6.0
+      '@smolact/base':
+        specifier: workspace:*
+        version: link:../base
+      '@smolact/core':
+        specifier: workspace:*
+        version: link:../core
+      '@smolact/executors':
+        specifier: workspace:*
+        version: link:../executors
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
+      node-html-markdown:
+        specifier: ^2.0.0
+        version: 2.0.0
+      papaparse:
+        specifier: ^5.5.0
+        version: 5.7.2
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
+      stemmer:
+        specifier: ^2.0.1
+        version: 2.0.1
+      unpdf:
+        specifier: ~1.4.0
+        version: 1.4.0
     devDependencies:
+      '@types/papaparse':
+        specifier: ^5.3.16
+        version: 5.5.3
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      tsup:
+        specifier: ^8.5.0
+        version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
+      vitest:
+        specifier: ^4.1.0
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
 
-  packages/ui: {}
+  packages/ui:
+    dependencies:
+      '@smolact/base':
+        specifier: workspace:*
+        version: link:../base
+      '@smolact/core':
+        specifier: workspace:*
+        version: link:../core
+      '@smolact/executors':
+        specifier: workspace:*
+        version: link:../executors
+    devDependencies:
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
+      tsup:
+        specifier: ^8.5.0
+        version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
 
 packages:
 

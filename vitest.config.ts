@@ -18,7 +18,15 @@ export default defineConfig({
         : []),
       {
         extends: true,
-        test: { name: "unit", include: ["packages/*/src/**/*.test.ts"], testTimeout: 60_000 },
+        test: {
+          name: "unit",
+          include: ["packages/*/src/**/*.test.ts"],
+          testTimeout: 60_000,
+          // Files share their modules, and so the sandbox's threads. What a test stubs is put back after it.
+          isolate: false,
+          unstubEnvs: true,
+          unstubGlobals: true,
+        },
       },
       {
         extends: true,

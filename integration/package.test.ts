@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
@@ -177,17 +177,4 @@ it("analyses the public data file under npm start, and says that the model is sc
   expect(code).toBe(0);
   expect(stdout).toContain(`2015-12, with ${rain.toFixed(1)} mm`);
   expect(stdout + stderr).toMatch(/SCRIPTED.*--model/s);
-});
-
-it.each([
-  ['import "@smolact/core";', "runs against the layers"],
-  ['import "../../core/src/model";', "leaves its package"],
-])("fails the import check on %s", async (line, problem) => {
-  const packages = scratch();
-  mkdirSync(join(packages, "executors/src"), { recursive: true });
-  writeFileSync(join(packages, "executors/src/a.ts"), line);
-  expect(await start("node", ["scripts/check-imports.mjs", packages]).done).toMatchObject({
-    code: 1,
-    stderr: expect.stringContaining(problem),
-  });
 });

@@ -1,32 +1,19 @@
-// Fails on an import that runs against the layers, or that reaches into a package past its index.
-import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
-import ts from "typescript";
+// Fails on an import that breaks the layout, and on a package.json that does not match its package's imports.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { folderProblems } from "./imports/folders.mjs";
+import { layerProblems } from "./imports/layers.mjs";
+import { manifestProblems } from "./imports/manifests.mjs";
+import { readManifest, readPackage } from "./imports/read-package.mjs";
 
-const LAYERS = { executors: 0, core: 1, models: 2, tools: 2, queue: 2, ui: 2, cli: 3 };
-const root = process.argv[2] ?? "packages";
+const folder = process.argv[2] ?? "packages";
+const rootManifest = readManifest(join(folder, ".."));
+const packages = readdirSync(folder).map((name) => readPackage(folder, name));
 
-function problemWith(specifier, file, name) {
-  if (specifier.startsWith(".")) {
-    const leaves = relative(join(root, name), join(dirname(file), specifier)).split(sep)[0] === "..";
-    return leaves && "leaves its package";
-  }
-  const [, target, subpath] = /^@smolact\/([^/]+)(.*)/.exec(specifier) ?? [];
-  if (subpath) return "goes past the package's index";
-  if (/^smolact(\/|$)/.test(specifier) || (target && !(LAYERS[target] < LAYERS[name])))
-    return "runs against the layers";
-}
-
-for (const name of readdirSync(root)) {
-  const sources = readdirSync(join(root, name, "src"), { recursive: true }).filter((path) =>
-    path.endsWith(".ts"),
-  );
-  for (const file of sources.map((path) => join(root, name, "src", path))) {
-    for (const { fileName } of ts.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
-      const problem = problemWith(fileName, file, name);
-      if (!problem) continue;
-      console.error(`${file}: the import of "${fileName}" ${problem}.`);
-      process.exitCode = 1;
-    }
-  }
-}
+const problems = packages.flatMap((pkg) => [
+  ...layerProblems(pkg, packages),
+  ...folderProblems(pkg),
+  ...manifestProblems(pkg, rootManifest),
+]);
+for (const problem of new Set(problems)) console.error(problem);
+if (problems.length > 0) process.exitCode = 1;

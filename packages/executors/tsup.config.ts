@@ -33,7 +33,13 @@ const OWN_GLOBALS =
 /** The programs that run beside the library: the worker thread, the guest inside the engine, and those inside a container. */
 export function sandboxBuilds(packageDir: string): Options[] {
   const programs = `${packageDir}/src/remote/programs`;
-  const shared = { outDir: "dist/sandbox", target: "es2023", silent: true, config: false };
+  const shared = {
+    outDir: "dist/sandbox",
+    target: "es2023",
+    noExternal: [/^@smolact\//],
+    silent: true,
+    config: false,
+  };
   return [
     {
       ...shared,

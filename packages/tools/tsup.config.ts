@@ -9,6 +9,7 @@ export function toolProcessBuild(packageDir: string): Options {
     target: "node20",
     splitting: false,
     external: [/^(?!\.|@smolact\/|packages\/|src\/)/],
+    noExternal: [/^@smolact\//],
     silent: true,
     config: false,
   };

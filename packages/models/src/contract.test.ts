@@ -1,63 +1,18 @@
 import { inspect } from "node:util";
-import { createOpenAICompatible } from "@ai-sdk/openai-compatible";
 import { CodeAgent, image, ToolCallingAgent, tool } from "@smolact/core";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
-import { anthropic, chat, ollama, responses } from "./fixtures/dialects";
-import { provider } from "./fixtures/provider";
-import {
-  AnthropicModel,
-  AzureOpenAIModel,
-  fromAiSdk,
-  InferenceClientModel,
-  LiteLLMModel,
-  OllamaModel,
-  OpenAIModel,
-} from "./index";
+import { chat, ollama, responses } from "./fixtures/dialects";
+import { hello, KEY, MODELS, modelOnMock } from "./fixtures/models";
 
-const KEY = "dummy-key-0123456789";
-const hello = {
-  messages: [
-    { role: "system", content: "Be kind." },
-    { role: "user", content: "Hi" },
-  ],
-};
 const add = tool({
   name: "add",
   description: "Adds.",
   inputs: z.object({ a: z.number(), b: z.number().optional() }),
   execute: ({ a, b }) => a + b,
 });
-const viaAiSdk = ({ baseUrl, apiKey, modelId, fetch, ...options }) =>
-  fromAiSdk(
-    createOpenAICompatible({
-      name: "p",
-      baseURL: baseUrl,
-      apiKey,
-      fetch,
-      includeUsage: true,
-      supportsStructuredOutputs: true,
-    })(modelId),
-    {
-      ...options,
-      extraBody: { providerOptions: { p: { strictJsonSchema: false, ...options.extraBody } } },
-    },
-  );
-
-describe.each([
-  ["OpenAIModel on Chat Completions", chat, (options) => new OpenAIModel(options)],
-  ["OpenAIModel on Responses", responses, (options) => new OpenAIModel({ ...options, api: "responses" })],
-  ["AzureOpenAIModel", chat, (options) => new AzureOpenAIModel({ ...options, apiVersion: "2025-01-01" })],
-  ["InferenceClientModel", chat, (options) => new InferenceClientModel(options)],
-  ["AnthropicModel", anthropic, (options) => new AnthropicModel(options)],
-  ["OllamaModel", ollama, (options) => new OllamaModel(options)],
-  ["LiteLLMModel", chat, (options) => new LiteLLMModel({ ...options, modelId: "deepseek/m" })],
-  ["fromAiSdk", chat, viaAiSdk],
-])("%s", (name, dialect, make) => {
-  async function setUp(turns, options = {}) {
-    const server = await provider(dialect, turns);
-    return { ...server, model: make({ modelId: "m", baseUrl: server.url, apiKey: KEY, ...options }) };
-  }
+describe.each(MODELS)("%s", (name, dialect, make) => {
+  const setUp = modelOnMock(dialect, make);
 
   it("streams text and reasoning, and counts tokens", async () => {
     const { model, requests } = await setUp([{ text: "Grüße 😀\n!", reasoning: "Hm 思" }]);
@@ -151,24 +106,6 @@ describe.each([
     ).toBe("length");
   });
 
-  it.each(["end", "reset", "error"])(
-    "takes no half reply for a whole one when the stream stops by %s",
-    async (cut) => {
-      const { model } = await setUp(
-        [{ text: "half", cut }, { text: "whole" }, { text: "half", cut }, { text: "half", cut }],
-        { maxRetries: 1 },
-      );
-      let shown = "";
-      const onDelta = ({ content = "", restart }) => {
-        shown = restart ? "" : shown + content;
-      };
-      expect([(await model.generate({ ...hello, onDelta })).content, shown]).toEqual(["whole", "whole"]);
-      await expect(model.generate(hello)).rejects.toMatchObject({
-        kind: expect.stringMatching(/network|server/),
-      });
-    },
-  );
-
   it("retries a rate limit and a server error, in one layer", async () => {
     const [rate, down] = [429, 503].map((status) => ({ status, message: "Later." }));
     const { model, requests } = await setUp([rate, down, { text: "ok" }, rate, rate, rate, rate, rate]);
@@ -199,24 +136,5 @@ describe.each([
     const error = await model.generate(hello).catch((thrown) => thrown);
     expect([error.kind, requests.length]).toEqual([kind, 1]);
     expect(inspect([error, model], { depth: 9, showHidden: true })).not.toContain(KEY);
-  });
-
-  it("hangs up on an abort, and at its timeout", async () => {
-    const { model, requests } = await setUp(
-      [
-        { text: "a", cut: "hang" },
-        { text: "a", cut: "hang" },
-      ],
-      { timeoutMs: 1500, maxRetries: 0 },
-    );
-    const controller = new AbortController();
-    await expect(
-      model.generate({ ...hello, signal: controller.signal, onDelta: () => controller.abort("stop") }),
-    ).rejects.toBe("stop");
-    await expect(model.generate(hello)).rejects.toMatchObject({
-      kind: "network",
-      message: expect.stringContaining("timeoutMs"),
-    });
-    await Promise.all(requests.map((request) => request.closed));
   });
 });

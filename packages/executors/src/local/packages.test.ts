@@ -42,11 +42,6 @@ it.each([
     "const ss = await import('simple-statistics'); ss.linearRegression([[0, 1], [1, 3]])",
     { m: 2, b: 1 },
   ],
-  [
-    "mathjs",
-    "det([[1, 2], [3, 4]]) + evaluate('2 km to m').toNumber()\nimport { det, evaluate } from 'mathjs'",
-    1998,
-  ],
 ])("loads %s inside the sandbox", async (name, code, value) => {
   const result = await run(code, [name]);
   expect(result.error).toBeUndefined();
