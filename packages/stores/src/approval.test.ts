@@ -1,42 +1,11 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratch } from "@smolact/base/fixtures";
 import { CodeAgent, listRuns, ManagedAgent, ScriptedModel, ToolCallingAgent } from "@smolact/core";
 import { calls, js, lastMessage, simple } from "@smolact/core/fixtures";
 import { LocalExecutor } from "@smolact/executors";
 import { describe, expect, it } from "vitest";
-import { FileStore } from "./files/file-store";
-
-/** `make()` gives a new agent each time, as a new process would have. A reply is chosen by how far the history has come. */
-function setUp(replies, options = {}, Agent = CodeAgent) {
-  const folder = scratch();
-  const paid = [];
-  const pay = simple("pay", ({ n }) => paid.push(n) && `paid ${n}`, {
-    inputs: { n: { type: "number" } },
-    needsApproval: ({ n }) => n > 1,
-  });
-  const model = new ScriptedModel(({ messages }) => ({
-    usage: { inputTokens: 10, outputTokens: 1 },
-    ...((reply) => (typeof reply === "string" ? { content: reply } : reply))(
-      replies[messages.filter(({ role }) => role === "assistant").length],
-    ),
-  }));
-  const store = new FileStore(folder);
-  const make = (more = {}) => new Agent({ model, tools: [pay], store, ...options, ...more });
-  return {
-    make,
-    model,
-    paid,
-    pay,
-    store,
-    folder,
-    text: (id = "r") => readFileSync(join(folder, `${id}.jsonl`), "utf8"),
-  };
-}
-
-const all = ({ pending }, decision = { approved: true }) => ({
-  decisions: Object.fromEntries(pending.map(({ id }) => [id, decision])),
-});
+import { all, setUp } from "./fixtures/paying-agent";
 
 it("goes on from the very await, with variables, closures and the loop's place", async () => {
   const { make, model, paid } = setUp([
@@ -161,43 +130,6 @@ it("fails loudly, and leaves the journal as it was, when it cannot go on", async
   await expect(make().resume("r")).rejects.toThrow("Upgrade smolact");
 });
 
-it("replays timers, file reads and the order of results, and writes nothing twice", async () => {
-  const data = scratch();
-  writeFileSync(join(data, "in"), "first");
-  const wait = simple("wait", ({ ms }) => new Promise((resolve) => setTimeout(resolve, ms, ms)), {
-    inputs: { ms: { type: "number" } },
-  });
-  const code = `const fs = require("fs"), seen = [fs.readFileSync("/d/in", "utf8"), crypto.randomUUID(), performance.now(), new Date().toLocaleString()];
-    setTimeout(() => seen.push("timer"), 100);
-    await Promise.all([200, 1].map(async (ms) => seen.push(await wait(ms))));
-    fs.appendFileSync("/d/log", JSON.stringify(seen));
-    await Promise.race([pay(2), new Promise((_, no) => setTimeout(no, 1500, new Error("The pause was counted.")))]);
-    final_answer(seen)`;
-  const { make, pay } = setUp([js(code)], {
-    executor: new LocalExecutor({ mounts: { "/d": { path: data, writable: true } } }),
-  });
-  const first = await make({ tools: [pay, wait] }).run("task", { runId: "r" });
-  writeFileSync(join(data, "in"), "second");
-  await new Promise((resolve) => setTimeout(resolve, 1600));
-  const { output } = await make({ tools: [pay, wait] }).resume("r", all(first));
-  expect([output[0], ...output.slice(4)]).toEqual(["first", 1, "timer", 200]);
-  expect(readFileSync(join(data, "log"), "utf8")).toBe(JSON.stringify(output));
-});
-
-it("replays a step that ran out of time to the same count, and skips what a lost sandbox had", async () => {
-  const steps = [
-    "const gone = 1",
-    "'a'.repeat(2e7).indexOf('a'.repeat(1e5) + 'b')",
-    "let n = 0; for (;;) n++",
-    "n",
-    "await pay(2); final_answer([n, typeof gone, given])",
-  ];
-  const { make } = setUp(steps.map(js), { executor: new LocalExecutor({ timeoutMs: 200 }) });
-  const first = await make().run("task", { runId: "r", additionalArgs: { given: new Map([[1, 2n]]) } });
-  const n = Number(/value: (\d+)/.exec(first.steps[3].observation)[1]);
-  expect((await make().resume("r", all(first))).output).toEqual([n, "undefined", new Map([[1, 2n]])]);
-});
-
 it("keeps a session, for any process to go on with, and lists its runs", async () => {
   const { make, store, model } = setUp(
     [
@@ -254,12 +186,6 @@ it("resumes after an abort, tells of an unknown outcome, and stores no context",
   await make().resume("r", { context: "again" });
   expect(lastMessage(model)).toMatch(/outcome of this call of send is unknown.*again/s);
   expect(tried).toEqual(["r.1.1", "r.1.2", "r.1.2"]);
-});
-
-it("has a journal that grows in step with the run", async () => {
-  const { make, text } = setUp(Array(200).fill(js("await pay(1)")));
-  for (const maxSteps of [20, 100]) await make().run("task", { runId: `r${maxSteps}`, maxSteps });
-  expect(text("r100").length / text("r20").length).toBeLessThan(5.2);
 });
 
 describe("a stored run", () => {

@@ -1,0 +1,50 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { scratch } from "@smolact/base/fixtures";
+import { js, simple } from "@smolact/core/fixtures";
+import { LocalExecutor } from "@smolact/executors";
+import { expect, it } from "vitest";
+import { all, setUp } from "../packages/stores/src/fixtures/paying-agent";
+
+it("replays timers, file reads and the order of results, and writes nothing twice", async () => {
+  const data = scratch();
+  writeFileSync(join(data, "in"), "first");
+  const wait = simple("wait", ({ ms }) => new Promise((resolve) => setTimeout(resolve, ms, ms)), {
+    inputs: { ms: { type: "number" } },
+  });
+  const code = `const fs = require("fs"), seen = [fs.readFileSync("/d/in", "utf8"), crypto.randomUUID(), performance.now(), new Date().toLocaleString()];
+    setTimeout(() => seen.push("timer"), 100);
+    await Promise.all([200, 1].map(async (ms) => seen.push(await wait(ms))));
+    fs.appendFileSync("/d/log", JSON.stringify(seen));
+    await Promise.race([pay(2), new Promise((_, no) => setTimeout(no, 1500, new Error("The pause was counted.")))]);
+    final_answer(seen)`;
+  const { make, pay } = setUp([js(code)], {
+    executor: new LocalExecutor({ mounts: { "/d": { path: data, writable: true } } }),
+  });
+  const first = await make({ tools: [pay, wait] }).run("task", { runId: "r" });
+  writeFileSync(join(data, "in"), "second");
+  await new Promise((resolve) => setTimeout(resolve, 1600));
+  const { output } = await make({ tools: [pay, wait] }).resume("r", all(first));
+  expect([output[0], ...output.slice(4)]).toEqual(["first", 1, "timer", 200]);
+  expect(readFileSync(join(data, "log"), "utf8")).toBe(JSON.stringify(output));
+});
+
+it("replays a step that ran out of time to the same count, and skips what a lost sandbox had", async () => {
+  const steps = [
+    "const gone = 1",
+    "'a'.repeat(2e7).indexOf('a'.repeat(1e5) + 'b')",
+    "let n = 0; for (;;) n++",
+    "n",
+    "await pay(2); final_answer([n, typeof gone, given])",
+  ];
+  const { make } = setUp(steps.map(js), { executor: new LocalExecutor({ timeoutMs: 200 }) });
+  const first = await make().run("task", { runId: "r", additionalArgs: { given: new Map([[1, 2n]]) } });
+  const n = Number(/value: (\d+)/.exec(first.steps[3].observation)[1]);
+  expect((await make().resume("r", all(first))).output).toEqual([n, "undefined", new Map([[1, 2n]])]);
+});
+
+it("has a journal that grows in step with the run", async () => {
+  const { make, text } = setUp(Array(200).fill(js("await pay(1)")));
+  for (const maxSteps of [20, 100]) await make().run("task", { runId: `r${maxSteps}`, maxSteps });
+  expect(text("r100").length / text("r20").length).toBeLessThan(5.2);
+});
