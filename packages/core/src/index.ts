@@ -15,6 +15,7 @@ export { checkDecision, type Decision, type PendingCall } from "./loop/approval"
 export type { AgentEvent, RunResult } from "./loop/events";
 export { reportOutput } from "./loop/execute-tool";
 export type { RunOptions } from "./loop/run";
+export { audio, findMedia, image, isMedia, type Media } from "./media";
 export { estimateTokens } from "./memory/memory";
 export { thoughtOf, toNotebook } from "./memory/notebook";
 export {
@@ -28,7 +29,6 @@ export {
   toMessages,
 } from "./memory/steps";
 export { cap, textOf } from "./memory/text";
-export { audio, findMedia, image, isMedia, type Media } from "./model/media";
 export type * from "./model/model";
 export { ModelError, type ModelErrorKind } from "./model/model-error";
 export { defaultPrompts, fill } from "./prompts";

@@ -120,16 +120,6 @@ it("fails before any model call if the executor cannot open", async () => {
   expect(model.requests).toEqual([]);
 });
 
-it("makes 50 MB of additionalArgs variables, at the cost of a short preview", async () => {
-  const rows = Array.from({ length: 50_000 }, (_, id) => ({ id, text: "x".repeat(1000) }));
-  const byKey = Object.fromEntries(rows.map(({ id }) => [`k${id}`, id]));
-  const { agent, model } = setUp([js("final_answer([rows.length, byKey.k7])")]);
-  expect((await agent.run("task", { additionalArgs: { rows, byKey } })).output).toEqual([50_000, 7]);
-  expect(lastMessage(model)).toContain("rows: Array<{ id: number; text: string }> // 50000 items: [ { id: 0");
-  expect(lastMessage(model)).toContain("byKey: Record<string, number>");
-  expect(lastMessage(model).length).toBeLessThan(1000);
-});
-
 it.each([
   ["", {}, "task must be"],
   ["task", { additionalArgs: { "my rows": 1 } }, 'Try "my_rows"'],

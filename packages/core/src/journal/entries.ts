@@ -1,9 +1,9 @@
 import type { Json } from "@smolact/base";
 import type { PendingCall } from "../loop/approval";
 import type { Purpose } from "../loop/effects";
+import type { Media } from "../media";
 import type { MemoryChange } from "../memory/memory";
 import type { Step, ToolCallRecord } from "../memory/steps";
-import type { Media } from "../model/media";
 import type { ModelReply } from "../model/model";
 import { StoreError } from "./run-store";
 

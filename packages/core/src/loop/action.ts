@@ -1,7 +1,7 @@
 import type { Artifact, CodeResult, HostFunction } from "@smolact/executors";
+import type { Media } from "../media";
 import type { ActionStep, ToolCallRecord } from "../memory/steps";
 import { cap, textOf } from "../memory/text";
-import type { Media } from "../model/media";
 import type { ModelReply } from "../model/model";
 import { withoutReasoning } from "../replies/reasoning";
 import type { AgentContext, StepContext, StepOutcome } from "./agent-kind";

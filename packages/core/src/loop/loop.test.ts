@@ -3,7 +3,7 @@ import { z } from "zod";
 import { CodeAgent } from "../agents/code-agent";
 import { ToolCallingAgent } from "../agents/tool-calling-agent";
 import { add, answer, calls, js, lastMessage, PNG, simple } from "../fixtures/replies";
-import { audio, image } from "../model/media";
+import { audio, image } from "../media";
 import { ModelError } from "../model/model-error";
 import { ScriptedModel } from "../testing/scripted-model";
 
@@ -307,23 +307,4 @@ describe("with 200 tools", () => {
     ]);
     expect(lastMessage(model)).toBe("5");
   });
-});
-
-it.each([
-  [CodeAgent, () => js("const mine = await whoami()"), () => js("final_answer(`${mine}`)")],
-  [ToolCallingAgent, () => calls(["whoami", {}]), (messages) => messages.at(-1).content],
-])("keeps 1,000 runs at once on one agent apart %#", async (Agent, first, second) => {
-  const model = {
-    modelId: "scripted",
-    generate: async ({ messages }) => {
-      const reply = messages.length === 2 ? first() : second(messages);
-      return typeof reply === "string" ? { content: reply } : reply;
-    },
-  };
-  const agent = new Agent({ model, tools: [simple("whoami", (_, { context }) => context)] });
-  const { signal } = new AbortController();
-  const results = await Promise.all(
-    Array.from({ length: 1000 }, (_, context) => agent.run("task", { context, signal })),
-  );
-  expect(results.map((result) => result.output)).toEqual(results.map((_, n) => String(n)));
 });

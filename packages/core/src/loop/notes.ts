@@ -1,8 +1,8 @@
 // What the model is told outside its steps: its task, and what has changed around it.
 
+import type { Media } from "../media";
 import type { ToolCallRecord } from "../memory/steps";
 import { cap, textOf } from "../memory/text";
-import type { Media } from "../model/media";
 import { fill } from "../prompts";
 import type { PreparedTool } from "../tools/prepared-tool";
 import type { Run } from "./run";

@@ -1,6 +1,6 @@
 import { isPlainObject, messageOf, requireCount, unlessAborted } from "@smolact/base";
+import { isMedia, type Media } from "../media";
 import type { Step } from "../memory/steps";
-import { isMedia, type Media } from "../model/media";
 import { addUsage, type Usage } from "../model/model";
 import { nameProblem } from "../tools/names";
 import { AgentError } from "./agent-error";

@@ -1,4 +1,4 @@
-import { findMedia, type Media } from "../model/media";
+import { findMedia, type Media } from "../media";
 import { type ActionStep, languageOf, printedBy, type Step } from "./steps";
 import { textOf } from "./text";
 

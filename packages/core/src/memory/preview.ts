@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { isPlainObject } from "@smolact/base";
-import { isMedia } from "../model/media";
+import { isMedia } from "../media";
 import { propertyName } from "../schemas/declaration";
 
 const MAX_DEPTH = 4;

@@ -1,5 +1,5 @@
 import { isPlainObject } from "@smolact/base";
-import { findMedia, type Media } from "../model/media";
+import { findMedia, type Media } from "../media";
 
 const MAX_DEPTH = 3;
 

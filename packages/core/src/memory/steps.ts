@@ -1,6 +1,6 @@
 import { type Json, toJson } from "@smolact/base";
 import type { Artifact } from "@smolact/executors";
-import type { Media } from "../model/media";
+import type { Media } from "../media";
 import type { Message, ProviderData, ToolCall, Usage } from "../model/model";
 import { previewOf } from "./preview";
 

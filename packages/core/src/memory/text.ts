@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { isMedia, type Media } from "../model/media";
+import { isMedia, type Media } from "../media";
 
 /** Shortens a text to `limit` characters, keeping its head and its tail. */
 export function cap(text: string, limit: number): string {

@@ -1,6 +1,6 @@
 import type { Json } from "@smolact/base";
+import type { Media } from "../media";
 import type { JsonSchema } from "../schemas/schema";
-import type { Media } from "./media";
 
 /** Token counts. Cached tokens are part of the input, and reasoning tokens part of the output. */
 export interface Usage {

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Media } from "../model/media";
+import type { Media } from "../media";
 
 interface Named {
   string: string;
