@@ -35,7 +35,7 @@ export { defaultPrompts, fill } from "./prompts";
 export { withoutReasoning } from "./replies/reasoning";
 export { followReference, notesOn } from "./schemas/declaration";
 export type { Inputs } from "./schemas/inputs";
-export { compileSchema, type JsonSchema, type Schema } from "./schemas/schema";
+export { compileSchema, type JsonSchema, type Schema, type ToolSchema } from "./schemas/schema";
 export { ScriptedModel, type ScriptedReply } from "./testing/scripted-model";
 export { toName } from "./tools/names";
 export { PreparedTool } from "./tools/prepared-tool";

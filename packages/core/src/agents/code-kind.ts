@@ -1,11 +1,11 @@
 import type { Executor } from "@smolact/executors";
 import type { AgentContext, AgentKind, StepContext, StepOutcome } from "../loop/agent-kind";
-import type { ModelReply, ModelRequest, ToolCall, ToolSchema } from "../model/model";
+import type { ModelReply, ModelRequest, ToolCall } from "../model/model";
 import { fill, type Prompts } from "../prompts";
 import { codeField, extractCode, type Syntax } from "../replies/extract-code";
 import { readJson } from "../replies/read-calls";
 import { withoutReasoning } from "../replies/reasoning";
-import type { JsonSchema } from "../schemas/schema";
+import type { JsonSchema, ToolSchema } from "../schemas/schema";
 import { LANGUAGES, type Language } from "./languages";
 import { actOnCalls, finalAnswerSchema } from "./native-calls";
 

@@ -2,10 +2,10 @@ import { isPlainObject, messageOf, requireCount } from "@smolact/base";
 import { AgentError } from "../loop/agent-error";
 import type { AgentKind, StepContext, StepOutcome } from "../loop/agent-kind";
 import type { NativeCall } from "../memory/steps";
-import type { ModelReply, ToolCall, ToolSchema } from "../model/model";
+import type { ModelReply, ToolCall } from "../model/model";
 import { fill } from "../prompts";
 import { readCalls } from "../replies/read-calls";
-import type { JsonSchema } from "../schemas/schema";
+import type { JsonSchema, ToolSchema } from "../schemas/schema";
 
 export function finalAnswerSchema(output: JsonSchema = {}): ToolSchema {
   // The schema's references start from its root, which has now moved.

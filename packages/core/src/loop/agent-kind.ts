@@ -1,8 +1,8 @@
 import type { CodeResult, Executor } from "@smolact/executors";
 import type { ActionStep, NativeCall } from "../memory/steps";
-import type { ModelReply, ModelRequest, ToolSchema } from "../model/model";
+import type { ModelReply, ModelRequest } from "../model/model";
 import type { Prompts } from "../prompts";
-import type { JsonSchema } from "../schemas/schema";
+import type { JsonSchema, ToolSchema } from "../schemas/schema";
 
 /** How an agent prompts its model and acts on a reply. It keeps no state: one kind serves every run of its agent. */
 export interface AgentKind {

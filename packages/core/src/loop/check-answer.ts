@@ -15,9 +15,8 @@ async function matchSchema(answer: unknown, schema: CompiledSchema): Promise<Che
 
 /** Holds an answer to the `output` schema and then to each check. The problem is written for the model. */
 export async function checkAnswer(run: Run, answer: unknown): Promise<Checked> {
-  const schema = run.agent.output;
   try {
-    const checked = schema ? await matchSchema(answer, schema) : { value: answer };
+    const checked = run.agent.output ? await matchSchema(answer, run.agent.output) : { value: answer };
     if (checked.problem !== undefined) return checked;
     for (const check of run.agent.finalAnswerChecks ?? []) {
       const verdict = await check(checked.value, { ...run.info, steps: run.steps });

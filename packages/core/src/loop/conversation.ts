@@ -6,9 +6,7 @@ import { Toolbox } from "../tools/toolbox";
 import type { AgentConfig } from "./settings";
 import { SharedSandbox } from "./shared-sandbox";
 
-interface Closable {
-  close(): Promise<void>;
-}
+type Closable = { close(): Promise<void> };
 
 /** What lasts from task to task in a session. A lone run has one to itself. */
 export class Conversation {

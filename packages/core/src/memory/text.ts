@@ -14,7 +14,7 @@ export function cap(text: string, limit: number): string {
 
 /** A value as text for a model: text as it is, anything else as JSON. */
 export function textOf(value: unknown, nameMedia = (media: Media): string => `[${media.mimeType}]`): string {
-  if (typeof value === "string" || typeof value === "bigint") return String(value);
+  if (typeof value === "string" || typeof value === "bigint" || Number.isFinite(value)) return String(value);
   if (isMedia(value)) return nameMedia(value);
   try {
     const json = JSON.stringify(value, function (this: Record<string, unknown>, key, item: unknown) {

@@ -1,6 +1,6 @@
 import type { Json } from "@smolact/base";
 import type { Media } from "../media";
-import type { JsonSchema } from "../schemas/schema";
+import type { JsonSchema, ToolSchema } from "../schemas/schema";
 
 /** Token counts. Cached tokens are part of the input, and reasoning tokens part of the output. */
 export interface Usage {
@@ -31,13 +31,6 @@ export type Message =
   | { role: "user"; content: string; media?: Media[] }
   | { role: "assistant"; content: string; toolCalls?: ToolCall[]; providerData?: ProviderData }
   | { role: "tool"; content: string; toolCallId: string; name: string; isError?: boolean };
-
-/** A tool as a provider's API is told of it. */
-export interface ToolSchema {
-  name: string;
-  description: string;
-  parameters: JsonSchema;
-}
 
 /** A piece of a reply, as it is written. */
 export interface Delta {

@@ -1,6 +1,5 @@
-import type { ToolSchema } from "../model/model";
 import { comment, type Notation, typeReader } from "./declaration";
-import type { JsonSchema } from "./schema";
+import type { JsonSchema, ToolSchema } from "./schema";
 
 const KEYWORDS =
   /^(and|as|assert|async|await|break|class|continue|def|del|elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield)$/;

@@ -4,6 +4,13 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 /** A JSON Schema. */
 export type JsonSchema = { readonly [keyword: string]: unknown };
 
+/** A tool as a provider's API is told of it. */
+export interface ToolSchema {
+  name: string;
+  description: string;
+  parameters: JsonSchema;
+}
+
 /** zod 3, zod 4, any Standard Schema that yields JSON Schema, or plain JSON Schema. */
 export type Schema = StandardSchemaV1 | JsonSchema;
 

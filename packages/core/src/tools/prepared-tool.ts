@@ -1,7 +1,7 @@
 import { isPlainObject, messageOf } from "@smolact/base";
-import type { ToolSchema } from "../model/model";
 import { declarationOf, typeOf } from "../schemas/declaration";
 import { inputSchema } from "../schemas/inputs";
+import type { ToolSchema } from "../schemas/schema";
 import { type CompiledSchema, compileSchema, type JsonSchema, toJsonSchema } from "../schemas/schema";
 import type { Tool } from "./tool";
 

@@ -1,4 +1,4 @@
-import type { ToolSchema } from "../model/model";
+import type { ToolSchema } from "../schemas/schema";
 import { PreparedTool } from "./prepared-tool";
 import { type Tool, toTool } from "./tool";
 
@@ -18,7 +18,7 @@ export class Toolbox {
   ) {}
 
   get declaredSchemas(): ToolSchema[] {
-    return [...this.declared].flatMap((name) => this.tools.get(name)?.schema ?? []);
+    return Array.from(this.declared, (name) => (this.tools.get(name) as PreparedTool).schema);
   }
 
   get isStale(): boolean {
