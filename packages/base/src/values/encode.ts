@@ -23,6 +23,8 @@ interface EncodeOptions {
  * Runs on both sides of the boundary, so it uses nothing but the language.
  */
 export function toJson(root: unknown, options: EncodeOptions = {}): Json {
+  // The walk below costs more to set up than many values take to copy.
+  if (typeof root === "boolean" || (Number.isFinite(root) && root !== 0)) return root as Json;
   const { maxSize = Number.POSITIVE_INFINITY, unshare, ignoreToJson } = options;
   const positions = new Map<object, number>();
   const path: (string | number)[] = [];

@@ -72,7 +72,8 @@ async function validateApproveExecute(call: Call, tool: PreparedTool, given: unk
   const { run, signal } = call;
 
   const checked = await run.effects.checkInput(call, tool, async () => {
-    const input = await applyHook(call, tool, await validate(tool, given));
+    let input = await validate(tool, given);
+    if (run.agent.beforeToolCall) input = await applyHook(call, tool, input);
     return { input, needsDecision: await needsDecision(run, tool, input.valid) };
   });
   let { input } = checked;
@@ -93,8 +94,8 @@ async function validateApproveExecute(call: Call, tool: PreparedTool, given: unk
   return run.effects.executeTool(call, input.given, () => executeTool(call, tool.tool, input.valid));
 }
 
-async function validate(tool: PreparedTool, given: unknown): Promise<Input> {
-  return { given: tool.asObject(given), valid: await tool.validate(given) };
+function validate(tool: PreparedTool, given: unknown): Promise<Input> {
+  return tool.validate(given).then((valid) => ({ given: tool.asObject(given), valid }));
 }
 
 /** Validates an input that takes the place of the model's. */
@@ -107,8 +108,7 @@ export function changeInput({ record }: Call, tool: PreparedTool, given: unknown
 async function applyHook(call: Call, tool: PreparedTool, input: Input): Promise<Input> {
   const { run, record, signal } = call;
   const { beforeToolCall } = run.agent;
-  if (!beforeToolCall) return input;
-  const asked = beforeToolCall({ tool: record.tool, input: input.valid, callId: record.id, ...run.info });
+  const asked = beforeToolCall?.({ tool: record.tool, input: input.valid, callId: record.id, ...run.info });
   const verdict = await unlessAborted(asked, signal);
   if (!verdict) return input;
   if ("refuse" in verdict) throw new Error(`The call of ${record.tool} was refused: ${verdict.refuse}`);
