@@ -67,6 +67,8 @@ export interface BlockOptions extends SandboxGlobals {
 export interface Sandbox {
   /** Runs a block. Faults of the code are returned; an abort or a failure of the executor rejects. */
   run(code: string, options?: BlockOptions): Promise<CodeResult>;
+  /** Its variables between two blocks, for `Executor.restore`. Gives nothing if they take more than `maxBytes`. */
+  save?(maxBytes: number): Promise<Uint8Array | undefined>;
   close(): Promise<void>;
 }
 
@@ -78,6 +80,8 @@ export interface Executor {
   /** Whether its sandboxes take a `tape`, so that a stored run can go on from the middle of a block. */
   readonly replays?: boolean;
   open(options?: SandboxGlobals): Promise<Sandbox>;
+  /** Opens a sandbox as `save` left one. Gives nothing if the image is of another build, or of other settings or packages. */
+  restore?(image: Uint8Array, options?: Pick<SandboxGlobals, "functions">): Promise<Sandbox | undefined>;
   /** A copy that also allows these imports. Executors that do not restrict imports leave it out. */
   withImports?(names: readonly string[]): Executor;
 }

@@ -82,7 +82,11 @@ export class History {
   /** The calls that waited for a decision when the run paused, unless it has gone on since. */
   pending(run: string): PendingCall[] | undefined {
     const last = this.entries.findLast((entry) => isWithin(entry.run, run));
-    if (last?.type !== "pause") return undefined;
+    return last?.type === "pause" ? this.waiting(run) : undefined;
+  }
+
+  /** The calls of a run's and its workers' unfinished steps that have asked for a decision, and got none. */
+  waiting(run: string): PendingCall[] {
     return [...this.calls.values()].flatMap(({ ask, decision }) => {
       if (!ask || decision || !isWithin(ask.run, run)) return [];
       if (!ask.id.startsWith(`${ask.run}.${this.openStep(ask.run)}.`)) return [];
@@ -103,7 +107,7 @@ export class History {
       return { ...totals, state: end.state, output: answer === undefined ? undefined : fromJson(answer) };
     const pending = this.pending(run);
     if (pending) return { ...totals, state: "paused", output: undefined, pending };
-    return { ...totals, state: "unfinished", output: undefined };
+    return { ...totals, state: "unfinished", output: undefined, waiting: this.waiting(run) };
   }
 }
 
@@ -112,9 +116,9 @@ function isWithin(id: string, run: string): boolean {
   return id === run || id.startsWith(`${run}.`);
 }
 
-type Unfinished = { state: "unfinished"; output: undefined; pending?: undefined };
+type Unfinished = { state: "unfinished"; output: undefined; pending?: undefined; waiting?: PendingCall[] };
 
-/** A run in a store. An `unfinished` one is running now, or was stopped. */
+/** A run in a store. An `unfinished` one is running now or was stopped, and `waiting` has its calls that want a decision. */
 export type StoredRun = (RunResult | (Omit<RunResult, keyof Unfinished> & Unfinished)) & {
   startedAt: number;
 };

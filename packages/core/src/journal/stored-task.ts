@@ -10,6 +10,8 @@ import { StoreError } from "./run-store";
 export interface ResumeOptions extends Pick<RunOptions, "context" | "onEvent" | "signal"> {
   /** By the ids in `pending`. A call with no decision goes on waiting. */
   decisions?: Record<string, Decision>;
+  /** The way on for a run that has `diverged`: its open step is given up, and the model is told which calls were made. */
+  withoutVariables?: boolean;
 }
 
 export interface Task {

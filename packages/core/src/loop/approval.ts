@@ -63,6 +63,19 @@ export function checkDecision(decision: unknown): Decision {
   );
 }
 
+/** Whether two decisions say the same, whatever the order of their keys. */
+export function isSameDecision(a: Decision, b: Decision): boolean {
+  const sorted = (_key: string, value: unknown): unknown =>
+    isPlainObject(value)
+      ? Object.fromEntries(Object.entries(value).sort(([x], [y]) => (x < y ? -1 : 1)))
+      : value;
+  const textOf = (decision: Decision): string => {
+    const given = Object.entries(decision).filter(([key, value]) => value !== undefined || key === "answer");
+    return JSON.stringify(toJson(Object.fromEntries(given), { unshare: true }), sorted);
+  };
+  return textOf(a) === textOf(b);
+}
+
 /** Refuses a decision that does not fit its tool. */
 export async function validateDecision(tool: PreparedTool, id: string, decision: Decision): Promise<void> {
   const { asksUser = false } = tool.tool;
