@@ -4,8 +4,8 @@ export { type AgentOptions, MultiStepAgent } from "./agents/multi-step-agent";
 export { toolCallingKind } from "./agents/native-calls";
 export type { Session } from "./agents/session";
 export { ToolCallingAgent, type ToolCallingAgentOptions } from "./agents/tool-calling-agent";
-export { listRuns, type StoredRun, transcriptOf } from "./journal/history";
 export { checkId, type HeldJournal, type RunStore, StoreError } from "./journal/run-store";
+export { listRuns, type StoredRun, transcriptOf } from "./journal/stored-runs";
 export type { ResumeOptions } from "./journal/stored-task";
 export { escapeControls, printRun } from "./listeners/console";
 export { highlight } from "./listeners/highlight";
@@ -39,4 +39,4 @@ export { compileSchema, type JsonSchema, type Schema, type ToolSchema } from "./
 export { ScriptedModel, type ScriptedReply } from "./testing/scripted-model";
 export { toName } from "./tools/names";
 export { PreparedTool } from "./tools/prepared-tool";
-export { Tool, type ToolContext, type ToolLike, tool, toTool } from "./tools/tool";
+export { BEFORE_START, Tool, type ToolContext, type ToolLike, tool, toTool } from "./tools/tool";

@@ -56,6 +56,10 @@ The block is run, and the next message tells you what came of it. Never write th
 {{instructions}}`,
   manyTools: "These tools exist too. Before you use one, look it up with describe_tools: {{names}}",
   toolsAdded: "These tools are now available:\n{{tools}}",
+  toolsChanged: "These tools have changed. From now on they are as follows:\n{{tools}}",
+  instructionsChanged: "Your instructions have changed. These replace them:\n{{instructions}}",
+  instructionsRemoved: "The instructions that followed the tools in your system prompt no longer hold.",
+  promptChanged: "Your system prompt has changed. This replaces all of it:\n\n{{prompt}}",
   toolsRemoved: "These tools are no longer available: {{names}}",
 
   task: "{{task}}",
@@ -81,6 +85,9 @@ The block is run, and the next message tells you what came of it. Never write th
     "The sandbox was restarted, so the variables of earlier steps are gone. Tools and given variables remain.",
   blockCutOff:
     "The run was stopped in the middle of this code, and the rest of it was not run. Its variables are gone. Do not repeat the calls that it made: {{calls}}",
+  stepGivenUp:
+    "The run was stopped in this step and could not go on from there, so the rest of it was not done. Do not repeat a call that was made. Its calls:{{calls}}",
+  callsMade: "These earlier calls were made. Do not repeat one that changes something:{{calls}}",
   answerTooEarly:
     "Not accepted, as you wrote it before you saw the results of the other calls. Call final_answer on its own.",
   answerRejected: "The answer was not accepted: {{reason}}",

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratch } from "@smolact/base/fixtures";
-import { CodeAgent, listRuns, ManagedAgent, ScriptedModel, ToolCallingAgent } from "@smolact/core";
+import { CodeAgent, listRuns, ScriptedModel, ToolCallingAgent } from "@smolact/core";
 import { calls, js, lastMessage, simple } from "@smolact/core/fixtures";
 import { LocalExecutor } from "@smolact/executors";
 import { describe, expect, it } from "vitest";
@@ -126,7 +126,7 @@ it("fails loudly, and leaves the journal as it was, when it cannot go on", async
   writeFileSync(join(folder, "r.jsonl"), before.replaceAll("+ 2", "+ 9"));
   await expect(make().resume("r", all(first))).rejects.toMatchObject({ kind: "diverged" });
   expect([text(), paid]).toEqual([before.replaceAll("+ 2", "+ 9"), []]);
-  writeFileSync(join(folder, "r.jsonl"), before.replace('"version":1', '"version":2'));
+  writeFileSync(join(folder, "r.jsonl"), before.replace('"version":2', '"version":3'));
   await expect(make().resume("r")).rejects.toThrow("Upgrade smolact");
 });
 
@@ -279,13 +279,5 @@ describe("a stored run", () => {
       ToolCallingAgent,
     );
     expect((await make().run("task")).steps[0].error.message).toContain("was made, but");
-  });
-
-  it("is refused a persistent worker that would have to pause", () => {
-    const { make } = setUp([]);
-    const agent = make({ name: "w", description: "Works.", store: undefined });
-    expect(() => make({ managedAgents: [new ManagedAgent({ agent, persistent: true })] })).toThrow(
-      "cannot pause",
-    );
   });
 });

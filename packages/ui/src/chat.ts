@@ -52,7 +52,8 @@ export class Chat {
         this.#offerArtifacts(run.runId, step);
       }
       if (run.state === "unfinished") this.log.push({ type: "failure", text: "This run was stopped." });
-      else if (run.state !== "paused") this.log.push({ ...answerOf(run), run: run.runId });
+      else if (run.state === "success" || run.state === "max_steps")
+        this.log.push({ ...answerOf(run), run: run.runId });
     }
     this.#rest(past.at(-1)?.pending);
   }

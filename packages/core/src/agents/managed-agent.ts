@@ -14,7 +14,7 @@ export interface Manageable {
   readonly description?: string;
   readonly output?: Schema;
   run(task: string, options?: RunOptions): Promise<RunResult>;
-  session?(): Session;
+  session?(options?: { id?: string }): Session;
 }
 
 /** Options of `ManagedAgent`. */
@@ -28,7 +28,7 @@ export interface ManagedAgentOptions {
   additionalPrompting?: string;
   /** The manager gets `{ answer, summary }`, with a line for each of the worker's steps. */
   provideRunSummary?: boolean;
-  /** It remembers its earlier tasks, until the run or session that you started ends or pauses. Its steps are not stored. */
+  /** It remembers its earlier tasks, until the run or session that you started ends. With a store, also over a pause. */
   persistent?: boolean;
 }
 
@@ -52,6 +52,7 @@ export class ManagedAgent extends Tool<WorkerInput> {
   /** To call it again is to take its run up from the journal. */
   override readonly idempotent: boolean;
   readonly agent: Manageable;
+  readonly persistent: boolean;
   readonly inputs: Tool["inputs"] = {
     task: { type: "string", description: "In full: this agent sees nothing else of your work" },
     additionalArgs: { type: "object", description: "Data for it, by name", required: false },
@@ -64,7 +65,9 @@ export class ManagedAgent extends Tool<WorkerInput> {
     if (!name || !description)
       throw new TypeError("A managed agent needs a name and a description, for its manager.");
     this.agent = agent;
-    this.idempotent = !options.persistent;
+    this.persistent = options.persistent === true;
+    // Only our own agents are known to store what they remember.
+    this.idempotent = !this.persistent || toolsOf(agent) !== undefined;
     this.name = name;
     this.description = description;
     const properties = { answer: {}, summary: { type: "string" } };
@@ -87,6 +90,26 @@ export class ManagedAgent extends Tool<WorkerInput> {
     let top = callerOf(signal)?.call.run;
     while (top?.parent) top = top.parent;
     if (!top || !this.options.persistent || !agent.session) return agent;
-    return top.conversation.workerSession(this, agent.session.bind(agent));
+    const { conversation } = top;
+    const { tools } = top.agent;
+    const session = agent.session.bind(agent);
+    // The id finds the worker's earlier tasks in its manager's journal.
+    const open = (): Session =>
+      this.idempotent ? session({ id: `${conversation.id}/${pathTo(this, tools) ?? this.name}` }) : session();
+    return conversation.workerSession(this, open);
   }
+}
+
+function toolsOf(agent: Manageable): ReadonlyMap<string, Tool> | undefined {
+  return "tools" in agent && agent.tools instanceof Map ? agent.tools : undefined;
+}
+
+/** The names on the shortest way to a worker. It is the same in every process, whichever manager calls first. */
+function pathTo(worker: ManagedAgent, tools: ReadonlyMap<string, Tool>): string | undefined {
+  const paths = new Map<Tool, string>([...tools].map(([name, tool]) => [tool, name]));
+  for (const [tool, path] of paths) {
+    const below = tool instanceof ManagedAgent ? toolsOf(tool.agent) : undefined;
+    for (const [name, each] of below ?? []) if (!paths.has(each)) paths.set(each, `${path}/${name}`);
+  }
+  return paths.get(worker);
 }

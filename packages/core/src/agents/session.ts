@@ -1,8 +1,8 @@
 import { onAbort, unlessAborted } from "@smolact/base";
-import { journalIdOf } from "../journal/history";
-import { Journal } from "../journal/journal";
+import { Journal, type SessionPlace } from "../journal/journal";
 import { RecordedEffects } from "../journal/recorded-effects";
 import type { RunStore } from "../journal/run-store";
+import { journalIdOf } from "../journal/stored-runs";
 import { newTask, type ResumeOptions, type Task, taskToResume } from "../journal/stored-task";
 import { Conversation } from "../loop/conversation";
 import { directEffects, type Effects } from "../loop/effects";
@@ -36,8 +36,7 @@ export interface Session<Output = unknown> {
 export class QueuedSession<Output> implements Session<Output> {
   readonly #controllers = new Set<AbortController>();
   #conversation?: Conversation;
-  /** The length of the journal as this session left it. */
-  #seen = 0;
+  #place?: SessionPlace;
   #queue: Promise<unknown> = Promise.resolve();
   #closed = false;
 
@@ -96,7 +95,10 @@ export class QueuedSession<Output> implements Session<Output> {
     const { signal } = request.options;
     const stopListening = onAbort(signal, () => controller.abort(signal?.reason));
     const earlier = this.#queue;
-    const result = unlessAborted(earlier, controller.signal).then(() => this.#take(request, controller));
+    let turn = unlessAborted(earlier, controller.signal);
+    const call = callerOf(signal)?.call;
+    if (call && this.#controllers.size > 0) turn = call.run.effects.awaitWorker(call, turn);
+    const result = turn.then(() => this.#take(request, controller));
     this.#queue = Promise.allSettled([earlier, result]).then(() => {});
     this.#controllers.add(controller);
     try {
@@ -116,17 +118,22 @@ export class QueuedSession<Output> implements Session<Output> {
     if (!store) return this.#solve(request as Task, controller);
 
     const id = resumes ? journalIdOf(this.id) : this.id;
-    const journal = await Journal.open(store, id, controller, resumes ? request.options.decisions : {});
+    const journal = await Journal.open(store, id, {
+      signal: controller.signal,
+      resume: resumes ? request.options : undefined,
+      place: this.#place,
+      useCache: resumes || !this.lone,
+    });
     let result: RunResult | undefined;
     try {
       const task = resumes
-        ? taskToResume(journal.past, request.resume, request.options)
+        ? await taskToResume(journal, request.resume, request.options)
         : newTask(journal.past, this.id, !this.lone, request);
       if ("state" in task) return task;
       // Another process has gone on with the session meanwhile.
-      if (journal.length !== this.#seen) await this.#forget();
-      result = await this.#solve(task, controller, journal);
-      this.#seen = journal.length;
+      if (!journal.place) await this.#forget();
+      result = await this.#solve(task, journal.controller, journal);
+      this.#place = journal.place;
       return result;
     } finally {
       // After a pause or a failure, the journal alone says where the session stands.
@@ -139,7 +146,7 @@ export class QueuedSession<Output> implements Session<Output> {
     const caller = callerOf(options.signal);
     const id = caller?.nextWorkerId() ?? options.runId ?? crypto.randomUUID();
     const agent = await this.owner.config();
-    this.#conversation ??= new Conversation(journalIdOf(this.id), agent);
+    this.#conversation ??= new Conversation(journalIdOf(this.id), agent, !this.lone);
     const conversation = this.#conversation;
     const effectsOf = (run: Run): Effects => (journal ? new RecordedEffects(run, journal) : directEffects);
     const setup = { id, agent, conversation, caller: caller?.call, controller, effectsOf };
@@ -150,6 +157,7 @@ export class QueuedSession<Output> implements Session<Output> {
   async #forget(): Promise<void> {
     const conversation = this.#conversation;
     this.#conversation = undefined;
+    this.#place = undefined;
     await conversation?.close();
   }
 }

@@ -1,46 +1,15 @@
 import { fromJson, type Json, messageOf, toJson } from "@smolact/base";
-import { type BlockOptions, type CodeResult, DivergedError, type HostFunction } from "@smolact/executors";
+import type { CodeResult } from "@smolact/executors";
 import type { Action } from "../loop/action";
 import { callTool } from "../loop/call-tool";
 import type { Run } from "../loop/run";
-import { runInSandbox } from "../loop/run-code";
+import type { CodeVerdict } from "../loop/run-code";
 import { cap, textOf } from "../memory/text";
 import { fill } from "../prompts";
 import type { PastBlock } from "./history";
 import type { Journal } from "./journal";
-import { StoreError } from "./run-store";
-
-async function runOrDiverge(
-  run: Run,
-  journal: Journal,
-  code: string,
-  options: BlockOptions,
-): Promise<CodeResult> {
-  try {
-    return await runInSandbox(run, code, options);
-  } catch (error) {
-    const { cause } = Object(error);
-    if (cause instanceof DivergedError)
-      journal.stop(new StoreError("diverged", `The run "${run.id}" cannot go on. ${cause.message}`));
-    throw run.failure("executor", error);
-  }
-}
-
-/** Runs a finished block again for its variables alone. Nothing outside the sandbox is touched. */
-export async function replayBlock(run: Run, journal: Journal, block: PastBlock): Promise<void> {
-  let calls = block.firstCall;
-  const recorded: HostFunction = () => {
-    calls++;
-    const { result } = journal.past.calls.get(`${block.run}.${block.step}.${calls}`) ?? {};
-    if (result?.error !== undefined) throw fromJson(result.value);
-    return result && fromJson(result.value);
-  };
-  // A turn that a crash cut short may have changed files, and in a task that was given up it must not go on.
-  const whole = block.tape.slice(0, block.tape.findLastIndex((entry) => "did" in Object(entry)) + 1);
-  const tape = { recorded: whole, closed: true, record: async () => {}, caughtUp() {} };
-  const functions = Object.fromEntries(block.functions.map((name) => [name, recorded]));
-  await runOrDiverge(run, journal, block.code, { functions, tape });
-}
+import { diverged } from "./open-step";
+import { runOrDiverge } from "./restore-variables";
 
 /** Records the blocks of one run. Those of the step that it was stopped in are taken up where they were. */
 export class RecordedBlocks {
@@ -60,43 +29,94 @@ export class RecordedBlocks {
   }
 
   /** The block that came next in this step, if the run had come that far. */
-  upcoming({ number }: Action): PastBlock | undefined {
+  upcoming({ number }: Pick<Action, "number">): PastBlock | undefined {
     return this.#unfinished[0]?.step === number ? this.#unfinished[0] : undefined;
   }
 
-  async run(action: Action, code: string): Promise<CodeResult> {
+  /** A recorded block runs as it was. One that was refused has no record, and is checked again. */
+  async check(action: Action, written: string, check: () => Promise<CodeVerdict>): Promise<CodeVerdict> {
+    const past = this.upcoming(action);
+    if (past && (past.written ?? past.code) === written) return { code: past.code };
+    const verdict = await check();
+    if (!past || verdict.refuse !== undefined) return verdict;
+    // Version 1 does not keep what the model wrote, so there the difference is put down to `beforeCode`.
+    if (past.replays === undefined) return { code: past.code };
+    throw diverged(
+      action.run,
+      "Its reply now leads to other code. The agent's codeFormat or beforeCode may have changed.",
+    );
+  }
+
+  async run(action: Action, code: string, written: string): Promise<CodeResult> {
     const { run, toolCalls } = action;
     const past = this.upcoming(action) && this.#unfinished.shift();
     if (past?.outcome !== undefined) return this.#storedOutcome(action, past.outcome);
-    const isLost = past && !run.agent.kind.executor?.replays;
-    const result = await (isLost ? this.#finishCalls(action) : this.#record(action, code, past));
+    if (!past) await this.#begin(action, code, written);
+    const result = await (past && this.#isLost(action, past)
+      ? this.#finishCalls(action)
+      : this.#record(action, code, past));
     const logs = cap(result.logs, run.agent.maxObservationLength);
     const kept = { ...result, logs, calls: toolCalls.length };
+    await this.#journal.gate.afterReplay(run.signal);
     this.#journal.write({ type: "outcome", run: run.id, result: toJson(kept) });
     return result;
   }
 
-  async #record(action: Action, code: string, past?: PastBlock): Promise<CodeResult> {
+  /** Whether the block ran where nothing could record it, and so cannot go on. */
+  #isLost({ run, number }: Action, block: PastBlock): boolean {
+    const replays = run.agent.kind.executor?.replays;
+    if (block.tape.length > 0 && !replays)
+      throw diverged(run, "Its code began in an executor that replays, and this one does not.");
+    if (block.tape.length > 0) return false;
+    return (
+      !replays ||
+      block.replays === false ||
+      this.#journal.past.callsOf(run.id, number).length > block.firstCall
+    );
+  }
+
+  async #begin(action: Action, code: string, written: string): Promise<void> {
     const { run, number: step, toolCalls } = action;
     const journal = this.#journal;
+    const firstCall = toolCalls.length;
+    if (journal.past.calls.has(`${run.id}.${step}.${firstCall + 1}`))
+      throw diverged(run, "Its reply made calls, and now leads to code. The kind of agent may have changed.");
+    await journal.gate.afterReplay(run.signal);
+    const replays = run.agent.kind.executor?.replays === true;
+    const functions = [...run.conversation.toolbox.tools.keys()];
+    const block = {
+      step,
+      code,
+      written: written === code ? undefined : written,
+      functions,
+      firstCall,
+      replays,
+    };
+    const durable = journal.write({ type: "block", run: run.id, ...block });
+    // Code that cannot be replayed has effects of its own.
+    if (!replays) await durable;
+  }
+
+  async #record(action: Action, code: string, past?: PastBlock): Promise<CodeResult> {
+    const { run } = action;
+    const journal = this.#journal;
     const replays = run.agent.kind.executor?.replays;
-    const functions = action.functions(past?.functions);
-    if (!past) {
-      const block = { step, code, functions: Object.keys(functions), firstCall: toolCalls.length };
-      const written = journal.write({ type: "block", run: run.id, ...block });
-      // Code that cannot be replayed has effects of its own.
-      if (!replays) await written;
-    }
-    let caughtUp = (): void => {};
-    if (replays) this.#replayed = new Promise((resolve) => (caughtUp = resolve));
-    const record = (entry: Json): Promise<void> => journal.write({ type: "tape", run: run.id, entry });
-    const tape = replays ? { recorded: past?.tape ?? [], closed: false, record, caughtUp } : undefined;
     let work = journal.gate.begin();
     const onBusy = (busy: boolean): void => {
       work.end();
       if (busy) work = journal.gate.begin();
     };
-    return runOrDiverge(run, journal, code, { functions, tape, onBusy }).finally(() => work.end());
+    let caughtUp = (): void => {};
+    if (replays) this.#replayed = new Promise((resolve) => (caughtUp = resolve));
+    const write = (entry: Json): Promise<void> => journal.write({ type: "tape", run: run.id, entry });
+    // The sandbox waits for its record before it changes a file.
+    const record = (entry: Json): Promise<void> =>
+      journal.gate.isReplaying
+        ? journal.gate.afterReplay(run.signal, work).then(() => write(entry))
+        : write(entry);
+    const tape = replays ? { recorded: past?.tape ?? [], closed: false, record, caughtUp } : undefined;
+    const functions = action.functions(past?.functions);
+    return runOrDiverge(run, code, { functions, tape, onBusy }).finally(() => work.end());
   }
 
   #storedOutcome(action: Action, outcome: Json): CodeResult {

@@ -1,32 +1,58 @@
 import { fromJson, type Json } from "@smolact/base";
 import type { PendingCall } from "../loop/approval";
 import type { RunResult } from "../loop/events";
-import { messagesOf, recordOf, type ToolCallRecord } from "../memory/steps";
-import { addUsage, type Message, type Usage } from "../model/model";
-import { type Entry, type EntryOf, entriesOf } from "./entries";
-import type { RunStore } from "./run-store";
+import { recordOf, type ToolCallRecord } from "../memory/steps";
+import { addUsage, type ModelReply, type Usage } from "../model/model";
+import type { Entry, EntryOf } from "./entries";
 
 /** A block of code, with what it read, and what came of it if it got that far. */
 export type PastBlock = EntryOf<"block"> & { tape: Json[]; outcome?: Json };
 export type PastCall = { [Type in "ask" | "decision" | "call" | "result"]?: EntryOf<Type> };
 
-/** What a journal held when it was opened. */
-export class History {
-  readonly #byRun = new Map<string, Entry[]>();
-  readonly calls = new Map<string, PastCall>();
+type Unfinished = { state: "unfinished"; output: undefined; pending?: undefined; waiting?: PendingCall[] };
+export type ReadableRun = (RunResult | (Omit<RunResult, keyof Unfinished> & Unfinished)) & {
+  startedAt: number;
+};
 
-  constructor(readonly entries: Entry[]) {
+/** A journal's entries, looked up by run and by call. */
+export class History {
+  readonly calls = new Map<string, PastCall>();
+  /** The runs that were started by the app, and not by a manager. A session has several. */
+  readonly tasks: EntryOf<"run">[] = [];
+  readonly workers: EntryOf<"run">[] = [];
+  readonly #byRun = new Map<string, Entry[]>();
+  /** The entries of a task and its workers. Each of those runs leads to the same list. */
+  readonly #byTask = new Map<string, Entry[]>();
+
+  /** `tasksBefore` counts the tasks ahead of these entries, if they are only the end of a journal. */
+  constructor(
+    entries: Entry[],
+    private readonly tasksBefore = 0,
+  ) {
     for (const entry of entries) {
-      if (!this.#byRun.has(entry.run)) this.#byRun.set(entry.run, []);
+      if (entry.type === "run") {
+        (entry.parent ? this.workers : this.tasks).push(entry);
+        this.#byRun.set(entry.run, []);
+        this.#byTask.set(entry.run, (entry.parent && this.#byTask.get(runOfCall(entry.parent))) || []);
+      }
       this.#byRun.get(entry.run)?.push(entry);
+      this.#byTask.get(entry.run)?.push(entry);
       if (entry.type === "unstarted") delete this.calls.get(entry.id)?.call;
       else if ("id" in entry) this.calls.set(entry.id, { ...this.calls.get(entry.id), [entry.type]: entry });
     }
   }
 
-  /** The runs that were started by the app, and not by a manager. A session has several. */
-  get tasks(): EntryOf<"run">[] {
-    return this.entries.filter((entry): entry is EntryOf<"run"> => entry.type === "run" && !entry.parent);
+  get isWhole(): boolean {
+    return this.tasksBefore === 0;
+  }
+
+  get taskCount(): number {
+    return this.tasksBefore + this.tasks.length;
+  }
+
+  /** The runs' own entries, without their workers'. */
+  entriesOf(runs: EntryOf<"run">[]): Entry[] {
+    return runs.flatMap(({ run }) => this.#byRun.get(run) ?? []);
   }
 
   of<Type extends Entry["type"]>(run: string, type: Type): EntryOf<Type>[] {
@@ -34,13 +60,24 @@ export class History {
   }
 
   blocks(run: string): PastBlock[] {
-    const blocks: PastBlock[] = [];
-    for (const entry of this.#byRun.get(run) ?? []) {
-      if (entry.type === "block") blocks.push({ ...entry, tape: [] });
-      if (entry.type === "tape") blocks.at(-1)?.tape.push(entry.entry);
-      if (entry.type === "outcome") Object.assign(blocks.at(-1) ?? {}, { outcome: entry.result });
-    }
-    return blocks;
+    return blocksIn(this.#byRun.get(run) ?? []);
+  }
+
+  /** Whether the sandbox of these runs lost its variables on the way. */
+  restarts(runs: EntryOf<"run">[]): boolean {
+    return this.entriesOf(runs).some(losesVariables);
+  }
+
+  /** The blocks that made the variables which the sandbox of these runs has now. */
+  blocksOfSandbox(runs: EntryOf<"run">[]): PastBlock[] {
+    const entries = this.entriesOf(runs);
+    return blocksIn(entries.slice(entries.findLastIndex(losesVariables) + 1));
+  }
+
+  /** The reply in a run's unfinished action, if it had come. */
+  openReply(run: string): ModelReply | undefined {
+    const open = this.openStep(run);
+    return this.of(run, "reply").find(({ step, purpose }) => step === open && purpose === "action")?.reply;
   }
 
   /** The number of the action that follows a run's last finished one. */
@@ -74,29 +111,36 @@ export class History {
   /** Of a run and its workers. */
   usage(run: string): Usage {
     const usage = { inputTokens: 0, outputTokens: 0 };
-    for (const entry of this.entries)
+    for (const entry of this.#byTask.get(run) ?? [])
       if (entry.type === "reply" && isWithin(entry.run, run)) addUsage(usage, entry.reply.usage);
     return usage;
   }
 
   /** The calls that waited for a decision when the run paused, unless it has gone on since. */
   pending(run: string): PendingCall[] | undefined {
-    const last = this.entries.findLast((entry) => isWithin(entry.run, run));
-    return last?.type === "pause" ? this.waiting(run) : undefined;
+    return this.#byTask.get(run)?.at(-1)?.type === "pause" ? this.waiting(run) : undefined;
   }
 
   /** The calls of a run's and its workers' unfinished steps that have asked for a decision, and got none. */
   waiting(run: string): PendingCall[] {
     return [...this.calls.values()].flatMap(({ ask, decision }) => {
       if (!ask || decision || !isWithin(ask.run, run)) return [];
-      if (!ask.id.startsWith(`${ask.run}.${this.openStep(ask.run)}.`)) return [];
+      if (!this.#isOpen(ask.id)) return [];
       const { type: _, run: __, ...call } = ask;
       return [call];
     });
   }
 
+  /** Whether a call has no result, and its step and every call above it are unfinished too. */
+  #isOpen(id: string): boolean {
+    const run = runOfCall(id);
+    if (this.calls.get(id)?.result || !id.startsWith(`${run}.${this.openStep(run)}.`)) return false;
+    const parent = this.of(run, "run")[0]?.parent;
+    return parent === undefined || this.#isOpen(parent);
+  }
+
   /** A run as far as it got. */
-  summary({ run, task, at }: EntryOf<"run">): StoredRun {
+  summary({ run, task, at }: EntryOf<"run">): ReadableRun {
     const entries = this.of(run, "step");
     const steps = entries.map(({ step }) => step);
     const [end] = this.of(run, "end");
@@ -116,38 +160,21 @@ function isWithin(id: string, run: string): boolean {
   return id === run || id.startsWith(`${run}.`);
 }
 
-type Unfinished = { state: "unfinished"; output: undefined; pending?: undefined; waiting?: PendingCall[] };
-
-/** A run in a store. An `unfinished` one is running now or was stopped, and `waiting` has its calls that want a decision. */
-export type StoredRun = (RunResult | (Omit<RunResult, keyof Unfinished> & Unfinished)) & {
-  startedAt: number;
-};
-
-/** The id of the journal that holds a run. A session's runs are `session#1`, `session#2` and so on. */
-export function journalIdOf(runId: string): string {
-  return String(runId).split("#")[0] as string;
+function runOfCall(id: string): string {
+  return id.replace(/\.\d+\.\d+$/, "");
 }
 
-/** The runs in a store, oldest first, or those of one id. A session has one for each task. */
-export async function listRuns(store: RunStore, id?: string): Promise<StoredRun[]> {
-  const runs: StoredRun[] = [];
-  for (const journal of id === undefined ? await store.list() : [journalIdOf(id)]) {
-    const history = new History(entriesOf(journal, await store.read(journal)));
-    const tasks = history.tasks.filter(({ run }) => !id?.includes("#") || run === id);
-    runs.push(...tasks.map((task) => history.summary(task)));
+function losesVariables(entry: Entry): boolean {
+  return entry.type === "reset" || (entry.type === "outcome" && Object(entry.result).variablesLost === true);
+}
+
+function blocksIn(entries: Entry[]): PastBlock[] {
+  const blocks: PastBlock[] = [];
+  for (const entry of entries) {
+    const last = blocks.at(-1);
+    if (entry.type === "block") blocks.push({ ...entry, tape: [] });
+    else if (entry.type === "tape") last?.tape.push(entry.entry);
+    else if (entry.type === "outcome" && last) last.outcome = entry.result;
   }
-  return runs.sort((a, b) => a.startedAt - b.startedAt);
-}
-
-/** Every message of a stored run, from the system prompt on, with nothing summarised. A session's earlier tasks come first. */
-export async function transcriptOf(store: RunStore, runId: string): Promise<Message[]> {
-  const id = journalIdOf(runId);
-  const history = new History(entriesOf(id, await store.read(id)));
-  const tasks = history.tasks.slice(0, history.tasks.findIndex(({ run }) => run === runId) + 1);
-  return tasks
-    .flatMap(({ run }) => history.of(run, "step"))
-    .flatMap(({ step, memory }) => [
-      ...memory.flatMap((change) => ("add" in change ? change.add.messages : [])),
-      ...messagesOf(step),
-    ]);
+  return blocks;
 }

@@ -1,110 +1,179 @@
-import { fromJson, messageOf, toJson } from "@smolact/base";
-import { validateDecision } from "../loop/approval";
+import { fromJson, toJson } from "@smolact/base";
 import type { Answer } from "../loop/effects";
-import { noteInterruption, noteTask, noteTools } from "../loop/notes";
+import { noteInterruption, noteTask } from "../loop/notes";
 import type { Run } from "../loop/run";
-import { provideData } from "../loop/task-data";
-import { PreparedTool } from "../tools/prepared-tool";
-import { replayBlock } from "./blocks";
+import { cap } from "../memory/text";
+import { fill } from "../prompts";
+import { loadCheckpoint } from "./checkpoint";
 import type { EntryOf } from "./entries";
+import type { History, PastBlock } from "./history";
 import type { Journal } from "./journal";
+import { describeCalls, diverged, requireTools } from "./open-step";
+import { restoreVariables } from "./restore-variables";
 import { StoreError } from "./run-store";
+import { noteChanges, type Setup } from "./setup";
 import { optionsOf } from "./stored-task";
 
-type Restored = { answer?: Answer; notice?: string };
+/** A model that has lost its variables is reminded of this many calls. */
+const MAX_RECALLED_CALLS = 50;
+
+export interface Restored {
+  answer?: Answer;
+  /** Something that the model has to hear as soon as it can. */
+  notice?: string;
+  /** The last one that was recorded. */
+  setup?: Setup;
+  /** The number of the step that is to be given up. */
+  givenUp?: number;
+}
+
+interface Rebuilt {
+  setup?: Setup;
+  lostVariables: boolean;
+}
+
+const hasTape = (block: PastBlock): boolean => block.tape.length > 0;
 
 /** Brings a stored run to where it was: a new one to its start, and any other to the start of its unfinished step. */
 export async function restore(run: Run, journal: Journal, begin: () => Promise<void>): Promise<Restored> {
-  const { past } = journal;
-  const { memory } = run.conversation;
-  const steps = past.of(run.id, "step");
+  const { id, parent, conversation } = run;
+  const steps = journal.past.of(id, "step");
   const stored = steps.at(-1)?.answer;
   const answer = stored === undefined ? undefined : { value: fromJson(stored) };
   const finished = steps.map(({ step }) => step);
   // This comes first, so that an error in what follows carries the work done so far.
-  run.continueFrom(finished, past.usage(run.id));
+  run.continueFrom(finished, journal.past.usage(id));
   // A worker that had finished needs no sandbox.
-  if (answer && run.parent) return { answer };
+  if (answer && parent) return { answer };
 
-  await requireTools(run, journal);
-  const own = past.of(run.id, "run");
-  const notice = memory.isEmpty ? await rebuild(run, journal, run.parent ? own : past.tasks) : undefined;
-  if (own.length === 0) {
+  const isNew = journal.past.of(id, "run").length === 0;
+  if (!conversation.memory.isEmpty) {
+    if (!isNew) throw diverged(run, "The tasks of this worker come in another order.");
+    await begin();
+    await journal.write(entryOf(run));
+    return { setup: parent ? undefined : journal.place?.bookmark.setup };
+  }
+
+  const dropsVariables = journal.withoutVariables && !parent;
+  const { setup, lostVariables } = await rebuild(run, journal, dropsVariables);
+  const { past } = journal;
+  const openStep = past.openStep(id);
+  const givesUp = dropsVariables || past.of(id, "reset").some(({ step }) => step === openStep);
+  const givenUp = givesUp && past.openReply(id) ? openStep : undefined;
+  if (!givesUp) await requireTools(run, journal, setup);
+  if (isNew) {
     await begin();
     await journal.write(entryOf(run));
   }
-  return { answer, notice };
+  if (lostVariables) await journal.write({ type: "reset", run: id, step: givenUp });
+  return { answer, setup, givenUp, notice: noticeOf(run, past, lostVariables) };
 }
 
-function entryOf({ id, task, maxSteps, options, caller, agent }: Run): EntryOf<"run"> {
+function entryOf({ id, task, maxSteps, options, caller, agent, conversation }: Run): EntryOf<"run"> {
   const args = options.additionalArgs && toJson(options.additionalArgs);
   const media = options.media && [...options.media];
   const tools = [...agent.tools.keys()];
   const parent = caller?.record.id;
-  return { type: "run", run: id, at: Date.now(), task, maxSteps, tools, args, media, parent };
+  const session = caller && conversation.isSession ? conversation.id : undefined;
+  return { type: "run", run: id, at: Date.now(), task, maxSteps, tools, args, media, parent, session };
 }
 
-/** A call that was cut off, or that waits for a decision, needs its tool as it was. All are checked before any is made. */
-async function requireTools(run: Run, journal: Journal): Promise<void> {
-  const { past, decisions } = journal;
-  for (const { id, tool: name } of past.callsOf(run.id, past.openStep(run.id))) {
-    const { ask, call = ask, result, decision: stored } = past.calls.get(id) ?? {};
-    const decision = stored ? undefined : decisions.get(id);
-    if (!call || result || Object(decision).approved === false) continue;
-    const found = run.agent.tools.get(name);
-    const tool = found && (await PreparedTool.of(found));
-    // A decision that cannot be used is the caller's mistake, and not one for a manager's model to hear of.
-    if (tool && decision) await validateDecision(tool, id, decision).catch((error) => journal.stop(error));
-    run.signal.throwIfAborted();
-    try {
-      if (!tool && name !== "describe_tools")
-        throw new Error("This agent does not have that tool. Resume with the agent that started the run.");
-      await tool?.validate(fromJson(call.input));
-    } catch (error) {
-      const message = `The run "${run.id}" cannot go on with its call of ${name}. ${messageOf(error)}`;
-      throw new StoreError("diverged", message);
-    }
-  }
+/** The runs that share this one's memory and variables, itself included if it has begun. */
+function tasksOf({ id, parent, conversation }: Run, past: History): EntryOf<"run">[] {
+  if (!parent) return past.tasks;
+  return past.workers.filter(({ run, session }) => run === id || session === conversation.id);
 }
 
-/** Rebuilds memory from the steps, and the sandbox by replaying their code. Returns what the model has to be told. */
-async function rebuild(run: Run, journal: Journal, tasks: EntryOf<"run">[]): Promise<string | undefined> {
+/** Rebuilds the conversation, from the checkpoint if it can and from the journal after that. */
+async function rebuild(run: Run, journal: Journal, dropsVariables: boolean): Promise<Rebuilt> {
+  const { id, parent, conversation, agent } = run;
+  await conversation.toolbox.refresh();
+  // A sandbox that started afresh needs the data of every task again, and only the whole journal has that.
+  const startsAfresh = dropsVariables || journal.past.restarts(journal.past.tasks);
+  const checkpoint = parent || startsAfresh ? undefined : journal.checkpoint;
+  const loaded = checkpoint !== undefined && (await loadCheckpoint(run, checkpoint));
+  if (!loaded && (!parent || conversation.isSession)) await journal.readAll();
+
   const { past } = journal;
-  const { conversation, agent } = run;
-  const { memory, toolbox } = conversation;
-  const replays = agent.kind.executor?.replays === true;
-  const blocks = tasks.flatMap((task) => past.blocks(task.run));
-  const sinceRestart = blocks.slice(blocks.findLastIndex(({ outcome }) => Object(outcome).variablesLost) + 1);
-  const replayed = sinceRestart.filter((block) => block.outcome !== undefined || block.run !== run.id);
-  const dataNotes: string[] = [];
-  await toolbox.refresh();
-  for (const task of tasks) {
-    dataNotes.push(await provideData(run, optionsOf(task)));
-    for (const block of replayed)
-      if (replays && block.run === task.run) await replayBlock(run, journal, block);
-    for (const { step, memory: changes } of past.of(task.run, "step")) {
-      for (const change of changes) memory.apply(change);
-      memory.calibrate(step.usage.inputTokens);
-      conversation.addStep(step);
-    }
-    for (const { value, error } of past.of(task.run, "result"))
-      if (error === undefined) conversation.references.addMediaOf(fromJson(value));
+  const tasks = tasksOf(run, past);
+  const blocks = agent.kind.executor?.replays && !dropsVariables ? past.blocksOfSandbox(tasks) : [];
+  const finished = blocks.filter((block) => block.outcome !== undefined || block.run !== id);
+  let lostVariables = dropsVariables;
+  let dataNotes: Map<string, string>;
+  try {
+    dataNotes = await restoreVariables(run, past, tasks, finished.filter(hasTape));
+  } catch (error) {
+    // Only a run that has begun its own work can be in the middle of something that needs those variables.
+    const isDiverged = error instanceof StoreError && error.kind === "diverged";
+    if (!isDiverged || past.blocks(id).length > 0 || past.openReply(id)) throw error;
+    lostVariables = true;
+    await conversation.sandbox.close();
+    await journal.readAll();
+    dataNotes = await restoreVariables(run, journal.past, tasksOf(run, journal.past), []);
+  }
+  const setup = await restoreMemory(
+    run,
+    past,
+    tasks,
+    dataNotes,
+    loaded ? checkpoint.bookmark.setup : undefined,
+  );
+  return { setup, lostVariables };
+}
+
+/** Returns the last setup that was recorded. `from` is that of the checkpoint, if memory starts from one. */
+async function restoreMemory(
+  run: Run,
+  past: History,
+  tasks: EntryOf<"run">[],
+  dataNotes: Map<string, string>,
+  from?: Setup,
+): Promise<Setup | undefined> {
+  const { conversation } = run;
+  const { memory } = conversation;
+  let recorded = from;
+  let told = from;
+  for (const entry of past.entriesOf(tasks)) {
+    if (entry.type === "setup") recorded = entry.setup;
+    if (entry.type !== "step") continue;
+    for (const change of entry.memory) memory.apply(change);
+    memory.calibrate(entry.step.usage.inputTokens);
+    conversation.addStep(entry.step);
+    told = recorded;
   }
 
-  // Memory is stored with steps, so it lacks what came after the last one: calls, and even whole tasks.
+  // Memory is stored with steps, so it lacks what came after the last one: changes, calls, and even whole tasks.
   memory.takeChanges();
+  if (!memory.isEmpty) noteChanges(run, told ?? tasks.at(-1)?.tools ?? []);
   const lastWithSteps = tasks.findLastIndex((task) => past.of(task.run, "step").length > 0);
   for (const [index, task] of tasks.entries()) {
-    if (index > lastWithSteps) await noteTask(run, task.task, task.media, dataNotes[index]);
+    if (index > lastWithSteps) await noteTask(run, task.task, optionsOf(task), dataNotes.get(task.run));
     if (index >= lastWithSteps && task.run !== run.id)
       noteInterruption(run, past.callsOf(task.run, past.openStep(task.run)));
   }
-  const known = tasks.at(-1)?.tools;
-  if (known && lastWithSteps >= 0) {
-    const isNew = (name: string): boolean => agent.tools.has(name) && !known.includes(name);
-    const added = [...toolbox.tools.values()].filter(({ tool }) => isNew(tool.name));
-    noteTools(run, { added, removed: known.filter((name) => !toolbox.tools.has(name)) });
+  return recorded;
+}
+
+/** Word that the variables are gone, if they are and the model has not heard it yet. */
+function noticeOf(run: Run, past: History, lostVariables: boolean): string | undefined {
+  const { prompts, kind } = run.agent;
+  if (!kind.executor) return undefined;
+  const tasks = tasksOf(run, past);
+  const last = past.entriesOf(tasks).findLast(({ type }) => type === "reset" || type === "step");
+  const openCalls = `${run.id}.${past.openStep(run.id)}.`;
+  if (lostVariables || last?.type === "reset") {
+    const made = tasks
+      .flatMap((task) => past.of(task.run, "result"))
+      .filter(({ id }) => !id.startsWith(openCalls));
+    const calls = describeCalls(
+      made.slice(-MAX_RECALLED_CALLS).map((result) => ({ result })),
+      200,
+    );
+    const reminder = calls && fill(prompts.callsMade, { calls: cap(calls, run.agent.maxObservationLength) });
+    return `${prompts.variablesGone}\n${reminder}`.trim();
   }
-  const hasHistory = lastWithSteps >= 0 || tasks.some((task) => task.run !== run.id);
-  return !replays && blocks.length > 0 && hasHistory ? agent.prompts.variablesGone : undefined;
+  const blocks = past.blocksOfSandbox(tasks);
+  const hasHistory = last !== undefined || tasks.some((task) => task.run !== run.id);
+  const isLost = kind.executor.replays ? blocks.some((block) => block.replays === false) : blocks.length > 0;
+  return isLost && hasHistory ? prompts.variablesGone : undefined;
 }

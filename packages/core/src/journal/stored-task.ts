@@ -1,9 +1,10 @@
 import { fromJson } from "@smolact/base";
-import { checkDecision, type Decision } from "../loop/approval";
+import { checkDecision, type Decision, isSameDecision } from "../loop/approval";
 import type { RunResult } from "../loop/events";
 import type { RunOptions } from "../loop/run";
 import type { EntryOf } from "./entries";
 import type { History } from "./history";
+import type { Journal } from "./journal";
 import { StoreError } from "./run-store";
 
 /** Options of `resume`. A run's `context` is not stored, so it has to be given again. */
@@ -31,28 +32,50 @@ export function newTask(past: History, id: string, inSession: boolean, { task, o
   if (last && !inSession) throw new StoreError("exists", taken);
   if (last && past.pending(last.run))
     throw new StoreError("exists", `The run "${last.run}" waits for a decision. Resume it first.`);
-  return { task, options: { ...options, runId: inSession ? `${id}#${past.tasks.length + 1}` : id } };
+  return { task, options: { ...options, runId: inSession ? `${id}#${past.taskCount + 1}` : id } };
 }
 
 /** Finds the task to go on with, or the result if it is finished. `id` may be a session's, for its last task. */
-export function taskToResume(
-  past: History,
+export async function taskToResume(
+  journal: Journal,
   id: string,
-  { decisions = {}, ...options }: ResumeOptions,
-): Task | RunResult {
-  const entry = id.includes("#") ? past.tasks.find(({ run }) => run === id) : past.tasks.at(-1);
+  resume: ResumeOptions,
+): Promise<Task | RunResult> {
+  const { decisions = {}, withoutVariables: _, ...options } = resume;
+  const find = ({ tasks }: History): EntryOf<"run"> | undefined =>
+    id.includes("#") ? tasks.find(({ run }) => run === id) : tasks.at(-1);
+  const isKnown = (call: string): boolean => journal.past.calls.has(call);
+  if (!find(journal.past) || !Object.keys(decisions).every(isKnown)) await journal.readAll();
+
+  const { past } = journal;
+  const entry = find(past);
   if (!entry) throw new StoreError("missing", `There is no run "${id}" in the store.`);
-  const { startedAt: _, ...stored } = past.summary(entry);
+  for (const [call, decision] of Object.entries(decisions)) requireFirst(past, call, decision);
+  const { startedAt: __, ...stored } = past.summary(entry);
   if (stored.state === "success" || stored.state === "max_steps") return stored;
   if (entry !== past.tasks.at(-1))
     throw new StoreError("exists", `The session of "${id}" has gone on to a later task.`);
-  const waiting = stored.pending?.map((each) => each.id).join(", ") || "none";
   for (const [call, decision] of Object.entries(decisions)) {
-    if (!past.calls.get(call)?.ask)
+    if (!past.calls.get(call)?.ask) {
+      const waiting =
+        past
+          .waiting(entry.run)
+          .map((each) => each.id)
+          .join(", ") || "none";
       throw new RangeError(
         `There is a decision for "${call}", which never waited for one. Waiting: ${waiting}.`,
       );
+    }
     checkDecision(decision);
   }
   return { task: entry.task, options: { ...optionsOf(entry), ...options } };
+}
+
+/** The first decision on a call stands. The same one again is only a retry. */
+function requireFirst(past: History, call: string, decision: Decision): void {
+  const stored = past.calls.get(call)?.decision;
+  const first = stored && (fromJson(stored.decision) as Decision);
+  if (!first || isSameDecision(first, checkDecision(decision))) return;
+  const how = "answer" in first ? "answered" : first.approved ? "approved" : "refused";
+  throw new StoreError("decided", `The call "${call}" was ${how} already, and that decision stands.`);
 }

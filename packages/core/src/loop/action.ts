@@ -32,7 +32,7 @@ export class Action {
     const { run } = this;
     let outcome: StepOutcome;
     try {
-      outcome = await run.agent.kind.act(reply, this.#context(agent));
+      outcome = await run.effects.act(this, () => run.agent.kind.act(reply, this.#context(agent)));
     } catch (cause) {
       throw run.failure("callback", cause);
     }

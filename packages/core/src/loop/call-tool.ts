@@ -3,6 +3,7 @@
 import { messageOf, unlessAborted } from "@smolact/base";
 import { recordOf, type ToolCallRecord } from "../memory/steps";
 import type { PreparedTool } from "../tools/prepared-tool";
+import { BEFORE_START, type Delayed } from "../tools/tool";
 import type { Action } from "./action";
 import { decide, needsDecision } from "./approval";
 import { executeTool } from "./execute-tool";
@@ -13,6 +14,7 @@ const MAX_LISTED = 40;
 /** One call on its way. `record` is what its step and the listeners get. */
 export interface Call {
   readonly run: Run;
+  readonly step: number;
   readonly record: ToolCallRecord;
   readonly signal: AbortSignal;
 }
@@ -38,7 +40,7 @@ export async function callTool(
   const { run, number, toolCalls } = action;
   const id = `${run.id}.${number}.${toolCalls.length + 1}`;
   const record: ToolCallRecord = { id, tool: name, input: recordOf(given), durationMs: 0 };
-  const call = { run, record, signal };
+  const call = { run, step: number, record, signal };
   toolCalls.push(record);
   run.emit({ type: "tool_call", id, tool: name, input: record.input });
   const started = performance.now();
@@ -71,8 +73,8 @@ function findTool({ run, number }: Action, name: string): PreparedTool {
 async function validateApproveExecute(call: Call, tool: PreparedTool, given: unknown): Promise<unknown> {
   const { run, signal } = call;
 
-  const checked = await run.effects.checkInput(call, tool, async () => {
-    let input = await validate(tool, given);
+  const checked = await run.effects.checkInput(call, tool, given, async (written) => {
+    let input = await validate(tool, written);
     if (run.agent.beforeToolCall) input = await applyHook(call, tool, input);
     return { input, needsDecision: await needsDecision(run, tool, input.valid) };
   });
@@ -90,6 +92,8 @@ async function validateApproveExecute(call: Call, tool: PreparedTool, given: unk
   }
 
   if (tool.tool.setup) await unlessAborted(tool.setUp(), signal);
+  const report = (text: string): void => run.emit({ type: "tool_output", id: call.record.id, text });
+  if (BEFORE_START in tool.tool) await (tool.tool as Delayed)[BEFORE_START](input.valid, signal, report);
   signal.throwIfAborted();
   return run.effects.executeTool(call, input.given, () => executeTool(call, tool.tool, input.valid));
 }

@@ -1,5 +1,5 @@
-import { Memory } from "../memory/memory";
-import { References } from "../memory/references";
+import { Memory, type MemoryState } from "../memory/memory";
+import { References, type ReferencesState } from "../memory/references";
 import { messagesOf, type NativeCall, type Step } from "../memory/steps";
 import { withUniqueIds } from "../replies/read-calls";
 import { Toolbox } from "../tools/toolbox";
@@ -7,6 +7,13 @@ import type { AgentConfig } from "./settings";
 import { SharedSandbox } from "./shared-sandbox";
 
 type Closable = { close(): Promise<void> };
+
+/** A conversation between two tasks, apart from its sandbox and its workers. */
+export interface ConversationState {
+  memory: MemoryState;
+  references: ReferencesState;
+  callIds: string[];
+}
 
 /** What lasts from task to task in a session. A lone run has one to itself. */
 export class Conversation {
@@ -20,6 +27,8 @@ export class Conversation {
   constructor(
     readonly id: string,
     agent: AgentConfig,
+    /** Whether it may have more than one task. */
+    readonly isSession: boolean,
   ) {
     this.toolbox = new Toolbox(agent.tools, agent.maxDeclaredTools);
   }
@@ -27,6 +36,16 @@ export class Conversation {
   addStep(step: Step): void {
     this.memory.addStep(messagesOf(step));
     if (step.type === "action") for (const { id } of step.nativeCalls ?? []) this.#callIds.add(id);
+  }
+
+  save(): ConversationState {
+    return { memory: this.memory.save(), references: this.references.save(), callIds: [...this.#callIds] };
+  }
+
+  restore({ memory, references, callIds }: ConversationState): void {
+    this.memory.restore(memory);
+    this.references.restore(references);
+    for (const id of callIds) this.#callIds.add(id);
   }
 
   withUniqueIds(calls: NativeCall[]): NativeCall[] {

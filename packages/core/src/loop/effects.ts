@@ -3,6 +3,7 @@ import type { Step } from "../memory/steps";
 import type { ModelReply } from "../model/model";
 import type { PreparedTool } from "../tools/prepared-tool";
 import type { Action } from "./action";
+import type { StepOutcome } from "./agent-kind";
 import { checkDecision, type Decision, type PendingCall } from "./approval";
 import type { Call, CheckedInput } from "./call-tool";
 import type { RunResult } from "./events";
@@ -27,11 +28,18 @@ export interface Effects {
   /** `begin` tells the model its task. A run that has steps behind it gets them back instead, and perhaps its answer. */
   start(begin: () => Promise<void>): Promise<Answer | undefined>;
   callModel(purpose: Purpose, step: number, ask: () => Promise<ModelReply>): Promise<ModelReply>;
-  checkCode(action: Action, check: () => Promise<CodeVerdict>): Promise<CodeVerdict>;
-  runCode(action: Action, code: string): Promise<CodeResult>;
+  /** All that a reply leads to. `act` goes through the members below. */
+  act(action: Action, act: () => StepOutcome | Promise<StepOutcome>): StepOutcome | Promise<StepOutcome>;
+  checkCode(action: Action, written: string, check: () => Promise<CodeVerdict>): Promise<CodeVerdict>;
+  runCode(action: Action, code: string, written: string): Promise<CodeResult>;
   /** A whole call of a tool. `perform` takes it through the next three members. */
   callTool(call: Call, perform: () => Promise<unknown>): Promise<unknown>;
-  checkInput(call: Call, tool: PreparedTool, check: () => Promise<CheckedInput>): Promise<CheckedInput>;
+  checkInput(
+    call: Call,
+    tool: PreparedTool,
+    given: unknown,
+    check: (given: unknown) => Promise<CheckedInput>,
+  ): Promise<CheckedInput>;
   /** `ask` gives nothing if nobody here decides. */
   decide(call: Call, pending: PendingCall, ask: () => Promise<Decision | undefined>): Promise<Decision>;
   executeTool(call: Call, input: unknown, execute: () => Promise<unknown>): Promise<unknown>;
@@ -41,6 +49,8 @@ export interface Effects {
   fail(error: unknown): void;
   /** The effects of a run that this call has started. */
   forWorker(worker: Run, call: Call): Effects;
+  /** A call waits until its persistent worker is `free` of earlier tasks. */
+  awaitWorker(call: Call, free: Promise<unknown>): Promise<unknown>;
 }
 
 /** The reason with which a run is aborted in order to pause it. */
@@ -55,14 +65,16 @@ export const directEffects: Effects = {
   canPause: false,
   start: (begin) => begin().then(() => undefined),
   callModel: (_purpose, _step, ask) => ask(),
-  checkCode: (_action, check) => check(),
+  act: (_action, act) => act(),
+  checkCode: (_action, _written, check) => check(),
   runCode: (action, code) => runInSandbox(action.run, code, { functions: action.functions() }),
   callTool: (_call, perform) => perform(),
-  checkInput: (_call, _tool, check) => check(),
+  checkInput: (_call, _tool, given, check) => check(given),
   decide: async (_call, _pending, ask) => checkDecision(await ask()),
   executeTool: (_call, _input, execute) => execute(),
   endStep() {},
   async end() {},
   fail() {},
   forWorker: () => directEffects,
+  awaitWorker: (_call, free) => free,
 };

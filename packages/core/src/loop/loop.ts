@@ -48,7 +48,7 @@ async function solve(run: Run): Promise<Ending> {
   const { toolbox } = run.conversation;
   let answer = await run.effects.start(async () => {
     const dataNote = await provideData(run, run.options);
-    await noteTask(run, run.task, run.options.media, dataNote);
+    await noteTask(run, run.task, run.options, dataNote);
   });
   let number = run.steps.findLast(({ type }) => type === "action")?.number ?? 0;
   // One step more than the limit: in it the model is asked for its best answer.

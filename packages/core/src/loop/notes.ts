@@ -1,11 +1,10 @@
 // What the model is told outside its steps: its task, and what has changed around it.
 
-import type { Media } from "../media";
 import type { ToolCallRecord } from "../memory/steps";
 import { cap, textOf } from "../memory/text";
 import { fill } from "../prompts";
 import type { PreparedTool } from "../tools/prepared-tool";
-import type { Run } from "./run";
+import type { Run, RunOptions } from "./run";
 
 function declareTools({ agent, conversation }: Run, tools: PreparedTool[]): string {
   const { declared } = conversation.toolbox;
@@ -17,45 +16,69 @@ function declareTools({ agent, conversation }: Run, tools: PreparedTool[]): stri
   return declarations.join("\n").trim();
 }
 
+export function systemPromptOf(run: Run): string {
+  const tools = declareTools(run, [...run.conversation.toolbox.tools.values()]);
+  return run.agent.kind.systemPrompt(run.agentContext(), tools);
+}
+
 /** Writes the system prompt, if this is the conversation's first task, and then the task. */
 export async function noteTask(
   run: Run,
   task: string,
-  media: readonly Media[] = [],
-  dataNote = "",
+  options: RunOptions,
+  dataNote?: string,
 ): Promise<void> {
   const { memory, toolbox } = run.conversation;
-  const { prompts, kind } = run.agent;
+  const { prompts } = run.agent;
+  const { media = [], additionalArgs = {} } = options;
   const first = memory.isEmpty;
   if (first) {
     await toolbox.refresh();
-    const content = kind.systemPrompt(run.agentContext(), declareTools(run, [...toolbox.tools.values()]));
-    memory.add([{ role: "system", content }], "always");
+    memory.add([{ role: "system", content: systemPromptOf(run) }], "always");
   }
   const content = fill(first ? prompts.task : prompts.nextTask, { task });
   memory.add([{ role: "user", content, ...(media.length > 0 && { media: [...media] }) }], "task");
+  if (!dataNote) return;
   // Variables outlive their task, and so does word of them.
-  if (dataNote) memory.add([{ role: "user", content: dataNote }], "always");
+  const names = [...Object.keys(additionalArgs), ...(media.length > 0 ? ["media"] : [])];
+  memory.add([{ role: "user", content: dataNote }], "variables", names);
 }
 
-/** A change of tools goes into the newest message. To rewrite the system prompt would void the provider's cache. */
-export function noteTools(run: Run, { added, removed }: { added: PreparedTool[]; removed: string[] }): void {
+/** A change of the agent goes into the newest message. To rewrite the system prompt would void the provider's cache. */
+export function noteSetup(run: Run, content: string, about: string[]): void {
+  run.conversation.memory.add([{ role: "user", content }], "setup", about);
+}
+
+interface ToolChanges {
+  added: PreparedTool[];
+  changed?: PreparedTool[];
+  removed: string[];
+}
+
+export function noteTools(run: Run, { added, changed = [], removed }: ToolChanges): void {
   const { prompts } = run.agent;
-  const notes: string[] = [];
+  const namesOf = (tools: PreparedTool[]): string[] => tools.map(({ tool }) => tool.name);
   if (added.length > 0) {
-    const tools = declareTools(run, added) || added.map(({ tool }) => tool.name).join(", ");
-    notes.push(fill(prompts.toolsAdded, { tools }));
+    const tools = declareTools(run, added) || namesOf(added).join(", ");
+    noteSetup(run, fill(prompts.toolsAdded, { tools }), namesOf(added));
   }
-  if (removed.length > 0) notes.push(fill(prompts.toolsRemoved, { names: removed.join(", ") }));
-  if (notes.length > 0)
-    run.conversation.memory.add([{ role: "user", content: notes.join("\n\n") }], "always");
+  if (changed.length > 0) {
+    const described = changed.map(({ tool }) => `${tool.name}: ${tool.description}`).join("\n");
+    noteSetup(
+      run,
+      fill(prompts.toolsChanged, { tools: declareTools(run, changed) || described }),
+      namesOf(changed),
+    );
+  }
+  if (removed.length > 0) noteSetup(run, fill(prompts.toolsRemoved, { names: removed.join(", ") }), removed);
 }
 
 /** A step that was cut short is not in history, but its calls have had their effect. A session's next task has to know. */
 export function noteInterruption({ agent, conversation }: Run, made: ToolCallRecord[]): void {
   if (made.length === 0) return;
   const calls = made.map(({ tool, input, output }) => {
-    return `${tool}(${cap(textOf(input), 200)}), ${output === undefined ? "which did not finish" : "which finished"}`;
+    const fate = output === undefined ? "which failed or did not finish" : "which finished";
+    return `${tool}(${cap(textOf(input), 200)}), ${fate}`;
   });
   const content = fill(agent.prompts.interrupted, { calls: cap(calls.join("; "), 2000) });
   conversation.memory.add([{ role: "user", content }]);

@@ -13,11 +13,11 @@ export async function runCode(action: Action, written: string): Promise<CodeResu
   const { run } = action;
   const { executor } = run.agent.kind;
   if (!executor) throw new TypeError("runCode needs a kind of agent that has an executor.");
-  const { code, refuse } = await run.effects.checkCode(action, () => checkCode(run, written));
+  const { code, refuse } = await run.effects.checkCode(action, written, () => checkCode(run, written));
   run.emit({ type: "code", code, language: executor.language });
   let result: CodeResult;
   if (refuse === undefined) {
-    result = await run.effects.runCode(action, code);
+    result = await run.effects.runCode(action, code, written);
     action.addBlock(code, result);
   } else {
     const message = `The code was refused: ${refuse}`;

@@ -11,10 +11,24 @@ export class SharedSandbox {
       if (variables) await this.#sandbox.run("", { variables, signal });
       return;
     }
-    const functions = Object.fromEntries(tools.map((name) => [name, this.#forwardTo(name)]));
-    const sandbox = await executor.open({ functions, variables });
-    if (signal?.aborted) await sandbox.close();
-    else this.#sandbox = sandbox;
+    await this.#adopt(await executor.open({ functions: this.#functionsFor(tools), variables }), signal);
+  }
+
+  /** Opens the sandbox from what `save` gave. Returns whether the executor took that. */
+  async restore(
+    executor: Executor,
+    tools: string[],
+    image: Uint8Array,
+    signal: AbortSignal,
+  ): Promise<boolean> {
+    const functions = this.#functionsFor(tools);
+    const sandbox = await executor.restore?.(image, { functions }).catch(() => undefined);
+    if (sandbox) await this.#adopt(sandbox, signal);
+    return sandbox !== undefined;
+  }
+
+  async save(maxBytes: number): Promise<Uint8Array | undefined> {
+    return this.#sandbox?.save?.(maxBytes);
   }
 
   async run(code: string, options: BlockOptions): Promise<CodeResult> {
@@ -24,7 +38,18 @@ export class SharedSandbox {
   }
 
   async close(): Promise<void> {
-    await this.#sandbox?.close();
+    const sandbox = this.#sandbox;
+    this.#sandbox = undefined;
+    await sandbox?.close();
+  }
+
+  async #adopt(sandbox: Sandbox, signal?: AbortSignal): Promise<void> {
+    if (signal?.aborted) await sandbox.close();
+    else this.#sandbox = sandbox;
+  }
+
+  #functionsFor(tools: string[]): Record<string, HostFunction> {
+    return Object.fromEntries(tools.map((name) => [name, this.#forwardTo(name)]));
   }
 
   #forwardTo(name: string): HostFunction {

@@ -3,17 +3,27 @@ import { cap, textOf } from "./text";
 
 const CHARACTERS_PER_TOKEN = 3.5;
 const TOKENS_PER_IMAGE = 1000;
+/** The part of a shrunk history that word of earlier tasks' variables may take. */
+const SHARE_OF_VARIABLES = 0.25;
 
 /** Messages that stay or go together, so that a call is never parted from its result. */
 export interface Entry {
   messages: Message[];
   tokens: number;
-  /** The current task, and word of variables and of changed tools. */
-  kept?: "task" | "always";
+  /** Why it stays when history shrinks: it is the current task, the system prompt, or word of variables or of a changed agent. */
+  kept?: "task" | "always" | "variables" | "setup";
+  /** What such word is about. Once later word covers all of these, this may go. */
+  names?: string[];
 }
 
 /** With its steps, these rebuild a memory: an entry is added, or all are replaced. */
-export type MemoryChange = { add: Omit<Entry, "tokens"> } | { reset: Omit<Entry, "tokens">[] };
+export type MemoryChange = { add: StoredEntry } | { reset: StoredEntry[] };
+type StoredEntry = Omit<Entry, "tokens">;
+
+export interface MemoryState {
+  entries: StoredEntry[];
+  scale: number;
+}
 
 export function estimateTokens(messages: Message[]): number {
   let tokens = 0;
@@ -26,8 +36,10 @@ export function estimateTokens(messages: Message[]): number {
   return Math.ceil(tokens);
 }
 
-function entryOf(messages: Message[], kept?: Entry["kept"]): Entry {
-  return { messages, tokens: estimateTokens(messages), kept };
+function entryOf({ messages, kept, names }: StoredEntry): Entry {
+  // Version 1 of the journal kept word of variables "always".
+  const isOldNote = kept === "always" && messages[0]?.role === "user";
+  return { messages, tokens: estimateTokens(messages), kept: isOldNote ? "variables" : kept, names };
 }
 
 /** What the model is sent. It grows only at its end, until it has to shrink. */
@@ -60,14 +72,14 @@ export class Memory {
     this.#scale = Math.min(Math.max(inputTokens / this.#estimate, 1), 4);
   }
 
-  add(messages: Message[], kept?: Entry["kept"]): void {
-    this.#changes?.push({ add: { messages, kept } });
+  add(messages: Message[], kept?: Entry["kept"], names?: string[]): void {
+    this.#changes?.push({ add: { messages, kept, names } });
     if (kept === "task") for (const entry of this.#entries) if (entry.kept === "task") entry.kept = undefined;
-    this.#append(entryOf(messages, kept));
+    this.#append(entryOf({ messages, kept, names }));
   }
 
   addStep(messages: Message[]): void {
-    this.#append(entryOf(messages));
+    this.#append(entryOf({ messages }));
   }
 
   /** What has changed, besides steps, since this was last called. Nothing is kept before the first call. */
@@ -78,17 +90,27 @@ export class Memory {
   }
 
   apply(change: MemoryChange): void {
-    if ("add" in change) this.add(change.add.messages, change.add.kept);
-    else this.#rebuild(change.reset.map(({ messages, kept }) => entryOf(messages, kept)));
+    if ("add" in change) this.add(change.add.messages, change.add.kept, change.add.names);
+    else this.#rebuild(change.reset.map(entryOf));
+  }
+
+  save(): MemoryState {
+    return { entries: this.#entries.map(({ tokens: _, ...entry }) => entry), scale: this.#scale };
+  }
+
+  restore({ entries, scale }: MemoryState): void {
+    this.apply({ reset: entries });
+    this.#scale = scale;
   }
 
   /** The oldest entries that have to go for the rest to fit. The newest step stays. */
   surplus(targetTokens: number): Entry[] {
     const newest = this.#entries.findLastIndex((entry) => entry.messages[0]?.role === "assistant");
     const task = this.#entries.findIndex((entry) => entry.kept === "task");
+    const kept = this.#stillKept(targetTokens * SHARE_OF_VARIABLES);
     let tokens = this.tokens;
     return this.#entries.slice(0, Math.max(newest, task)).filter((entry) => {
-      if (entry.kept || tokens <= targetTokens) return false;
+      if (kept.has(entry) || tokens <= targetTokens) return false;
       tokens -= entry.tokens * this.#scale;
       return true;
     });
@@ -97,7 +119,7 @@ export class Memory {
   /** Puts a note where these entries were. */
   replace(entries: Entry[], note: string): void {
     const gone = new Set(entries);
-    const replacement = entryOf([{ role: "user", content: note }]);
+    const replacement = entryOf({ messages: [{ role: "user", content: note }] });
     const replaced = this.#entries.map((entry) => (entry === entries.at(-1) ? replacement : entry));
     this.#rebuild(replaced.filter((entry) => !gone.has(entry)));
   }
@@ -105,19 +127,37 @@ export class Memory {
   /** The last resort: shortens the steps that are left. Returns whether that freed anything. */
   squeeze(targetTokens: number): boolean {
     const before = this.#estimate;
-    const results = this.#entries.flatMap((entry) => (entry.kept ? [] : entry.messages));
+    const results = this.#entries.flatMap((entry) =>
+      entry.kept && entry.kept !== "variables" ? [] : entry.messages,
+    );
     const length = results.reduce((sum, message) => sum + message.content.length, 0);
     const share = 1 - this.charactersIn(this.tokens - targetTokens) / length;
     const shorten = (message: Message): Message =>
       results.includes(message)
         ? { ...message, content: cap(message.content, Math.max(message.content.length * share, 200)) }
         : message;
-    this.#rebuild(this.#entries.map(({ messages, kept }) => entryOf(messages.map(shorten), kept)));
+    this.#rebuild(this.#entries.map((entry) => entryOf({ ...entry, messages: entry.messages.map(shorten) })));
     return this.#estimate < before;
   }
 
+  /** Of word on one name only the newest is kept, and of word on variables only so many tokens. */
+  #stillKept(roomForVariables: number): Set<Entry> {
+    const covered = new Set<string>();
+    let room = roomForVariables;
+    const kept = this.#entries.toReversed().filter((entry) => {
+      const names = entry.names?.map((name) => `${entry.kept} ${name}`);
+      if (!entry.kept || names?.every((name) => covered.has(name))) return false;
+      const isNewest = room === roomForVariables;
+      for (const name of names ?? []) covered.add(name);
+      if (entry.kept !== "variables") return true;
+      room -= entry.tokens * this.#scale;
+      return isNewest || room >= 0;
+    });
+    return new Set(kept);
+  }
+
   #rebuild(entries: Entry[]): void {
-    const reset = entries.map(({ messages, kept }) => ({ messages, kept }));
+    const reset = entries.map(({ tokens: _, ...entry }) => entry);
     this.#changes &&= [{ reset }];
     this.#entries = [];
     this.#messages = [];

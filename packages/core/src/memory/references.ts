@@ -3,6 +3,11 @@ import { findMedia, type Media } from "../media";
 
 const MAX_DEPTH = 3;
 
+export interface ReferencesState {
+  values: Map<string, unknown>;
+  mediaNames: string[];
+}
+
 /** The values that a model can pass on as `"$name"`: a task's additional arguments, and media. */
 export class References {
   readonly #values = new Map<string, unknown>();
@@ -10,6 +15,15 @@ export class References {
 
   get hasMedia(): boolean {
     return this.#mediaNames.size > 0;
+  }
+
+  save(): ReferencesState {
+    return { values: this.#values, mediaNames: [...this.#mediaNames.values()] };
+  }
+
+  restore({ values, mediaNames }: ReferencesState): void {
+    for (const [name, value] of values) this.#values.set(name, value);
+    for (const name of mediaNames) this.#mediaNames.set(Object(values.get(name)).data ?? name, name);
   }
 
   set(name: string, value: unknown): void {

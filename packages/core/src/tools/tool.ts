@@ -35,6 +35,13 @@ export abstract class Tool<Input = unknown, Output = unknown> {
   abstract execute(input: Input, context: ToolContext): Output | Promise<Output>;
 }
 
+/** Our own tools may wait under this key before they start. A run that stops meanwhile has not made the call. */
+export const BEFORE_START = Symbol("before start");
+
+export interface Delayed {
+  [BEFORE_START](input: unknown, signal: AbortSignal, report: (text: string) => void): Promise<void>;
+}
+
 /** The members of a tool, as `tool()` takes them. */
 export interface ToolSpec<I extends Inputs>
   extends Pick<Tool, "description" | "output" | "timeoutMs" | "setup" | "idempotent"> {

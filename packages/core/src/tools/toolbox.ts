@@ -11,6 +11,7 @@ export class Toolbox {
   /** Those whose declaration the model has been given. */
   readonly declared = new Set<string>();
   #lookup?: Tool;
+  #version = 0;
 
   constructor(
     private readonly source: ReadonlyMap<string, Tool>,
@@ -21,6 +22,11 @@ export class Toolbox {
     return Array.from(this.declared, (name) => (this.tools.get(name) as PreparedTool).schema);
   }
 
+  /** Goes up whenever `tools` may have changed. */
+  get version(): number {
+    return this.#version;
+  }
+
   get isStale(): boolean {
     if (this.tools.size !== this.source.size + Number(Boolean(this.#lookup))) return true;
     for (const [name, tool] of this.source) if (this.tools.get(name)?.tool !== tool) return true;
@@ -29,6 +35,7 @@ export class Toolbox {
 
   /** Catches up with the agent's map, and says what changed. */
   async refresh(): Promise<{ added: PreparedTool[]; removed: string[] }> {
+    this.#version++;
     const wanted = new Map(this.source);
     const many = wanted.size > this.maxDeclared;
     if (many) this.#lookup ??= this.#lookupTool();

@@ -3,6 +3,7 @@ import { pause, requireCount } from "@smolact/base";
 import {
   type AgentKind,
   type AgentOptions,
+  BEFORE_START,
   fill,
   reportOutput,
   type Schema,
@@ -42,7 +43,7 @@ function shellTool(options: Omit<TerminalAgentOptions, keyof AgentOptions>): Too
     throw new RangeError(`commandDelay must be a number of seconds, but it is ${commandDelay}.`);
   if (cwd !== undefined && !statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
     throw new TypeError(`cwd must name a folder that exists, but it is "${cwd}".`);
-  return tool({
+  const made = tool({
     name: "shell",
     description: "Runs a command, and gives its exit code and output.",
     inputs: { command: { type: "string" } },
@@ -50,10 +51,6 @@ function shellTool(options: Omit<TerminalAgentOptions, keyof AgentOptions>): Too
     async execute({ command }, context) {
       const { signal } = context;
       const onOutput = (text: string): void => reportOutput(context, text);
-      if (commandDelay) {
-        onOutput(`$ ${command}\nThis runs in ${commandDelay} s. Ctrl-C stops it.\n`);
-        await pause(commandDelay * 1000, signal);
-      }
       const inherited = Object.entries(process.env).filter(([name]) => !SECRET.test(name));
       const env = { ...Object.fromEntries(inherited), ...options.env };
       const { runCommand } = await import("./run-command");
@@ -64,6 +61,16 @@ function shellTool(options: Omit<TerminalAgentOptions, keyof AgentOptions>): Too
       return result;
     },
   });
+  if (!commandDelay) return made;
+  const announce = async (
+    input: { command: string },
+    signal: AbortSignal,
+    report: (text: string) => void,
+  ): Promise<void> => {
+    report(`$ ${input.command}\nThis runs in ${commandDelay} s. Ctrl-C stops it.\n`);
+    await pause(commandDelay * 1000, signal);
+  };
+  return Object.assign(made, { [BEFORE_START]: announce });
 }
 
 function terminalKind(shell: string): AgentKind {
