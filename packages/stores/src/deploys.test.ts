@@ -62,7 +62,7 @@ describe("a deploy during a pause", () => {
     const first = await deploy({ tools: [ship, pay("EUR"), effect("other")] }).run("task");
     const wider = pay("USD", { memo: { type: "string", required: false } });
     await deploy({ tools: [ship, wider] }).resume(first.runId, approveAll(first));
-    expect(effects).toEqual(["ship 2", "pay 5,EUR"]);
+    expect(effects).toEqual(["ship 2", "pay EUR,5"]);
   });
 
   it("makes no approved call while a worker beside it may still diverge", async () => {
