@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { mkdir, open, rename, rm, stat } from "node:fs/promises";
+import { mkdir, open, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 
 /** Replaces a file in one step, so that a reader or a crash never meets half of it. */
 export async function writeAtomically(
   path: string,
-  data: string | Uint8Array,
+  data: string | Uint8Array | AsyncIterable<string | Uint8Array>,
   newMode?: number,
 ): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
@@ -13,8 +13,7 @@ export async function writeAtomically(
   const draft = join(dirname(path), `.${randomUUID()}.tmp`);
   try {
     const file = await open(draft, "wx", mode);
-    await file
-      .writeFile(data)
+    await writeFile(file, data)
       .then(() => file.sync())
       .finally(() => file.close());
     await rename(draft, path);

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { mkdir, readdir, readFile, rm, rmdir, stat, utimes, writeFile } from "node:fs/promises";
+import { mkdir, open, readdir, readFile, rm, rmdir, stat, utimes } from "node:fs/promises";
 import { hostname } from "node:os";
 import { join } from "node:path";
 
@@ -24,28 +24,51 @@ function isDead(claim: string): boolean {
   }
 }
 
+async function highestIn(folder: string): Promise<number> {
+  const names = (await readdir(folder).catch(absent)) ?? [];
+  return Math.max(0, ...names.map(Number).filter(Boolean));
+}
+
+async function isLive(path: string, leaseMs: number): Promise<boolean> {
+  const renewedAt = (await stat(path).catch(absent))?.mtimeMs ?? 0;
+  return Date.now() - renewedAt < leaseMs && !isDead((await readFile(path, "utf8").catch(absent)) ?? "");
+}
+
+/** On a full disk a file can be created and then not written. Left there, it would hold the lock for a lease. */
+async function writeClaim(path: string, claim: string): Promise<void> {
+  const file = await open(path, "wx", 0o600);
+  try {
+    await file.writeFile(claim).finally(() => file.close());
+  } catch (error) {
+    await rm(path, { force: true });
+    throw error;
+  }
+}
+
+/** Whether someone has the lock. To ask takes no room on the disk. */
+export async function isLocked(folder: string, leaseMs: number): Promise<boolean> {
+  return isLive(join(folder, String(await highestIn(folder))), leaseMs);
+}
+
 /**
  * A lock between processes: a folder of numbered claims, of which the highest holds. To take over is to create
  * the next number, which only one can do. A claim lapses when its process is gone, or is not renewed for a lease.
  */
 export async function lock(folder: string, leaseMs: number): Promise<FileLock | undefined> {
-  const highest = async (): Promise<number> =>
-    Math.max(0, ...((await readdir(folder).catch(absent)) ?? []).map(Number).filter(Boolean));
   await mkdir(folder, { recursive: true, mode: 0o700 });
-  const last = await highest();
+  const last = await highestIn(folder);
   const [previous, path] = [last, last + 1].map((number) => join(folder, String(number))) as [string, string];
-  const renewedAt = (await stat(previous).catch(absent))?.mtimeMs ?? 0;
-  if (Date.now() - renewedAt < leaseMs && !isDead((await readFile(previous, "utf8").catch(absent)) ?? ""))
-    return undefined;
+  if (await isLive(previous, leaseMs)) return undefined;
 
   const claim = `${hostname()} ${process.pid} ${randomUUID()}`;
   try {
-    await writeFile(path, claim, { flag: "wx", mode: 0o600 });
+    await writeClaim(path, claim);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "EEXIST") return undefined;
     // The last holder has just removed the folder.
     if (code === "ENOENT") return lock(folder, leaseMs);
+    await rmdir(folder).catch(() => {});
     throw error;
   }
   const isMine = async (): Promise<boolean> => (await readFile(path, "utf8").catch(absent)) === claim;
@@ -54,7 +77,7 @@ export async function lock(folder: string, leaseMs: number): Promise<FileLock | 
   const held: FileLock = {
     tookOver: last > 0,
     isHeld: async () =>
-      (await Promise.all([isMine(), highest().then((number) => number === last + 1)])).every(Boolean),
+      (await Promise.all([isMine(), highestIn(folder).then((number) => number === last + 1)])).every(Boolean),
     async release() {
       clearInterval(renewal);
       if (await isMine()) await rm(path, { force: true });

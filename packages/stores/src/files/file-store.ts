@@ -1,68 +1,58 @@
-import { type FileHandle, mkdir, open, readdir, readFile, rm } from "node:fs/promises";
+import { mkdir, readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { decodeText, type Json } from "@smolact/base";
-import { writeAtomically } from "@smolact/base/node";
+import { type Json, messageOf } from "@smolact/base";
 import { checkId, type HeldJournal, type RunStore, StoreError } from "@smolact/core";
-import { absent, type FileLock, lock } from "./file-lock";
+import { absent, type FileLock, isLocked, lock } from "./file-lock";
+import { JournalFile, PRIVATE } from "./journal-file";
 
-const PRIVATE = 0o600;
+const NO_ROOM = ["ENOSPC", "EDQUOT", "EFBIG"];
 
-const linesOf = (entries: Json[]): string => entries.map((entry) => `${JSON.stringify(entry)}\n`).join("");
-
-/** `tidy` says that lines can be added to the file as it is. */
-async function load(path: string): Promise<{ entries: Json[]; tidy: boolean }> {
-  const bytes = (await readFile(path).catch(absent)) ?? Buffer.alloc(0);
-  // A crash may cut the last line inside a character, which must not make the rest look like another encoding.
-  const isPlain = bytes[0] === 0x7b && bytes[1] !== 0;
-  const lines = (isPlain ? bytes.toString() : decodeText(bytes).text).split(/\r\n?|\n/);
-  const entries = lines.flatMap((line, index) => {
-    try {
-      return line.trim() ? [JSON.parse(line)] : [];
-    } catch {
-      if (index === lines.length - 1) return [];
-      throw new StoreError("unreadable", `${path} is damaged: line ${index + 1} is not JSON.`);
-    }
-  });
-  return { entries, tidy: bytes.length === 0 || (isPlain && lines.at(-1) === "") };
-}
+const heldError = (id: string): StoreError =>
+  new StoreError("held", `The run "${id}" is being driven by someone else.`);
 
 /** Keeps each journal as a file of JSON Lines that only its owner can read. */
 export class FileStore implements RunStore {
   readonly #folder: string;
   readonly #leaseMs: number;
+  /** Absent with `cache: false`. */
+  declare readCache?: RunStore["readCache"];
+  /** Absent with `cache: false`. */
+  declare writeCache?: RunStore["writeCache"];
 
   /** A process that has died here loses its hold at once. One that stalls, or died on another machine, loses it after `leaseMs`. */
-  constructor(folder: string, { leaseMs = 30_000 } = {}) {
+  constructor(folder: string, { leaseMs = 30_000, cache = true } = {}) {
     if (typeof folder !== "string" || !folder)
       throw new TypeError('FileStore needs a folder: new FileStore(".runs").');
     this.#folder = resolve(folder);
     this.#leaseMs = leaseMs;
+    if (!cache) return;
+    this.readCache = async (id) => readFile(this.#pathOf(id, "cache")).catch(absent);
+    this.writeCache = (id, bytes) => this.#writeCache(id, bytes);
   }
 
-  async hold(id: string): Promise<HeldJournal> {
-    const path = this.#pathOf(id);
+  async hold(id: string, { after }: { after?: string } = {}): Promise<HeldJournal> {
+    const file = new JournalFile(this.#pathOf(id, "jsonl"));
     const fileLock = await this.#lock(id);
-    let file: FileHandle | undefined;
-    const release = (): Promise<void> => Promise.resolve(file?.close()).finally(() => fileLock.release());
+    const release = (): Promise<void> => file.close().finally(() => fileLock.release());
     const check = async (): Promise<void> => {
       if (!(await fileLock.isHeld()))
         throw new StoreError("lost", `Another process has taken over the run "${id}".`);
     };
+    const appendNow = async (entries: Json[]): Promise<void> => {
+      const [, isReplaced] = await Promise.all([check(), file.isReplaced()]);
+      if (isReplaced) throw new StoreError("lost", `${file.path} was deleted or replaced while it was held.`);
+      await file.append(entries);
+      await check();
+    };
+    let appended = Promise.resolve();
+    const append = (entries: Json[]): Promise<void> => {
+      appended = appended.catch(() => {}).then(() => appendNow(entries));
+      return appended;
+    };
     try {
-      // The last holder may yet wake up and write. It is left with a file that is no longer this one.
-      const left = fileLock.tookOver && (await readFile(path).catch(() => undefined));
-      if (left) await writeAtomically(path, left, PRIVATE);
-      const { entries, tidy } = await load(path);
-      const append = async (more: Json[]): Promise<void> => {
-        await check();
-        if (!file && !tidy) await writeAtomically(path, linesOf(entries), PRIVATE);
-        const first = !file && entries.length === 0;
-        file ??= await open(path, "a", PRIVATE);
-        await file.appendFile(linesOf(more));
-        await Promise.all([file.datasync(), first && this.#syncFolder()]);
-        await check();
-      };
-      return { entries, append, release };
+      // The last holder may yet wake up and write.
+      if (fileLock.tookOver) await file.detach();
+      return { ...(await file.read(after)), position: () => file.position, append, release };
     } catch (error) {
       await release();
       throw error;
@@ -70,35 +60,66 @@ export class FileStore implements RunStore {
   }
 
   async read(id: string): Promise<Json[]> {
-    return (await load(this.#pathOf(id))).entries;
+    try {
+      checkId(id);
+    } catch (error) {
+      if (!(await this.#names()).includes(`${id}.jsonl`)) throw error;
+      throw new StoreError("unreadable", `${this.#folder} has a stray file. ${messageOf(error)}`);
+    }
+    return (await new JournalFile(this.#pathOf(id, "jsonl")).read()).entries;
   }
 
   async list(): Promise<string[]> {
-    const names = (await readdir(this.#folder).catch(absent)) ?? [];
-    return names.flatMap((name) => /^(\w[\w.-]*)\.jsonl$/.exec(name)?.[1] ?? []).sort();
+    return (await this.#names()).flatMap((name) => /^(\w[\w.-]*)\.jsonl$/.exec(name)?.[1] ?? []).sort();
   }
 
   async delete(id: string): Promise<void> {
-    const path = this.#pathOf(id);
-    const fileLock = await this.#lock(id);
-    await rm(path, { force: true }).finally(() => fileLock.release());
+    const paths = [this.#pathOf(id, "jsonl"), this.#pathOf(id, "cache")];
+    const fileLock = await this.#lock(id).catch(async (error) => {
+      // To delete is how room is made, so it has to do without a lock that there is no room for.
+      if (!NO_ROOM.includes(error.code)) throw error;
+      if (await isLocked(this.#pathOf(id, "lock"), this.#leaseMs)) throw heldError(id);
+      await Promise.all(paths.map((path) => rm(path, { force: true })));
+      // With the room that this made, the lock of a holder that died can be cleared too.
+      return this.#lock(id).then(
+        (cleared) => cleared.release(),
+        () => {},
+      );
+    });
+    if (!fileLock) return;
+    try {
+      for (const path of paths) await rm(path, { force: true });
+    } finally {
+      await fileLock.release();
+    }
   }
 
-  #pathOf(id: string): string {
-    return join(this.#folder, `${checkId(id)}.jsonl`);
+  async #writeCache(id: string, bytes: Uint8Array): Promise<void> {
+    const path = this.#pathOf(id, "cache");
+    // A file that is written over, or renamed over, is flushed at once by ext4. A new one is not.
+    await rm(path, { force: true });
+    let isWanted = false;
+    try {
+      await writeFile(path, bytes, { mode: PRIVATE }).catch(absent);
+      // The run may have been deleted meanwhile.
+      isWanted = Boolean(await stat(this.#pathOf(id, "jsonl")).catch(absent));
+    } finally {
+      if (!isWanted) await rm(path, { force: true });
+    }
+  }
+
+  async #names(): Promise<string[]> {
+    return (await readdir(this.#folder).catch(absent)) ?? [];
+  }
+
+  #pathOf(id: string, extension: "jsonl" | "cache" | "lock"): string {
+    return join(this.#folder, `${checkId(id)}.${extension}`);
   }
 
   async #lock(id: string): Promise<FileLock> {
     await mkdir(this.#folder, { recursive: true, mode: 0o700 });
-    const fileLock = await lock(join(this.#folder, `${id}.lock`), this.#leaseMs);
-    if (!fileLock) throw new StoreError("held", `The run "${id}" is being driven by someone else.`);
+    const fileLock = await lock(this.#pathOf(id, "lock"), this.#leaseMs);
+    if (!fileLock) throw heldError(id);
     return fileLock;
-  }
-
-  /** A new file is durable only once its folder is. Windows neither needs nor allows this. */
-  async #syncFolder(): Promise<void> {
-    if (process.platform === "win32") return;
-    const folder = await open(this.#folder, "r");
-    await folder.sync().finally(() => folder.close());
   }
 }
