@@ -1,8 +1,7 @@
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
 import { describeMounts, type Mounts, resolveMounts } from "../files/mounts";
 import { DEFAULT_LIMITS, resolveLimits } from "../limits";
-import { GuestSandbox } from "../protocol/guest-sandbox";
-import { LocalGuest } from "./local-guest";
+import { LocalSandbox } from "./local-sandbox";
 import type { LocalLimits, Settings } from "./settings";
 
 const DEFAULTS: LocalLimits = { ...DEFAULT_LIMITS, maxOperations: 1e9 };
@@ -51,12 +50,11 @@ export class LocalExecutor implements Executor {
   }
 
   open(options?: SandboxGlobals): Promise<Sandbox> {
-    // Shared with the threads, so that the quota holds even when one is ended in the middle of a step.
-    const written = new Float64Array(new SharedArrayBuffer(8));
-    return GuestSandbox.open(
-      { ...this.#settings, start: (listener) => new LocalGuest(this.#settings, written, listener) },
-      options,
-    );
+    return LocalSandbox.open(this.#settings, options);
+  }
+
+  restore(image: Uint8Array, options?: Pick<SandboxGlobals, "functions">): Promise<Sandbox | undefined> {
+    return LocalSandbox.restore(this.#settings, image, options?.functions);
   }
 
   withImports(names: readonly string[]): LocalExecutor {

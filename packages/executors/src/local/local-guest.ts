@@ -6,7 +6,7 @@ import type { Settings } from "./settings";
 import type { PooledSandbox } from "./thread";
 import { pool } from "./thread-pool";
 import { DivergedError, TurnReplay } from "./turn-replay";
-import { monotonicMs, type Turn, type TurnResult } from "./turns";
+import { importKey, monotonicMs, type SavedGuest, type Turn, type TurnResult } from "./turns";
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** A replay may run on a slower machine than its recording did. */
@@ -30,10 +30,20 @@ export class LocalGuest implements Guest {
     private readonly settings: Settings,
     written: Float64Array,
     private readonly listener: GuestListener,
+    saved?: SavedGuest,
   ) {
     this.#sandbox = {
       parked: {
-        state: { settings, written, used: newStepUsage(), operations: 0, steps: 0, openedAt: monotonicMs() },
+        state: {
+          settings,
+          written,
+          used: newStepUsage(),
+          operations: 0,
+          steps: saved?.steps ?? 0,
+          openedAt: monotonicMs() - (saved?.elapsedMs ?? 0),
+          imports: new Map(saved?.imports.map((each) => [importKey(each), each])),
+        },
+        image: saved?.image,
       },
       print: (text) => this.#active && listener.receive({ type: "print", text }),
       flush: async (reads) =>
@@ -62,6 +72,29 @@ export class LocalGuest implements Guest {
   async close(): Promise<void> {
     await this.interrupt();
     pool.release(this.#sandbox);
+  }
+
+  /** Between two steps. Gives nothing if the memory takes more than `maxBytes`. */
+  async save(maxBytes: number): Promise<SavedGuest | undefined> {
+    return (await this.#between({ saveWithin: maxBytes }))?.saved;
+  }
+
+  /** Whether the modules that it has asked for are as they were. */
+  async importsAreUnchanged(): Promise<boolean> {
+    if (this.#sandbox.parked?.state.imports.size === 0) return true;
+    return (await this.#between({ checkImports: true }))?.diverged === false;
+  }
+
+  /** Takes a turn in which no code runs. */
+  async #between(job: Pick<Turn, "saveWithin" | "checkImports">): Promise<TurnResult | undefined> {
+    await this.#turns;
+    const turn = pool.run(this.#sandbox, { inputs: [], timeLeftMs: 0, ...job });
+    const over = (): void => {
+      this.#turns = undefined;
+    };
+    this.#turns = turn.then(over, over);
+    const result = await turn;
+    return result === "stuck" ? undefined : result;
   }
 
   #deliver(input: Turn["inputs"][number]): void {

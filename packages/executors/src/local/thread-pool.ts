@@ -47,7 +47,7 @@ class ThreadPool {
     sandbox.parked = undefined;
     if (!thread) return;
     thread.sandbox = undefined;
-    if (thread.memoryBytes > LARGE_MEMORY) thread.end();
+    if (thread.memoryBytes - thread.untouchedBytes > LARGE_MEMORY) thread.end();
   }
 
   /** The wait lets the sandbox that is on a thread ask for its next turn first. */
@@ -120,7 +120,13 @@ class ThreadPool {
   /** Ends idle threads but one, parking their sandboxes first. */
   #sweep(): void {
     for (const thread of this.#threads) {
-      if (this.#threads.size === 1 || !thread.free || monotonicMs() - thread.since < IDLE_MS) continue;
+      const holdsGarbage = !thread.sandbox && thread.memoryBytes > LARGE_MEMORY;
+      if (
+        (this.#threads.size === 1 && !holdsGarbage) ||
+        !thread.free ||
+        monotonicMs() - thread.since < IDLE_MS
+      )
+        continue;
       if (thread.sandbox) thread.park();
       else thread.end();
     }

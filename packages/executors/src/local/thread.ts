@@ -64,6 +64,8 @@ export class Thread {
   /** When the thread last became busy or free. */
   since = monotonicMs();
   memoryBytes = 0;
+  /** The part of its memory that was free in the image of its sandbox, and so came as untouched pages. */
+  untouchedBytes = 0;
   #leaving?: PooledSandbox;
   /** When its sandbox came to it. */
   loadedAt = 0;
@@ -99,6 +101,8 @@ export class Thread {
     if (job.sandbox !== this.sandbox) {
       request.park = this.#evict();
       request.load = job.sandbox.parked;
+      const image = request.load?.image;
+      this.untouchedBytes = image ? image.size - image.runs.byteLength : 0;
       job.sandbox.parked = undefined;
       job.sandbox.thread = this;
       this.sandbox = job.sandbox;

@@ -10,6 +10,10 @@ export interface Turn {
   /** `wake` fires the guest's next timer. */
   inputs: (HostMessage | { type: "wake" })[];
   timeLeftMs: number;
+  /** In the place of code: saves the sandbox, unless its memory takes more bytes than this. */
+  saveWithin?: number;
+  /** In the place of code: sets `diverged` if a module that the sandbox has asked for is not as it was. */
+  checkImports?: boolean;
   /** Present when the turn is recorded. `whole` says that its earlier recording reached its end. */
   tape?: { past: Reads; whole: boolean; stopAt?: number };
 }
@@ -28,6 +32,24 @@ export interface TurnResult {
   /** The count of operations at which time ran out. */
   stopAt?: number;
   diverged?: boolean;
+  saved?: SavedGuest;
+}
+
+/** A module that code or a package asked for, and what came of it. */
+export interface Import {
+  specifier: string;
+  parent: string | null;
+  id?: string;
+  /** Of its text. Empty if it was not found. */
+  digest: string;
+}
+
+/** What of a guest outlives its process. */
+export interface SavedGuest extends Pick<SandboxState, "steps"> {
+  image: MemoryImage;
+  imports: Import[];
+  written: number;
+  elapsedMs: number;
 }
 
 /** The part of a sandbox that lives outside the engine's memory. */
@@ -39,6 +61,8 @@ export interface SandboxState {
   steps: number;
   operations: number;
   used: StepUsage;
+  /** By `importKey`. */
+  imports: Map<string, Import>;
 }
 
 /** The blocks in which a sandbox's memory differs from a new one's. */
@@ -74,6 +98,11 @@ export const INTERRUPT = 0;
 export const DEADLINE = 1;
 /** The answer to a `flush`: 0 until it comes, then 1 if the reads are durable and 2 if not. */
 export const FLUSHED = 2;
+
+/** Tells apart the imports of a sandbox. One that led to two things in its life is there twice. */
+export function importKey({ specifier, parent, digest }: Import): string {
+  return JSON.stringify([specifier, parent, digest]);
+}
 
 /** A clock that never jumps and reads the same on every thread. */
 export function monotonicMs(): number {

@@ -19,6 +19,13 @@ export interface GuestLauncher {
   close?(): Promise<void>;
 }
 
+/** What the host keeps of a sandbox beside its guest. */
+export interface HostState {
+  /** The given variables, which a guest that starts afresh gets again. */
+  variables: Record<string, unknown>;
+  lostUnseen: boolean;
+}
+
 type Ending = DoneMessage & { logs: string; wrote: Set<string> };
 
 /** The host's side of the protocol: a `Sandbox` over any guest, which is started afresh if it is lost. */
@@ -34,7 +41,7 @@ export class GuestSandbox implements Sandbox {
 
   private constructor(private readonly launcher: GuestLauncher) {}
 
-  static async open(launcher: GuestLauncher, globals: SandboxGlobals = {}): Promise<Sandbox> {
+  static async open(launcher: GuestLauncher, globals: SandboxGlobals = {}): Promise<GuestSandbox> {
     const sandbox = new GuestSandbox(launcher);
     try {
       await sandbox.#prepare(globals);
@@ -49,6 +56,22 @@ export class GuestSandbox implements Sandbox {
     const result = this.#queue.then(() => this.#step(code, options));
     this.#queue = result.catch(() => {});
     return unlessAborted(result, options.signal);
+  }
+
+  /** Lets `work` see the sandbox between two blocks. */
+  between<T>(work: (state: HostState) => Promise<T>): Promise<T> {
+    const result = this.#queue.then(async () => {
+      await this.#prepare({});
+      return work({ variables: this.#variables, lostUnseen: this.#lostUnseen });
+    });
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+
+  /** Takes on the state that belongs to a guest which was started from an image. */
+  adopt({ variables, lostUnseen }: HostState): void {
+    this.#variables = variables;
+    this.#lostUnseen = lostUnseen;
   }
 
   async close(): Promise<void> {

@@ -5,10 +5,10 @@ import type { Files } from "../../files/files";
 import { MountedFiles } from "../../files/mounted-files";
 import type { Clock } from "../reads";
 import { PATH_METHODS, type Services, URL_PARTS } from "../services";
-import { monotonicMs, type SandboxState } from "../turns";
+import { type Import, importKey, monotonicMs, type SandboxState } from "../turns";
 import { format } from "./format";
 import { intl, localize } from "./intl";
-import { moduleSource, resolveModule } from "./packages";
+import { lookUp, moduleSource, resolveModule } from "./packages";
 import type { Recorder } from "./recorder";
 
 /** The services that steer a step, and the sandbox that they steer. */
@@ -57,6 +57,7 @@ export class Bridge {
   /** Set for a turn that is recorded or replayed. */
   recorder?: Recorder;
   readonly #services: Services;
+  readonly #imports = new Map<string, Import>();
 
   constructor(private readonly step: StepServices) {
     this.#services = {
@@ -67,8 +68,13 @@ export class Bridge {
       unwind: () => step.unwind(),
       random: (length) => new Uint8Array(randomBytes(Math.min(length, 65_536))),
       files: (operation, args) => this.#files().perform(operation, args),
-      resolve: (specifier, parent) => resolveModule(specifier, parent, step.state.settings),
+      resolve: (specifier, parent) => this.#resolve(specifier, parent),
     };
+  }
+
+  beginTurn(recorder?: Recorder): void {
+    this.recorder = recorder;
+    this.#imports.clear();
   }
 
   reading(clock: Clock, live: () => number): number {
@@ -116,6 +122,20 @@ export class Bridge {
       (before, again) =>
         again ? this.#outcome(() => files.complete(operation, given, Number(before))) : live(),
     );
+  }
+
+  #resolve(specifier: string, parent: string | null): string {
+    const { settings, imports } = this.step.state;
+    // Code may call `require` in a loop, and the guest loads a module only once.
+    const request = `${parent}\0${specifier}`;
+    let found = this.#imports.get(request);
+    if (!found) {
+      found = lookUp(specifier, parent, settings);
+      this.#imports.set(request, found);
+      imports.set(importKey(found), found);
+    }
+    // One that failed is tried again for its error.
+    return found.id ?? resolveModule(specifier, parent, settings);
   }
 
   #files(): MountedFiles {

@@ -9,7 +9,8 @@ import {
 } from "quickjs-wasi";
 import type { GuestApi, Natives } from "../services";
 import type { MemoryImage } from "../turns";
-import { capture, restore } from "./memory-image";
+import { freeSpans } from "./free-memory";
+import { capture, reset, restore } from "./memory-image";
 
 declare const WebAssembly: { compile(bytes: Uint8Array): Promise<object> };
 
@@ -83,8 +84,15 @@ export class Engine {
     return this.#memory.byteLength;
   }
 
-  save(): MemoryImage {
-    return capture(this.#memory, this.#base.memory, this.#base.stackPointer);
+  get baseBytes(): number {
+    return this.#base.memory.length;
+  }
+
+  /** With `tidy`, or if the memory is large, what the allocator has freed is left out. */
+  save(tidy = false): MemoryImage {
+    const worthIt = tidy || this.memoryBytes > REUSABLE_BYTES;
+    const free = worthIt ? freeSpans(new Int32Array(this.#memory), this.#base.runtimePtr) : [];
+    return capture(this.#memory, this.#base.memory, this.#base.stackPointer, free);
   }
 
   /** Takes on a parked sandbox, or with no image a new one. */
@@ -96,9 +104,11 @@ export class Engine {
         this.#vm.registerHostCallback(name, native);
       this.#damaged = false;
     }
+    // Before it grows, since new pages are empty and cost nothing until they are touched.
+    reset(this.#memory, this.#base.memory, this.#base.stackPointer);
     const missing = (image?.size ?? 0) - this.memoryBytes;
     if (missing > 0) this.#exports.memory.grow(missing / WASM_PAGE);
-    restore(this.#memory, this.#base.memory, this.#base.stackPointer, image);
+    if (image) restore(this.#memory, image);
     this.#exports.qjs_set_memory_limit(memoryLimit);
     this.freeze(false);
   }

@@ -13,6 +13,7 @@ import {
   monotonicMs,
   type Parked,
   type SandboxState,
+  type SavedGuest,
   type ThreadReply,
   type Turn,
   type TurnResult,
@@ -70,16 +71,35 @@ export class Interpreter implements StepServices {
     return this.#engine.load(state.settings.limits.memoryMb * 2 ** 20, image);
   }
 
+  /** Gives nothing if the live data takes more than `maxBytes`. */
+  save(maxBytes: number): SavedGuest | undefined {
+    const { steps, imports, written, openedAt } = this.state;
+    // Part of the heap is the base image, which is not saved.
+    if (this.#engine.liveBytes() > maxBytes + this.#engine.baseBytes) return undefined;
+    return {
+      image: this.#engine.save(true),
+      steps,
+      imports: [...imports.values()],
+      written: written[0] ?? 0,
+      elapsedMs: monotonicMs() - openedAt,
+    };
+  }
+
+  get memoryBytes(): number {
+    return this.#engine.memoryBytes;
+  }
+
   run({ inputs, timeLeftMs, tape }: Turn): TurnResult {
     const result: TurnResult = { prints: [], calls: [], ranMs: 0, memoryBytes: 0 };
     this.#result = result;
     this.#stopAt = tape?.stopAt;
-    this.#bridge.recorder =
+    this.#bridge.beginTurn(
       tape &&
-      new Recorder(tape.past, tape.whole, {
-        flush: (reads) => this.#flush(reads),
-        diverged: () => this.#diverge(),
-      });
+        new Recorder(tape.past, tape.whole, {
+          flush: (reads) => this.#flush(reads),
+          diverged: () => this.#diverge(),
+        }),
+    );
     this.#livePrints = 0;
     this.#outOfMemory = false;
     let started = this.#allow(timeLeftMs);

@@ -1,6 +1,7 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import type { ThreadReply, ThreadRequest } from "../turns";
+import type { ThreadReply, ThreadRequest, Turn, TurnResult } from "../turns";
 import { Interpreter } from "./interpreter";
+import { areUnchanged } from "./packages";
 
 const port = parentPort as MessagePort;
 
@@ -10,6 +11,15 @@ function reply(message: ThreadReply, transfer: ArrayBuffer[] = []): void {
 
 const interpreter = new Interpreter(workerData, reply);
 
+function take(turn: Turn): TurnResult {
+  if (turn.inputs.length > 0) return interpreter.run(turn);
+  const result: TurnResult = { prints: [], calls: [], ranMs: 0, memoryBytes: interpreter.memoryBytes };
+  const { imports, settings } = interpreter.state;
+  if (turn.checkImports) result.diverged = !areUnchanged(imports.values(), settings);
+  if (turn.saveWithin !== undefined) result.saved = interpreter.save(turn.saveWithin);
+  return result;
+}
+
 // Listening comes first. A thread with nothing to wait for stalls until V8 has optimised the engine.
 port.on("message", async ({ park, load, turn }: ThreadRequest) => {
   if (park) {
@@ -17,7 +27,9 @@ port.on("message", async ({ park, load, turn }: ThreadRequest) => {
     reply({ type: "parked", parked }, parked.image && [parked.image.runs.buffer]);
   }
   if (load) await interpreter.load(load);
-  if (turn) reply({ type: "turn", result: interpreter.run(turn) });
+  if (!turn) return;
+  const result = take(turn);
+  reply({ type: "turn", result }, result.saved && [result.saved.image.runs.buffer]);
 });
 
 // The engine's own exceptions lose their message on the way to the main thread.

@@ -1,6 +1,7 @@
 import type { MemoryImage } from "../turns";
 
 const PAGE = 4096;
+const PAGE_WORDS = PAGE / 4;
 const EMPTY_PAGE = Buffer.alloc(PAGE);
 /** Changes this many words apart or nearer share a run. */
 const GAP = 16;
@@ -8,8 +9,9 @@ const GAP = 16;
 /**
  * What differs, from `start` on, between a memory and `base`, which counts as zeros past its end.
  * Reference counts change a word or two on most pages, so whole pages would be mostly waste.
+ * The spans of words in `free`, as rising pairs of start and end, are left out.
  */
-export function capture(memory: ArrayBuffer, base: Uint8Array, start: number): MemoryImage {
+export function capture(memory: ArrayBuffer, base: Uint8Array, start: number, free: number[]): MemoryImage {
   const bytes = Buffer.from(memory);
   const words = new Int32Array(memory);
   const baseWords = new Int32Array(base.buffer);
@@ -21,13 +23,21 @@ export function capture(memory: ArrayBuffer, base: Uint8Array, start: number): M
     else spans[spans.length - 1] = to;
     length += from - last > GAP ? 2 + to - from : to - last;
   };
-  for (let at = start; at < bytes.length; at += PAGE) {
-    const from = at / 4;
-    const to = (at + PAGE) / 4;
+  const compare = (from: number, to: number): void => {
+    const [at, end] = [from * 4, to * 4];
     if (at >= base.length) {
-      if (bytes.compare(EMPTY_PAGE, 0, PAGE, at, at + PAGE) !== 0) include(from, to);
-    } else if (bytes.compare(base, at, at + PAGE, at, at + PAGE) !== 0) {
+      if (to - from < GAP || bytes.compare(EMPTY_PAGE, 0, end - at, at, end) !== 0) include(from, to);
+    } else if (to - from < PAGE_WORDS / 4 || bytes.compare(base, at, end, at, end) !== 0) {
       for (let word = from; word < to; word++) if (words[word] !== baseWords[word]) include(word, word + 1);
+    }
+  };
+  const edges = [start / 4, ...free, words.length];
+  for (let index = 0; index < edges.length; index += 2) {
+    const end = edges[index + 1] as number;
+    for (let from = edges[index] as number; from < end; ) {
+      const to = Math.min(end, from - (from % PAGE_WORDS) + PAGE_WORDS);
+      compare(from, to);
+      from = to;
     }
   }
   const runs = new Int32Array(length);
@@ -43,10 +53,13 @@ export function capture(memory: ArrayBuffer, base: Uint8Array, start: number): M
 }
 
 /** Overwrites every byte, so that nothing is left of the sandbox that was here before. */
-export function restore(memory: ArrayBuffer, base: Uint8Array, start: number, image?: MemoryImage): void {
+export function reset(memory: ArrayBuffer, base: Uint8Array, start: number): void {
   new Uint8Array(memory).fill(0, 0, start).fill(0, base.length).set(base.subarray(start), start);
+}
+
+/** Writes an image over a memory that has been reset. */
+export function restore(memory: ArrayBuffer, { runs }: MemoryImage): void {
   const words = new Int32Array(memory);
-  const runs = image?.runs ?? new Int32Array();
   for (let at = 0; at < runs.length; ) {
     const count = runs[at + 1] as number;
     copy(runs, at + 2, words, runs[at] as number, count);

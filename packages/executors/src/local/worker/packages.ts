@@ -2,10 +2,11 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, extname, join, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { parse } from "acorn";
 import { GUEST_MODULES, refuseImport } from "../../javascript/imports";
-import { loadSucrase } from "../../javascript/parse";
+import { digest as digestOf } from "../reads";
 import type { Settings } from "../settings";
+import type { Import } from "../turns";
+import { moduleFile, specifiersIn } from "./module-files";
 
 // Packages run inside the sandbox. This finds their files, and lets a package reach only its own and
 // those of the dependencies that it declares. A module's id is its real path, and stays in the guest's closure.
@@ -16,10 +17,7 @@ interface Package {
   dependencies: string[];
 }
 
-const MAX_CACHED_CHARACTERS = 32_000_000;
 const packages = new Map<string, Package | undefined>();
-const sources = new Map<string, string>();
-let cachedCharacters = 0;
 /** The files that have been resolved on this thread. Loading always follows resolving within one turn. */
 const resolved = new Set<string>();
 
@@ -98,29 +96,48 @@ export function resolveModule(specifier: string, parent: string | null, settings
   return id;
 }
 
-function isModule(file: string, text: string): boolean {
-  if (file.endsWith(".cjs") || !/\b(import|export)\b/.test(text)) return false;
+/** The code of a module that has been resolved. */
+export function moduleSource(id: string): string {
+  if (!resolved.has(id)) throw failure("No such module.");
+  return moduleFile(id).source;
+}
+
+/** What an import leads to now. It has no id if it fails. */
+export function lookUp(specifier: string, parent: string | null, settings: Settings): Import {
   try {
-    return parse(text, { ecmaVersion: "latest", sourceType: "module" }).body.some(({ type }) =>
-      /^(Im|Ex)port/.test(type),
-    );
+    const id = resolveModule(specifier, parent, settings);
+    return { specifier, parent, id, digest: GUEST_MODULES.includes(id) ? id : moduleFile(id).digest };
   } catch {
-    return false;
+    return { specifier, parent, digest: "" };
   }
 }
 
-/** A module's code as a CommonJS function, so that `require` and `import` share one loader and one cache. */
-export function moduleSource(id: string): string {
-  if (!resolved.has(id)) throw failure("No such module.");
-  const cached = sources.get(id);
-  if (cached) return cached;
-  let text = readFileSync(id, "utf8").replace(/^\uFEFF?(#!.*)?/, "");
-  if (id.endsWith(".json")) text = `module.exports = JSON.parse(${JSON.stringify(text)})`;
-  else if (isModule(id, text)) {
-    text = loadSucrase().transform(text, { transforms: ["imports"], disableESTransforms: true }).code;
-  }
-  const source = `(function (exports, require, module, global, process) { return function () {${text}\n}.call(exports) })`;
-  cachedCharacters += source.length;
-  if (cachedCharacters < MAX_CACHED_CHARACTERS) sources.set(id, source);
-  return source;
+/** Whether each of these imports still leads to the same text at the same path, or still fails. */
+export function areUnchanged(imports: Iterable<Import>, settings: Settings): boolean {
+  return [...imports].every(({ specifier, parent, id, digest }) => {
+    const now = lookUp(specifier, parent, settings);
+    return now.id === id && now.digest === digest;
+  });
+}
+
+/** The package that an import reaches into. */
+export function packageName({ specifier, parent }: Import): string {
+  if (parent !== null && /^[.#]/.test(specifier)) return packageAt(dirname(parent))?.name ?? specifier;
+  return /^(@[^/]*\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
+}
+
+/** For each module that code names outright, a digest of its text and of all that it names in turn. */
+export function namedModules(code: string, settings: Settings): Record<string, string> {
+  const allowed = specifiersIn(code).filter((name) => !refuseImport(name, settings.authorizedImports));
+  const digests = allowed.map((name) => {
+    const imports = [lookUp(name, null, settings)];
+    const visited = new Set<string>(GUEST_MODULES);
+    for (const { id } of imports) {
+      if (!id || visited.has(id)) continue;
+      visited.add(id);
+      for (const specifier of moduleFile(id).specifiers) imports.push(lookUp(specifier, id, settings));
+    }
+    return [name, digestOf(imports.map((each) => each.digest).join())];
+  });
+  return Object.fromEntries(digests);
 }
