@@ -1,10 +1,8 @@
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
 import { describeMounts, type Mounts, resolveMounts } from "../files/mounts";
-import { DEFAULT_LIMITS, resolveLimits } from "../limits";
+import { resolveLimits } from "../limits";
 import { LocalSandbox } from "./local-sandbox";
-import type { LocalLimits, Settings } from "./settings";
-
-const DEFAULTS: LocalLimits = { ...DEFAULT_LIMITS, maxOperations: 1e9 };
+import { DEFAULT_LOCAL_LIMITS, type LocalLimits, type Settings } from "./settings";
 
 /** The engine's addresses are 32 bits wide, and a value needs room beside the heap on its way in. */
 const MAX_MEMORY_MB = 1536;
@@ -28,7 +26,7 @@ export class LocalExecutor implements Executor {
 
   constructor(private readonly options: LocalExecutorOptions = {}) {
     const { authorizedImports = [], packagesFrom = process.cwd() } = options;
-    const limits = resolveLimits(DEFAULTS, options);
+    const limits = resolveLimits(DEFAULT_LOCAL_LIMITS, options);
     if (limits.memoryMb < 2 || limits.memoryMb > MAX_MEMORY_MB) {
       throw new RangeError(`memoryMb must be from 2 to ${MAX_MEMORY_MB}, but it is ${limits.memoryMb}.`);
     }

@@ -2,11 +2,11 @@ import type { Tape } from "../executor";
 import { limitError } from "../limits";
 import type { DoneMessage, Guest, GuestListener, HostMessage } from "../protocol/messages";
 import { newStepUsage } from "../protocol/step-usage";
-import type { Settings } from "./settings";
+import type { LocalLimits, Settings } from "./settings";
 import type { PooledSandbox } from "./thread";
 import { pool } from "./thread-pool";
 import { DivergedError, TurnReplay } from "./turn-replay";
-import { importKey, monotonicMs, type SavedGuest, type Turn, type TurnResult } from "./turns";
+import { importKey, monotonicMs, type SavedGuest, type Turn, type TurnResult, type TurnTape } from "./turns";
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** A replay may run on a slower machine than its recording did. */
@@ -23,12 +23,14 @@ export class LocalGuest implements Guest {
   #replay?: TurnReplay;
   #active = false;
   #lost = false;
+  /** A recorded block was cut off in a turn, so the variables are not those that a replay would give. */
+  #offTape = false;
   #timeLeftMs = 0;
   #callsInFlight = 0;
 
   constructor(
     private readonly settings: Settings,
-    written: Float64Array,
+    private readonly written: Float64Array,
     private readonly listener: GuestListener,
     saved?: SavedGuest,
   ) {
@@ -38,6 +40,7 @@ export class LocalGuest implements Guest {
           settings,
           written,
           used: newStepUsage(),
+          recordedFiles: { bytes: 0, contents: new Set() },
           operations: 0,
           steps: saved?.steps ?? 0,
           openedAt: monotonicMs() - (saved?.elapsedMs ?? 0),
@@ -54,10 +57,10 @@ export class LocalGuest implements Guest {
   send(message: HostMessage, tape?: Tape): void {
     if (message.type === "result") this.#callsInFlight--;
     else {
+      this.#replay = tape && new TurnReplay(tape, this.settings, this.written);
       this.#active = true;
-      this.#replay = tape && new TurnReplay(tape);
       this.#callsInFlight = 0;
-      this.#timeLeftMs = message.type === "run" ? this.settings.limits.timeoutMs : Number.POSITIVE_INFINITY;
+      this.#timeLeftMs = message.type === "run" ? this.#limits.timeoutMs : Number.POSITIVE_INFINITY;
     }
     this.#deliver(message);
   }
@@ -74,15 +77,21 @@ export class LocalGuest implements Guest {
     pool.release(this.#sandbox);
   }
 
-  /** Between two steps. Gives nothing if the memory takes more than `maxBytes`. */
+  /** Between two steps. Gives nothing if the memory takes more than `maxBytes`, or is not what its tapes say. */
   async save(maxBytes: number): Promise<SavedGuest | undefined> {
+    if (this.#offTape) return undefined;
     return (await this.#between({ saveWithin: maxBytes }))?.saved;
   }
 
   /** Whether the modules that it has asked for are as they were. */
   async importsAreUnchanged(): Promise<boolean> {
     if (this.#sandbox.parked?.state.imports.size === 0) return true;
-    return (await this.#between({ checkImports: true }))?.diverged === false;
+    const result = await this.#between({ checkImports: true });
+    return result !== undefined && !result.diverged && !result.done;
+  }
+
+  get #limits(): LocalLimits {
+    return (this.#replay?.pinned ?? this.settings).limits;
   }
 
   /** Takes a turn in which no code runs. */
@@ -120,9 +129,12 @@ export class LocalGuest implements Guest {
       for (let turn = this.#nextTurn(); turn; turn = this.#nextTurn()) {
         const result = await pool.run(this.#sandbox, turn);
         this.#lost = result === "stuck" || result?.done?.lost === true;
+        if (!this.#active && result && turn.tape) this.#offTape = true;
         if (!this.#active || !result) continue;
+        if (result === "stuck" && turn.tape?.whole)
+          throw new DivergedError("The code ran out of time, which it had not.");
         if (result === "stuck") this.#finish({ ...this.#outOfTime(), lost: true });
-        else this.#report(result, turn.tape?.whole);
+        else this.#report(result, turn.tape);
       }
       if (this.#active && this.#replay?.over) this.#finish({ type: "done" });
       if (this.#active && this.#replay?.playing)
@@ -134,10 +146,13 @@ export class LocalGuest implements Guest {
     if (this.#active) this.listener.busy(false);
   }
 
-  #report(result: TurnResult, replayed = false): void {
+  #report(result: TurnResult, tape?: TurnTape): void {
     const { prints, calls, done, ranMs, wakeInMs } = result;
     this.#replay?.ended(result);
-    if (!replayed) this.#timeLeftMs -= ranMs;
+    if (!tape?.whole) this.#timeLeftMs -= ranMs;
+    // The rest of a block has the time that its recording had left.
+    else if (tape.pinned && !this.#replay?.playing)
+      this.#timeLeftMs = Math.min(this.#timeLeftMs, tape.past.timeLeft?.at(-2) ?? Number.POSITIVE_INFINITY);
     this.#callsInFlight += calls.length;
     for (const path of result.wrote ?? []) this.listener.wrote(path);
     for (const text of prints) this.listener.receive({ type: "print", text });
@@ -160,7 +175,7 @@ export class LocalGuest implements Guest {
   }
 
   #outOfTime(): DoneMessage {
-    return { type: "done", error: limitError("timeoutMs", this.settings.limits) };
+    return { type: "done", error: limitError("timeoutMs", this.#limits) };
   }
 
   #finish(done: DoneMessage): void {

@@ -3,6 +3,7 @@ import { GuestSandbox } from "../protocol/guest-sandbox";
 import { LocalGuest } from "./local-guest";
 import { pack, unpack } from "./saved-sandbox";
 import type { Settings } from "./settings";
+import { limitsOf, recordedSetup } from "./setup";
 import type { SavedGuest } from "./turns";
 
 /** A sandbox of `LocalExecutor`, which can be saved as bytes and opened from them. */
@@ -20,6 +21,10 @@ export class LocalSandbox implements Sandbox {
     local.#sandbox = await GuestSandbox.open(
       {
         ...settings,
+        limitsFor(tape) {
+          const setup = recordedSetup(tape);
+          return setup && limitsOf(setup);
+        },
         start(listener) {
           local.#guest = new LocalGuest(settings, written, listener, first);
           first = undefined;

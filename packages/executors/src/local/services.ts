@@ -62,6 +62,8 @@ export interface Natives {
 export interface GuestApi {
   define(variables: string): void;
   begin(file: string, source: string, sites: string, functions: string, maxValueBytes: number): void;
+  /** Keeps a long session from growing by the code of each step. */
+  forgetOldSources(): void;
   /** Takes the promise of the step's script. */
   watch(script: Promise<{ value: unknown }>): void;
   settle(id: number, ok: number, value: string): void;

@@ -1,11 +1,20 @@
 import { describeMounts, type Mount } from "../files/mounts";
-import type { Limits } from "../limits";
+import { DEFAULT_LIMITS, type Limits } from "../limits";
 
 /** The limits of `LocalExecutor`. */
 export interface LocalLimits extends Limits {
   /** Loop turns and function calls in one step, counted in lots of 10,000. Default 1,000,000,000. */
   maxOperations: number;
+  /** Bytes of files that one step of a stored run may read. The same content counts once. Default 256,000,000. */
+  maxRecordedBytes: number;
 }
+
+/** Tapes name only the limits that differ from these, so they must not change. */
+export const DEFAULT_LOCAL_LIMITS: LocalLimits = {
+  ...DEFAULT_LIMITS,
+  maxOperations: 1e9,
+  maxRecordedBytes: 256e6,
+};
 
 /** The mounts as code can tell them apart: by their path and whether they are writable, not by their host folder. */
 export function mountNames(mounts: Mount[]): string[] {

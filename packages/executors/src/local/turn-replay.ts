@@ -1,7 +1,11 @@
 import type { Json } from "@smolact/base";
 import type { Tape } from "../executor";
+import type { DoneMessage } from "../protocol/messages";
+import { buildId } from "./build";
 import { digest, joinReads, type Reads } from "./reads";
-import type { Turn, TurnResult } from "./turns";
+import type { Settings } from "./settings";
+import { obstacle, type Pinned, pin, recordedSetup, type Setup, setupOf } from "./setup";
+import type { Turn, TurnResult, TurnTape } from "./turns";
 
 /** One entry of a tape. A turn is one entry, or several if it wrote to files. This form is stored, and must stay readable. */
 interface TapeEntry extends Reads {
@@ -11,16 +15,45 @@ interface TapeEntry extends Reads {
   did?: string;
   /** The turn ran out of time after this many operations. */
   stopAt?: number;
+  /** The turn ran out of memory after this many. */
+  fullAt?: number;
+  /** The build that counted those operations. */
+  build?: string;
+  /** Starts a block. Tapes of release 0.1.0 lack it, and are compared by `did` and `answers` alone. */
+  setup?: Setup;
+  /** The kind and the name of the error that ended the block. */
+  failed?: string;
+  /** How much of the write quota is used, if that has changed. */
+  written?: number;
 }
 
 type Input = Turn["inputs"][number];
 
+/** A block did not do, or could not do, what its tape says. The message tells what has changed. */
 export class DivergedError extends Error {
-  constructor() {
-    super(
-      "The code did not do what it did when it was recorded. Its packages, its limits or its tools may have changed.",
-    );
+  constructor(
+    message = "The code did not do what it did when it was recorded. Its packages, its limits or its tools may have changed.",
+  ) {
+    super(message);
   }
+}
+
+/** An error apart from its wording. */
+function failureOf({ error, lost }: DoneMessage): string | undefined {
+  if (!error) return undefined;
+  const name = error.kind === "runtime" && /\b(\w*Error): /.exec(error.message.split("\n")[0] ?? "")?.[1];
+  return [error.kind, name, lost && "lost"].filter(Boolean).join(" ");
+}
+
+/** How the end of a turn differs from that of its recording, if it does. */
+function otherEnding(recorded: TapeEntry, now: TapeEntry): string | undefined {
+  if (recorded.build !== undefined && recorded.build !== buildId())
+    return "The code was stopped by its time or memory limit, and this release of the sandbox may stop it elsewhere.";
+  if (recorded.stopAt !== now.stopAt) return "The code ran out of time at another point.";
+  if (recorded.fullAt !== now.fullAt) return "The code ran out of memory at another point.";
+  if (recorded.failed === now.failed) return undefined;
+  const [before, after] = [recorded, now].map(({ failed }) => (failed ? `an error (${failed})` : "no error"));
+  return `The code ended with ${after}, where it had ended with ${before}.`;
 }
 
 /** Records the turns of one block onto a tape, and first plays those that the tape already has. */
@@ -29,12 +62,33 @@ export class TurnReplay {
   readonly #callIds: number[] = [];
   /** What the next entry has to start with. */
   #woke?: TapeEntry["woke"];
+  /** Of a new block, until its first entry has it. */
+  #setup?: Setup;
+  #writtenBefore: number;
+  /** The long reads of the recording, by their digest. */
+  readonly #contents = new Map<string, string>();
+  /** What the block runs under, unless its tape is too old to say. */
+  readonly pinned?: Pinned;
 
-  constructor(private readonly tape: Tape) {
+  /** Throws `DivergedError` if the rest of the block could not run as it would have. */
+  constructor(
+    private readonly tape: Tape,
+    settings: Settings,
+    private readonly written: Float64Array,
+  ) {
     for (const entry of tape.recorded as unknown as TapeEntry[]) {
       if (entry.woke) this.#turns.push([]);
       this.#turns.at(-1)?.push(entry);
+      for (const [, answer, content] of entry.answers ?? [])
+        if (answer && content) this.#contents.set(content, answer);
     }
+    const recorded = recordedSetup(tape);
+    const reason = recorded && !tape.closed && obstacle(recorded, settings);
+    if (reason) throw new DivergedError(reason);
+    if (!this.playing) this.#setup = setupOf(settings);
+    const setup = recorded ?? this.#setup;
+    this.pinned = setup && pin(setup);
+    this.#writtenBefore = written[0] ?? 0;
     if (!this.playing) tape.caughtUp();
   }
 
@@ -56,28 +110,29 @@ export class TurnReplay {
     const [entries] = this.#turns;
     if (!entries) {
       this.#woke = inbox.map(nameOf);
-      return inbox.length > 0 ? { inputs: inbox.splice(0), tape: { past: {}, whole: false } } : undefined;
+      const tape = { past: {}, whole: false, evidence: [], pinned: this.pinned };
+      return inbox.length > 0 ? { inputs: inbox.splice(0), tape } : undefined;
     }
     const wanted = (entries[0]?.woke ?? []).map((name) =>
       name === "wake" ? ({ type: name } as const) : inbox.find((input) => nameOf(input) === name),
     );
     if (wanted.includes(undefined)) return undefined;
     inbox.splice(0, inbox.length, ...inbox.filter((input) => !wanted.includes(input)));
-    const { did, stopAt } = entries.at(-1) as TapeEntry;
-    return {
-      inputs: wanted as Input[],
-      tape: { past: joinReads(entries), whole: did !== undefined, stopAt },
-    };
+    return { inputs: wanted as Input[], tape: this.#play(entries) };
   }
 
   record(entry: TapeEntry): Promise<void> {
-    const woke = this.#woke;
+    const [now = 0] = this.written;
+    const written = now === this.#writtenBefore ? undefined : now;
+    const fields = Object.entries({ woke: this.#woke, setup: this.#setup, ...entry, written });
     this.#woke = undefined;
-    return this.tape.record({ ...(woke && { woke }), ...entry } as Json);
+    this.#setup = undefined;
+    this.#writtenBefore = now;
+    return this.tape.record(Object.fromEntries(fields.filter(([, value]) => value !== undefined)) as Json);
   }
 
   /** Checks a turn against its recording, or records it. */
-  ended({ calls, done, reads, stopAt, diverged }: TurnResult): void {
+  ended({ calls, done, reads, stopAt, fullAt, diverged }: TurnResult): void {
     this.#callIds.push(...calls.map((call) => call.id));
     const did = digest(
       JSON.stringify([
@@ -85,12 +140,37 @@ export class TurnReplay {
         done && (done.isFinalAnswer ? done.value : "over"),
       ]),
     );
+    const build = (stopAt ?? fullAt) === undefined ? undefined : buildId();
+    const ending = { did, stopAt, ...(this.pinned && { fullAt, build, failed: done && failureOf(done) }) };
     const recorded = this.#turns.shift();
-    const expected = recorded?.at(-1)?.did;
-    if (diverged || (expected ?? did) !== did || (done && this.playing)) throw new DivergedError();
+    const last = recorded?.at(-1);
+    const expected = last?.did;
+    const reason = diverged ?? (this.pinned && last?.did ? otherEnding(last, ending) : undefined);
+    if (reason) throw new DivergedError(reason);
+    if ((expected ?? did) !== did || (done && this.playing))
+      throw new DivergedError(this.pinned && "The code made other calls, or gave another answer.");
     // Whoever keeps the tape hears of a failure to write, and all that matters waits for later entries.
-    if (expected === undefined)
-      this.record({ ...reads, did, ...(stopAt !== undefined && { stopAt }) }).catch(() => {});
+    if (expected === undefined) this.record({ ...reads, ...ending }).catch(() => {});
     if (recorded && !this.playing) this.tape.caughtUp();
+  }
+
+  /** Gets ready for a recorded turn. Its writes are not made again, so the quota is set to what they left. */
+  #play(entries: TapeEntry[]): TurnTape {
+    this.#writtenBefore = entries.findLast((entry) => "written" in entry)?.written ?? this.#writtenBefore;
+    this.written[0] = this.#writtenBefore;
+    const { did, stopAt } = entries.at(-1) as TapeEntry;
+    const past = joinReads(entries);
+    const contents = new Map<string, string>();
+    for (const [, answer, content] of past.answers ?? [])
+      if (!answer && content) contents.set(content, this.#contents.get(content) ?? "");
+    return {
+      past,
+      contents,
+      stopAt,
+      whole: did !== undefined,
+      pinned: this.pinned,
+      evidence: entries.map(({ printed, parsed, collated }) => ({ printed, parsed, collated })),
+      named: this.tape.closed ? undefined : entries[0]?.named,
+    };
   }
 }

@@ -1,7 +1,8 @@
 import type { CallMessage, DoneMessage, HostMessage } from "../protocol/messages";
 import type { StepUsage } from "../protocol/step-usage";
-import type { Reads } from "./reads";
+import type { Evidence, Reads } from "./reads";
 import type { Settings } from "./settings";
+import type { Pinned } from "./setup";
 
 // What the pool and a worker thread say to each other. A sandbox holds a thread for one turn at a time:
 // from the messages that wake it until its code has nothing left to do but wait.
@@ -14,8 +15,30 @@ export interface Turn {
   saveWithin?: number;
   /** In the place of code: sets `diverged` if a module that the sandbox has asked for is not as it was. */
   checkImports?: boolean;
-  /** Present when the turn is recorded. `whole` says that its earlier recording reached its end. */
-  tape?: { past: Reads; whole: boolean; stopAt?: number };
+  /** Present when the turn is recorded. */
+  tape?: TurnTape;
+}
+
+/** What a turn has of its block's tape. */
+export interface TurnTape {
+  past: Reads;
+  /** Its earlier recording reached its end. */
+  whole: boolean;
+  stopAt?: number;
+  /** What the block runs under. A tape of release 0.1.0 does not say, and has no evidence to compare either. */
+  pinned?: Pinned;
+  /** That of each recorded entry: one before each change to a file, and one at the end. */
+  evidence: Evidence[];
+  /** The answers that `past` has by reference. */
+  contents?: Map<string, string>;
+  /** For the first turn of a block that may go on: the recorded digests of the modules that its code names. */
+  named?: Record<string, string>;
+}
+
+/** The reads of files that a block has on its tape. */
+export interface RecordedFiles {
+  bytes: number;
+  contents: Set<string>;
 }
 
 export interface TurnResult {
@@ -31,7 +54,10 @@ export interface TurnResult {
   reads?: Reads;
   /** The count of operations at which time ran out. */
   stopAt?: number;
-  diverged?: boolean;
+  /** The exact count of operations at which memory ran out. */
+  fullAt?: number;
+  /** What is not as it was recorded. */
+  diverged?: string;
   saved?: SavedGuest;
 }
 
@@ -61,6 +87,7 @@ export interface SandboxState {
   steps: number;
   operations: number;
   used: StepUsage;
+  recordedFiles: RecordedFiles;
   /** By `importKey`. */
   imports: Map<string, Import>;
 }

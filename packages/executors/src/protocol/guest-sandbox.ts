@@ -1,6 +1,6 @@
 import { messageOf, onAbort, unlessAborted } from "@smolact/base";
 import { decode, encode } from "@smolact/base/values";
-import type { BlockOptions, CodeResult, HostFunction, Sandbox, SandboxGlobals } from "../executor";
+import type { BlockOptions, CodeResult, HostFunction, Sandbox, SandboxGlobals, Tape } from "../executor";
 import { artifactsAt } from "../files/artifacts";
 import type { Mount } from "../files/mounts";
 import { type Limits, limitError } from "../limits";
@@ -14,6 +14,8 @@ const LOST =
 export interface GuestLauncher {
   limits: Limits;
   mounts: Mount[];
+  /** The limits of a block that was recorded under limits of its own. */
+  limitsFor?(tape?: Tape): Limits | undefined;
   start(listener: GuestListener): Guest | Promise<Guest>;
   /** Frees what outlives a single guest, such as its container. */
   close?(): Promise<void>;
@@ -86,8 +88,9 @@ export class GuestSandbox implements Sandbox {
     options.signal?.throwIfAborted();
     const guest = await this.#prepare(options);
     if (code === "") return { logs: "", isFinalAnswer: false };
-    if (code.length > this.launcher.limits.maxSourceLength) {
-      return { logs: "", isFinalAnswer: false, error: limitError("maxSourceLength", this.launcher.limits) };
+    const limits = this.#limits(options.tape);
+    if (code.length > limits.maxSourceLength) {
+      return { logs: "", isFinalAnswer: false, error: limitError("maxSourceLength", limits) };
     }
     const functions = Object.keys(this.#functions);
     const ending = await this.#exchange(guest, { type: "run", code, functions }, options);
@@ -134,6 +137,10 @@ export class GuestSandbox implements Sandbox {
     return guest;
   }
 
+  #limits(tape?: Tape): Limits {
+    return this.launcher.limitsFor?.(tape) ?? this.launcher.limits;
+  }
+
   #encodeVariables(variables: Record<string, unknown>): string {
     try {
       return encode({ ...variables }, this.launcher.limits.maxValueBytes);
@@ -149,7 +156,7 @@ export class GuestSandbox implements Sandbox {
     first: HostMessage,
     { signal, tape, onBusy }: BlockOptions = {},
   ): Promise<Ending> {
-    const calls = new HostCalls(this.#functions, this.launcher.limits.maxValueBytes);
+    const calls = new HostCalls(this.#functions, this.#limits(tape).maxValueBytes);
     const lines: string[] = [];
     const wrote = new Set<string>();
     let stopListening = (): void => {};
@@ -169,8 +176,10 @@ export class GuestSandbox implements Sandbox {
             }
             calls.serve(message, (answer) => {
               if (this.#listener !== listener) return;
-              if ("kind" in answer) resolve({ type: "done", error: answer });
-              else guest.send(answer);
+              if (!("kind" in answer)) guest.send(answer);
+              // Recorded results come at once, so this one must not end a replay before the turns that preceded it.
+              else if (!tape?.closed || !this.launcher.limitsFor?.(tape))
+                resolve({ type: "done", error: answer });
             });
           },
         };

@@ -35,6 +35,32 @@ export function rememberSource(file: string, source: string, sites: string): voi
   currentFile = file;
 }
 
+/** Sources serve to word the errors of functions that earlier steps made. This many characters are kept for that. */
+const KEPT_SOURCE = 16_000;
+const ENTRY_COST = 200;
+const MAY_DEFINE = /=>|Error|\b(function|class)\b|\)\s*\{/;
+const MAY_NAME = /\b(function|class)\b|[=:]\s*(async\s*)?(\([^()]*\)|\w+)\s*=>/;
+
+/** A method, since naming a function costs operations at boot, and old tapes count on their number. */
+export const sources = {
+  forgetOld(): void {
+    let excess = -KEPT_SOURCE;
+    for (const [file, { source }] of steps) {
+      if (MAY_DEFINE.test(source)) excess += source.length + ENTRY_COST;
+      else steps.delete(file);
+    }
+    // A callback is seldom called after its step, so steps that name no function go first.
+    for (const sparing of [true, false]) {
+      for (const [file, { source }] of steps) {
+        if (excess <= 0) return;
+        if (sparing && MAY_NAME.test(source)) continue;
+        excess -= source.length + ENTRY_COST;
+        steps.delete(file);
+      }
+    }
+  },
+};
+
 export function forbidden<T extends Error>(error: T): T {
   forbiddenErrors.set(error, true);
   return error;

@@ -13,7 +13,7 @@ import {
 import type { DoneMessage } from "../../protocol/messages";
 import type { GuestApi } from "../services";
 import { beginPrinting, preview } from "./console";
-import { explain, rememberSource } from "./errors";
+import { explain, rememberSource, sources } from "./errors";
 import { halt, natives, tell } from "./host";
 import { forgetUnfinishedModules } from "./modules";
 import { clearTimers, fireTimer, nextTimer } from "./timers";
@@ -131,6 +131,7 @@ export const api: GuestApi = {
     else call?.reject(throwAt(decode(value) as Error, call.site));
   },
 
+  forgetOldSources: sources.forgetOld,
   wake: fireTimer,
   fail,
 

@@ -3,18 +3,25 @@ import { posix } from "node:path";
 import { decode, encode, ValueTooLargeError } from "@smolact/base/values";
 import type { Files } from "../../files/files";
 import { MountedFiles } from "../../files/mounted-files";
+import { GUEST_MODULES, refuseImport } from "../../javascript/imports";
 import type { Clock } from "../reads";
 import { PATH_METHODS, type Services, URL_PARTS } from "../services";
+import type { Settings } from "../settings";
+import type { Region } from "../setup";
 import { type Import, importKey, monotonicMs, type SandboxState } from "../turns";
 import { format } from "./format";
-import { intl, localize } from "./intl";
-import { lookUp, moduleSource, resolveModule } from "./packages";
+import { lookUp, moduleSource, packageName, resolveModule } from "./packages";
 import type { Recorder } from "./recorder";
+import { zoneOffset } from "./region";
+import { RegionalIntl } from "./regional-intl";
 
 /** The services that steer a step, and the sandbox that they steer. */
 export interface StepServices extends Pick<Services, "print" | "call" | "finish" | "unwind"> {
   readonly state: SandboxState;
+  /** Those of the running block, which are the recorded ones if it is replayed. */
+  readonly settings: Settings & Partial<Region>;
   wrote(path: string): void;
+  diverged(reason: string): void;
 }
 
 /** Calls a method that the guest named, if it is on the list. */
@@ -29,8 +36,6 @@ const RECORDED = ["random", "files", "intl", "localize"];
 /** Services that need nothing of the sandbox. */
 const STATELESS = {
   format,
-  intl,
-  localize,
   url(input, base, part, value) {
     const url = new URL(input, base);
     if (part && URL_PARTS.includes(part)) Object.assign(url, { [part]: value });
@@ -57,11 +62,14 @@ export class Bridge {
   /** Set for a turn that is recorded or replayed. */
   recorder?: Recorder;
   readonly #services: Services;
+  readonly #intl = new RegionalIntl(() => this.step.settings);
   readonly #imports = new Map<string, Import>();
 
   constructor(private readonly step: StepServices) {
     this.#services = {
       ...STATELESS,
+      intl: this.#intl.intl,
+      localize: this.#intl.localize,
       print: (text) => step.print(text),
       call: (id, name, input) => step.call(id, name, input),
       finish: (done) => step.finish(done),
@@ -91,6 +99,15 @@ export class Bridge {
     return elapsed;
   }
 
+  zone(seconds: number): number {
+    return this.reading("zone", () => zoneOffset(seconds * 1000, this.step.settings.zone));
+  }
+
+  collate(setup: string, a: string, b: string): number {
+    const live = this.#intl.collate(setup, a, b);
+    return this.recorder ? this.recorder.order(live) : live;
+  }
+
   moduleSource(id: string): string {
     return moduleSource(id);
   }
@@ -99,6 +116,7 @@ export class Bridge {
   request(service: keyof Services, encoded: string): string {
     const args = decode(encoded) as unknown[];
     const answer = this.#answer(service, args, encoded);
+    this.recorder?.witness.saw(service, args, encoded, answer);
     // It is told from the answer, so that a write which is only replayed counts too.
     const path =
       service === "files" &&
@@ -113,8 +131,16 @@ export class Bridge {
       this.#outcome(() => invoke(this.#services, Object.keys(this.#services), service, args));
     if (!this.recorder || !RECORDED.includes(service)) return live();
     const [operation, given] = args as [keyof Files, unknown[]];
-    if (service !== "files" || /^(read|list|stat)$/.test(operation))
-      return this.recorder.answer(service + encoded, live);
+    if (service !== "files") return this.recorder.answer(service + encoded, live);
+    if (/^(read|list|stat)$/.test(operation)) {
+      const { state, settings } = this.step;
+      return this.recorder.read(
+        service + encoded,
+        live,
+        state.recordedFiles,
+        settings.limits.maxRecordedBytes,
+      );
+    }
     const files = this.#files();
     return this.recorder.effect(
       service + encoded,
@@ -125,28 +151,33 @@ export class Bridge {
   }
 
   #resolve(specifier: string, parent: string | null): string {
-    const { settings, imports } = this.step.state;
+    const { settings, state } = this.step;
     // Code may call `require` in a loop, and the guest loads a module only once.
     const request = `${parent}\0${specifier}`;
     let found = this.#imports.get(request);
     if (!found) {
       found = lookUp(specifier, parent, settings);
       this.#imports.set(request, found);
-      imports.set(importKey(found), found);
+      state.imports.set(importKey(found), found);
+      if (GUEST_MODULES.includes(found.id ?? "")) return found.id as string;
+      this.recorder?.imported(packageName(found), found.digest);
+      // A recording may pin what was refused, but must not bring back a package that has been withdrawn.
+      if (found.id && parent === null && refuseImport(specifier, state.settings.authorizedImports))
+        this.step.diverged(`The import "${specifier}" is no longer allowed.`);
     }
     // One that failed is tried again for its error.
     return found.id ?? resolveModule(specifier, parent, settings);
   }
 
   #files(): MountedFiles {
-    const { settings, written } = this.step.state;
-    return new MountedFiles(settings.mounts, settings.limits, written);
+    const { settings, state } = this.step;
+    return new MountedFiles(settings.mounts, settings.limits, state.written);
   }
 
   /** Errors go without their stack, which names the host's files. */
   #outcome(work: () => unknown): string {
     try {
-      return encode([true, work() ?? null], this.step.state.settings.limits.maxValueBytes);
+      return encode([true, work() ?? null], this.step.settings.limits.maxValueBytes);
     } catch (error) {
       return encode([false, error instanceof ValueTooLargeError ? { limit: error.message } : error]);
     }

@@ -11,6 +11,7 @@ import type { GuestApi, Natives } from "../services";
 import type { MemoryImage } from "../turns";
 import { freeSpans } from "./free-memory";
 import { capture, reset, restore } from "./memory-image";
+import { findCounter, OPERATIONS_PER_CHECK } from "./operation-counter";
 
 declare const WebAssembly: { compile(bytes: Uint8Array): Promise<object> };
 
@@ -43,6 +44,8 @@ export class Engine {
   #base!: Snapshot;
   #options!: QuickJSOptions;
   #guestPointer = 0;
+  /** The word of memory in which the engine counts down to its next check. */
+  #counter = 0;
   #booted = false;
   #damaged = false;
   #frozen = false;
@@ -65,7 +68,11 @@ export class Engine {
         fd_write: () => 8,
       }),
       timezoneOffset: this.hooks.zone,
-      interruptHandler: () => this.#booted && this.hooks.shouldInterrupt(),
+      interruptHandler: () => {
+        if (this.#booted) return this.hooks.shouldInterrupt();
+        this.#counter = findCounter(this.#memory, this.#exports.qjs_get_context_ptr());
+        return false;
+      },
       onUnhandledRejection: (promise, reason, handled) => this.#trackRejection(promise, reason, handled),
     };
     const vm = await QuickJS.create(this.#options);
@@ -77,6 +84,7 @@ export class Engine {
     this.#guestPointer = vm.callFunction(boot, natives, natives).ptr;
     vm.runGC();
     this.#base = vm.snapshot();
+    if (this.#counter === 0) vm.evalCode(`for (let i = 0; i < ${OPERATIONS_PER_CHECK}; i++);`).dispose();
     this.#booted = true;
   }
 
@@ -96,7 +104,7 @@ export class Engine {
   }
 
   /** Takes on a parked sandbox, or with no image a new one. */
-  async load(memoryLimit: number, image?: MemoryImage): Promise<void> {
+  async load(image?: MemoryImage): Promise<void> {
     if (this.#damaged || this.memoryBytes > REUSABLE_BYTES) {
       this.#vm.dispose();
       this.#vm = await QuickJS.restore(this.#base, this.#options);
@@ -109,8 +117,21 @@ export class Engine {
     const missing = (image?.size ?? 0) - this.memoryBytes;
     if (missing > 0) this.#exports.memory.grow(missing / WASM_PAGE);
     if (image) restore(this.#memory, image);
-    this.#exports.qjs_set_memory_limit(memoryLimit);
     this.freeze(false);
+  }
+
+  limitMemory(bytes: number): void {
+    this.#exports.qjs_set_memory_limit(bytes);
+  }
+
+  /** The operations since the last check. */
+  get uncounted(): number {
+    return OPERATIONS_PER_CHECK - (new Int32Array(this.#memory)[this.#counter] as number);
+  }
+
+  /** Makes the moments of the checks in a step independent of all that ran before it. */
+  restartCount(): void {
+    new Int32Array(this.#memory)[this.#counter] = OPERATIONS_PER_CHECK;
   }
 
   /** While frozen, every call overflows the stack, so queued jobs fall through with none of their code run. */

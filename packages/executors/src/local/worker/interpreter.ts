@@ -13,17 +13,17 @@ import {
   monotonicMs,
   type Parked,
   type SandboxState,
-  type SavedGuest,
   type ThreadReply,
   type Turn,
   type TurnResult,
+  type TurnTape,
 } from "../turns";
 import { Bridge, type StepServices } from "./bridge";
 import { Engine } from "./engine";
-import { collate } from "./intl";
+import { checkNamedModules } from "./named-modules";
+import { OPERATIONS_PER_CHECK } from "./operation-counter";
 import { Recorder } from "./recorder";
 
-const OPERATIONS_PER_CHECK = 10_000;
 /** How far past its time limit a native call may run before the pool ends the thread. */
 const OVERTIME_MS = 250;
 /** The most that parsing before a step, or clearing up after it, may take. */
@@ -33,12 +33,15 @@ const LIVE_PRINTS = 100;
 
 /** Runs the turns of this thread's sandbox, inside its limits. */
 export class Interpreter implements StepServices {
-  readonly #engine: Engine;
+  readonly engine: Engine;
   readonly #bridge = new Bridge(this);
   state!: SandboxState;
+  settings!: StepServices["settings"];
   #result!: TurnResult;
   #deadline = 0;
-  #stopAt?: number;
+  #tape?: TurnTape;
+  /** Goes into the first entry of a new block. */
+  #named?: Reads["named"];
   #livePrints = 0;
   #unwinding = false;
   #outOfMemory = false;
@@ -47,58 +50,32 @@ export class Interpreter implements StepServices {
     private readonly shared: BigInt64Array,
     private readonly post: (reply: ThreadReply) => void,
   ) {
-    this.#engine = new Engine({
+    this.engine = new Engine({
       request: (service, args) => this.#request(service, args),
       clock: (monotonic) => this.#bridge.clock(monotonic),
-      zone: (seconds) => this.#bridge.reading("zone", () => new Date(seconds * 1000).getTimezoneOffset()),
+      zone: (seconds) => this.#bridge.zone(seconds),
       moduleSource: (id) => this.#bridge.moduleSource(id),
-      collate,
+      collate: (setup, a, b) => this.#bridge.collate(setup, a, b),
       shouldInterrupt: () => this.#shouldInterrupt(),
       swallowed: () => this.#uncatchable(),
     });
   }
 
-  start(): Promise<void> {
-    return this.#engine.start();
-  }
-
-  park(): Parked {
-    return { state: this.state, image: this.#engine.save() };
-  }
-
   load({ state, image }: Parked): Promise<void> {
     this.state = state;
-    return this.#engine.load(state.settings.limits.memoryMb * 2 ** 20, image);
-  }
-
-  /** Gives nothing if the live data takes more than `maxBytes`. */
-  save(maxBytes: number): SavedGuest | undefined {
-    const { steps, imports, written, openedAt } = this.state;
-    // Part of the heap is the base image, which is not saved.
-    if (this.#engine.liveBytes() > maxBytes + this.#engine.baseBytes) return undefined;
-    return {
-      image: this.#engine.save(true),
-      steps,
-      imports: [...imports.values()],
-      written: written[0] ?? 0,
-      elapsedMs: monotonicMs() - openedAt,
-    };
-  }
-
-  get memoryBytes(): number {
-    return this.#engine.memoryBytes;
+    return this.engine.load(image);
   }
 
   run({ inputs, timeLeftMs, tape }: Turn): TurnResult {
     const result: TurnResult = { prints: [], calls: [], ranMs: 0, memoryBytes: 0 };
     this.#result = result;
-    this.#stopAt = tape?.stopAt;
+    this.#tape = tape;
+    this.#named = undefined;
+    this.settings = tape?.pinned ? { ...this.state.settings, ...tape.pinned } : this.state.settings;
+    this.engine.limitMemory(this.settings.limits.memoryMb * 2 ** 20);
     this.#bridge.beginTurn(
       tape &&
-        new Recorder(tape.past, tape.whole, {
-          flush: (reads) => this.#flush(reads),
-          diverged: () => this.#diverge(),
-        }),
+        new Recorder(tape, { flush: (reads) => this.#flush(reads), diverged: (why) => this.diverged(why) }),
     );
     this.#livePrints = 0;
     this.#outOfMemory = false;
@@ -111,21 +88,22 @@ export class Interpreter implements StepServices {
         this.#runJobs();
       }
       if (!result.done) this.#guarded(() => this.#idle());
+      this.#bridge.recorder?.end();
       if (result.done) this.#cleanUp(result.done);
-      this.#engine.endTurn();
+      this.engine.endTurn();
     } catch (error) {
-      this.#engine.markDamaged();
+      this.engine.markDamaged();
       const message = `The engine stopped: ${(error as Error).message}.`;
       result.done = { type: "done", error: { kind: "limit", message }, ...result.done, lost: true };
     }
     Atomics.store(this.shared, DEADLINE, 0n);
     if (result.done?.error?.kind === "limit") result.calls = [];
-    result.reads = this.#bridge.recorder?.take();
-    return { ...result, ranMs: monotonicMs() - started, memoryBytes: this.#engine.memoryBytes };
+    result.reads = tape && { ...this.#bridge.recorder?.take(), named: this.#named };
+    return { ...result, ranMs: monotonicMs() - started, memoryBytes: this.engine.memoryBytes };
   }
 
   print(text: string): void {
-    const { kept, error } = countPrint(this.state.used, text, this.state.settings.limits);
+    const { kept, error } = countPrint(this.state.used, text, this.settings.limits);
     this.#livePrints++;
     if (this.#livePrints <= LIVE_PRINTS) this.post({ type: "print", text: kept });
     else if (this.#result.prints.length === 0) this.#result.prints.push(kept);
@@ -138,13 +116,19 @@ export class Interpreter implements StepServices {
   }
 
   call(id: number, name: string, input: string): void {
-    const error = countCall(this.state.used, this.state.settings.limits);
+    const error = countCall(this.state.used, this.settings.limits);
     if (error) this.#stop(error);
     else this.#result.calls.push({ type: "call", id, name, input });
   }
 
   finish(done: Omit<DoneMessage, "type">): void {
     this.#result.done ??= { ...done, type: "done" };
+  }
+
+  diverged(reason: string): void {
+    // On a tape of release 0.1.0, a turn that ran out of time may get a little further before it is stopped.
+    if (this.#tape?.pinned || this.#tape?.stopAt === undefined) this.#result.diverged ??= reason;
+    this.#stop(limitError("timeoutMs", this.settings.limits));
   }
 
   unwind(): void {
@@ -179,16 +163,25 @@ export class Interpreter implements StepServices {
     state.used = newStepUsage();
     state.operations = 0;
     this.#allow(HOUSEKEEPING_MS);
-    const compiled = compile(source, state.settings.authorizedImports);
+    const compiled = compile(source, this.settings.authorizedImports);
+    state.recordedFiles = { bytes: 0, contents: new Set() };
+    const { named, change } = checkNamedModules(source, this.settings, this.#tape);
+    this.#named = named;
+    if (change) this.diverged(change);
     const started = this.#allow(timeLeftMs);
+    if (change) return started;
     if ("error" in compiled) {
       this.#stop(compiled.error);
       return started;
     }
     const file = `step-${++state.steps}`;
-    const { maxValueBytes } = state.settings.limits;
+    const { maxValueBytes } = this.settings.limits;
     this.#guarded(() => {
-      this.#engine.call(
+      if (this.#tape?.pinned) {
+        this.engine.call("forgetOldSources");
+        this.engine.restartCount();
+      }
+      this.engine.call(
         "begin",
         file,
         source,
@@ -196,13 +189,13 @@ export class Interpreter implements StepServices {
         JSON.stringify(functions),
         maxValueBytes,
       );
-      this.#engine.runScript(compiled.code, file);
+      this.engine.runScript(compiled.code, file);
     });
     return started;
   }
 
   #deliver(input: Exclude<Turn["inputs"][number], { type: "run" }>): void {
-    const engine = this.#engine;
+    const engine = this.engine;
     if (input.type === "result") this.state.used.inFlight--;
     if (input.type === "define") this.state.operations = Number.NEGATIVE_INFINITY;
     this.#guarded(() => {
@@ -213,11 +206,11 @@ export class Interpreter implements StepServices {
   }
 
   #runJobs(): void {
-    while (!this.#result.done && !this.#guarded(() => this.#engine.runJobs()));
+    while (!this.#result.done && !this.#guarded(() => this.engine.runJobs()));
   }
 
   #idle(): void {
-    const wakeInMs = this.#engine.call(
+    const wakeInMs = this.engine.call(
       "idle",
       this.#bridge.reading("timeLeft", () => this.#deadline - monotonicMs()),
     );
@@ -233,16 +226,16 @@ export class Interpreter implements StepServices {
       if (!(error instanceof JSException)) throw error;
       const unwound = this.#unwinding;
       this.#unwinding = false;
-      if (this.#result.done || unwound) this.#engine.freeze(this.#result.done !== undefined);
-      else if (this.#engine.isUncatchable(error.handle)) this.#uncatchable();
+      if (this.#result.done || unwound) this.engine.freeze(this.#result.done !== undefined);
+      else if (this.engine.isUncatchable(error.handle)) this.#uncatchable();
       // If even reporting fails, the code has broken what the guest itself stands on.
       else if (failing)
         this.finish({ error: { kind: "runtime", message: `${error.name}: ${error.message}` }, lost: true });
-      else this.#guarded(() => this.#engine.call("fail", error.handle), true);
+      else this.#guarded(() => this.engine.call("fail", error.handle), true);
       error.dispose();
       return false;
     } finally {
-      if (this.#unwinding) this.#engine.freeze(false);
+      if (this.#unwinding) this.engine.freeze(false);
       this.#unwinding = false;
     }
   }
@@ -251,17 +244,18 @@ export class Interpreter implements StepServices {
   #uncatchable(): void {
     if (this.#stopping) return;
     this.#outOfMemory = true;
-    this.#stop(limitError("memoryMb", this.state.settings.limits));
+    this.#result.fullAt = this.state.operations + this.engine.uncounted;
+    this.#stop(limitError("memoryMb", this.settings.limits));
   }
 
   #shouldInterrupt(): boolean {
-    const { settings } = this.state;
+    const { settings } = this;
     this.state.operations += OPERATIONS_PER_CHECK;
     if (Atomics.load(this.shared, INTERRUPT) !== 0n)
       this.#stop({ kind: "limit", message: "The step was interrupted." });
     else if (
       monotonicMs() > this.#deadline ||
-      this.state.operations >= (this.#stopAt ?? Number.POSITIVE_INFINITY)
+      this.state.operations >= (this.#tape?.stopAt ?? Number.POSITIVE_INFINITY)
     ) {
       if (!this.#result.done) this.#result.stopAt = this.state.operations;
       this.#stop(limitError("timeoutMs", settings.limits));
@@ -270,7 +264,7 @@ export class Interpreter implements StepServices {
       this.#stop({ kind: "limit", message });
     }
     // A Promise executor turns an interrupt into a rejection and carries on. Frozen, it gets no further.
-    if (this.#stopping) this.#engine.freeze(true);
+    if (this.#stopping) this.engine.freeze(true);
     return this.#stopping;
   }
 
@@ -278,18 +272,13 @@ export class Interpreter implements StepServices {
   #flush(reads: Reads): boolean {
     const timeLeftMs = this.#deadline - this.#allow(Number.POSITIVE_INFINITY);
     Atomics.store(this.shared, FLUSHED, 0n);
-    this.post({ type: "flush", reads });
+    this.post({ type: "flush", reads: { ...reads, named: this.#named } });
+    this.#named = undefined;
     Atomics.wait(this.shared, FLUSHED, 0n);
     this.#allow(timeLeftMs);
     if (Atomics.load(this.shared, FLUSHED) !== 1n)
       this.#stop({ kind: "limit", message: "The step was interrupted." });
     return !this.#result.done;
-  }
-
-  /** A turn that ran out of time may, in another release, get a little further before it is stopped. */
-  #diverge(): void {
-    this.#result.diverged = this.#stopAt === undefined;
-    this.#stop(limitError("timeoutMs", this.state.settings.limits));
   }
 
   #stop(error: CodeError): void {
@@ -299,11 +288,11 @@ export class Interpreter implements StepServices {
   /** Drops the jobs that the step left behind. */
   #cleanUp(done: DoneMessage): void {
     this.#allow(HOUSEKEEPING_MS);
-    this.#engine.freeze(true);
-    while (!this.#guarded(() => this.#engine.runJobs()));
-    this.#engine.freeze(false);
+    this.engine.freeze(true);
+    while (!this.#guarded(() => this.engine.runJobs()));
+    this.engine.freeze(false);
     // Variables that fill the heap would fail every later step as well.
-    const limit = this.state.settings.limits.memoryMb * 2 ** 20;
-    if (this.#outOfMemory && this.#engine.liveBytes() > 0.75 * limit) done.lost = true;
+    const limit = this.settings.limits.memoryMb * 2 ** 20;
+    if (this.#outOfMemory && this.engine.liveBytes() > 0.75 * limit) done.lost = true;
   }
 }

@@ -11,7 +11,7 @@ const LOCALE_FIELDS =
 const formatters = new Map<string, object>();
 
 /** Making a formatter costs far more than using one. */
-function formatter(type: string, setup: string): object {
+export function formatter(type: string, setup: string): object {
   const key = type + setup;
   if (formatters.size > 200) formatters.clear();
   const args = (): unknown[] => JSON.parse(setup).map((arg: unknown) => arg ?? undefined);

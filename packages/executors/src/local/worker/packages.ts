@@ -3,10 +3,9 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, extname, join, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { GUEST_MODULES, refuseImport } from "../../javascript/imports";
-import { digest as digestOf } from "../reads";
 import type { Settings } from "../settings";
 import type { Import } from "../turns";
-import { moduleFile, specifiersIn } from "./module-files";
+import { moduleFile } from "./module-files";
 
 // Packages run inside the sandbox. This finds their files, and lets a package reach only its own and
 // those of the dependencies that it declares. A module's id is its real path, and stays in the guest's closure.
@@ -124,20 +123,4 @@ export function areUnchanged(imports: Iterable<Import>, settings: Settings): boo
 export function packageName({ specifier, parent }: Import): string {
   if (parent !== null && /^[.#]/.test(specifier)) return packageAt(dirname(parent))?.name ?? specifier;
   return /^(@[^/]*\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
-}
-
-/** For each module that code names outright, a digest of its text and of all that it names in turn. */
-export function namedModules(code: string, settings: Settings): Record<string, string> {
-  const allowed = specifiersIn(code).filter((name) => !refuseImport(name, settings.authorizedImports));
-  const digests = allowed.map((name) => {
-    const imports = [lookUp(name, null, settings)];
-    const visited = new Set<string>(GUEST_MODULES);
-    for (const { id } of imports) {
-      if (!id || visited.has(id)) continue;
-      visited.add(id);
-      for (const specifier of moduleFile(id).specifiers) imports.push(lookUp(specifier, id, settings));
-    }
-    return [name, digestOf(imports.map((each) => each.digest).join())];
-  });
-  return Object.fromEntries(digests);
 }
