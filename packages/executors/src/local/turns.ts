@@ -1,7 +1,8 @@
 import type { CallMessage, DoneMessage, HostMessage } from "../protocol/messages";
 import type { StepUsage } from "../protocol/step-usage";
-import type { Reads } from "./reads";
+import type { Evidence, Reads } from "./reads";
 import type { Settings } from "./settings";
+import type { Pinned } from "./setup";
 
 // What the pool and a worker thread say to each other. A sandbox holds a thread for one turn at a time:
 // from the messages that wake it until its code has nothing left to do but wait.
@@ -10,8 +11,34 @@ export interface Turn {
   /** `wake` fires the guest's next timer. */
   inputs: (HostMessage | { type: "wake" })[];
   timeLeftMs: number;
-  /** Present when the turn is recorded. `whole` says that its earlier recording reached its end. */
-  tape?: { past: Reads; whole: boolean; stopAt?: number };
+  /** In the place of code: saves the sandbox, unless its memory takes more bytes than this. */
+  saveWithin?: number;
+  /** In the place of code: sets `diverged` if a module that the sandbox has asked for is not as it was. */
+  checkImports?: boolean;
+  /** Present when the turn is recorded. */
+  tape?: TurnTape;
+}
+
+/** What a turn has of its block's tape. */
+export interface TurnTape {
+  past: Reads;
+  /** Its earlier recording reached its end. */
+  whole: boolean;
+  stopAt?: number;
+  /** What the block runs under. A tape of release 0.1.0 does not say, and has no evidence to compare either. */
+  pinned?: Pinned;
+  /** That of each recorded entry: one before each change to a file, and one at the end. */
+  evidence: Evidence[];
+  /** The answers that `past` has by reference. */
+  contents?: Map<string, string>;
+  /** For the first turn of a block that may go on: the recorded digests of the modules that its code names. */
+  named?: Record<string, string>;
+}
+
+/** The reads of files that a block has on its tape. */
+export interface RecordedFiles {
+  bytes: number;
+  contents: Set<string>;
 }
 
 export interface TurnResult {
@@ -27,7 +54,28 @@ export interface TurnResult {
   reads?: Reads;
   /** The count of operations at which time ran out. */
   stopAt?: number;
-  diverged?: boolean;
+  /** The exact count of operations at which memory ran out. */
+  fullAt?: number;
+  /** What is not as it was recorded. */
+  diverged?: string;
+  saved?: SavedGuest;
+}
+
+/** A module that code or a package asked for, and what came of it. */
+export interface Import {
+  specifier: string;
+  parent: string | null;
+  id?: string;
+  /** Of its text. Empty if it was not found. */
+  digest: string;
+}
+
+/** What of a guest outlives its process. */
+export interface SavedGuest extends Pick<SandboxState, "steps"> {
+  image: MemoryImage;
+  imports: Import[];
+  written: number;
+  elapsedMs: number;
 }
 
 /** The part of a sandbox that lives outside the engine's memory. */
@@ -39,6 +87,9 @@ export interface SandboxState {
   steps: number;
   operations: number;
   used: StepUsage;
+  recordedFiles: RecordedFiles;
+  /** By `importKey`. */
+  imports: Map<string, Import>;
 }
 
 /** The blocks in which a sandbox's memory differs from a new one's. */
@@ -74,6 +125,11 @@ export const INTERRUPT = 0;
 export const DEADLINE = 1;
 /** The answer to a `flush`: 0 until it comes, then 1 if the reads are durable and 2 if not. */
 export const FLUSHED = 2;
+
+/** Tells apart the imports of a sandbox. One that led to two things in its life is there twice. */
+export function importKey({ specifier, parent, digest }: Import): string {
+  return JSON.stringify([specifier, parent, digest]);
+}
 
 /** A clock that never jumps and reads the same on every thread. */
 export function monotonicMs(): number {
