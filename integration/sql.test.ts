@@ -1,13 +1,11 @@
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import Database from "better-sqlite3";
-import pg from "pg";
-import { beforeAll, describe, expect, it, vi } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { SqlTool } from "../dist/tools.js";
-import { answerOf, freePort } from "./support";
+import { startPostgres } from "./postgres-servers";
+import { answerOf } from "./support";
 
 const DATA = `CREATE TABLE shops (id integer PRIMARY KEY, name text); CREATE TABLE sales (shop integer REFERENCES shops, amount numeric, serial bigint, day date);
   INSERT INTO shops VALUES (1, 'Köln'), (2, 'Oslo'); INSERT INTO sales VALUES (1, 2.5, 9007199254740993, '2024-03-01'), (1, 4, 1, '2024-03-02');`;
@@ -17,34 +15,11 @@ const sources = { sqlite: { sqlite: join(folder, "shop.db") }, postgres: {} };
 
 beforeAll(async () => {
   new Database(sources.sqlite.sqlite).exec(DATA).close();
-  // PostgreSQL does not run as root.
-  chmodSync(folder, 0o777);
-  const user = {
-    cwd: folder,
-    stdio: "ignore",
-    ...(process.getuid() === 0 && { uid: Number(execFileSync("id", ["-u", "postgres"])) }),
-  };
-  const bin = join("/usr/lib/postgresql", readdirSync("/usr/lib/postgresql").at(-1), "bin");
-  const port = await freePort();
-  execFileSync(
-    join(bin, "initdb"),
-    ["-D", "data", "-U", "me", "-A", "trust", "-E", "UTF8", "--no-locale"],
-    user,
-  );
-  const server = spawn(
-    join(bin, "postgres"),
-    ["-D", "data", "-p", String(port), "-h", "127.0.0.1", "-k", folder],
-    user,
-  );
-  sources.postgres.postgres = `postgres://me@127.0.0.1:${port}/postgres`;
-  await vi.waitFor(async () => {
-    const client = new pg.Client(sources.postgres.postgres);
-    await client.connect();
-    await client.query(DATA).finally(() => client.end());
-  }, 30_000);
+  const server = await startPostgres();
+  sources.postgres.postgres = server.url;
+  await server.query(DATA);
   return async () => {
-    server.kill("SIGQUIT");
-    await once(server, "exit");
+    await server.stop();
     rmSync(folder, { recursive: true });
   };
 });

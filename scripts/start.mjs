@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 
 const args = process.argv.slice(2);
-const needsPeers = [...args, process.env.SMOLACT_MODEL].some((arg) =>
-  /^(--\w+=)?(local|docker|e2b|worker|rediss?:.*)$|^(--)?mcp\b/.test(arg),
+const needsPeers = [...args, process.env.SMOLACT_MODEL, process.env.SMOLACT_STORE].some((arg) =>
+  /^(--\w+=)?(local|docker|e2b|worker|(rediss?|postgres(ql)?):.*)$|^(--)?mcp\b/.test(arg),
 );
 if (
   spawnSync(process.execPath, ["scripts/setup.mjs", ...(needsPeers ? ["--all"] : [])], {

@@ -1,4 +1,6 @@
 export {
+  type PostgresOptions,
+  PostgresStore,
   type RedisOptions,
   RedisStore,
   RunQueue,

@@ -1,4 +1,6 @@
 export { FileStore } from "./files/file-store";
+export type { PostgresOptions } from "./postgres/options";
+export { PostgresStore } from "./postgres/postgres-store";
 export { RunQueue, type SubmitOptions } from "./queue/run-queue";
 export { type RunWorker, startWorker, type WorkerOptions } from "./queue/worker";
 export type { RedisOptions } from "./redis/connection";

@@ -77,7 +77,7 @@ The run
   -t, --task TEXT
   -f, --file PATH            A table, JSON, text, PDF, image or sound, or - for standard input. Repeatable.
       --max-steps N          Default 20.
-      --store DIR|URL        Keep runs in a folder or in Redis. Default: SMOLACT_STORE.
+      --store DIR|URL        Keep runs in a folder, Redis or PostgreSQL. Default: SMOLACT_STORE.
       --id NAME              The id of the run.
   -y, --yes                  Approve every call, and let export replace a file.
   -q, --quiet                No progress on standard error.

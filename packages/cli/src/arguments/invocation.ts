@@ -1,5 +1,5 @@
 import { type AgentOptions, escapeControls, type RunStore } from "@smolact/core";
-import { FileStore, RedisStore } from "@smolact/stores";
+import { FileStore, PostgresStore, RedisStore } from "@smolact/stores";
 import { askTerminal } from "@smolact/tools";
 import { type Flags, UsageError } from "./flags";
 
@@ -23,9 +23,14 @@ export class Invocation {
 
   get store(): RunStore | undefined {
     const url = this.storeAt;
-    if (url)
-      this.#store ??= /^rediss?:/.test(url) ? this.closing(new RedisStore({ url })) : new FileStore(url);
+    if (url) this.#store ??= this.#open(url);
     return this.#store;
+  }
+
+  #open(url: string): RunStore {
+    if (/^rediss?:/.test(url)) return this.closing(new RedisStore({ url }));
+    if (/^postgres(ql)?:/i.test(url)) return this.closing(new PostgresStore({ url }));
+    return new FileStore(url);
   }
 
   needStore(): RunStore {

@@ -36,7 +36,7 @@ async function report(invocation: Invocation, runId: string, running: Promise<Ru
     const { flags, workflow, storeAt = "" } = invocation;
     // A password is not to end up in a log.
     const words = [...(workflow ? [workflow] : []), ...agentWords(flags), "--store", storeAt].map((word) =>
-      word.replace(/(?<=:\/\/)[^/]*@/, "PASSWORD@"),
+      word.replace(/(?<=:\/\/)[^/]*@/, "PASSWORD@").replace(/(?<=[?&]\w*password=)[^&]*/g, "PASSWORD"),
     );
     invocation.tell(`To go on: smolact resume ${runId}${decision} ${words.map(quoted).join(" ")}`);
   };
