@@ -1,4 +1,4 @@
-import { appendFileSync, mkdirSync, readdirSync, utimesSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { FileStore } from "../dist/index.js";
@@ -40,20 +40,17 @@ it("keeps nothing of an append or a cache that did not fit", async () => {
   expect([await store.read("a"), readdirSync(folder)]).toEqual([[{ a: 1 }], ["a.jsonl"]]);
 });
 
-it("takes over, tidies and reads a journal that is longer than a string can be", async () => {
+it("takes over, reads and tidies a journal that is longer than a string can be", async () => {
   const folder = scratch();
-  const store = new FileStore(folder);
-  const text = "x".repeat(50e6);
-  await add(
-    store,
-    Array.from({ length: 11 }, (_, n) => ({ n, text })),
-  );
-  appendFileSync(join(folder, "a.jsonl"), '{"torn');
+  const path = join(folder, "a.jsonl");
+  const line = Buffer.from(`{"text":"${"x".repeat(50e6)}"}\n`);
+  for (let count = 0; count < 11; count++) appendFileSync(path, line);
+  appendFileSync(path, '{"torn');
   mkdirSync(join(folder, "a.lock"));
   writeFileSync(join(folder, "a.lock/1"), "");
   utimesSync(join(folder, "a.lock/1"), 1, 1);
-  await add(store, [{ n: 11, text }]);
-  expect((await store.read("a")).map((entry) => entry.text === text && entry.n)).toEqual([
-    ...Array(12).keys(),
-  ]);
+  const held = await new FileStore(folder).hold("a");
+  await held.append([{}]).finally(held.release);
+  expect(held.entries.map(({ text }) => text.length)).toEqual(Array(11).fill(50e6));
+  expect(statSync(path).size).toBe(11 * line.length + "{}\n".length);
 });

@@ -37,6 +37,11 @@ it("reads a file in the Windows code page", async () => {
   expect(await read(Buffer.from('{"a":"\xe9\x80"}\r\n', "latin1"))).toEqual([{ a: "é€" }]);
 });
 
+it("refuses UTF-8 with a stray byte in it", async () => {
+  const chunks = [Buffer.from('{"a":"é'), Buffer.from([0xe9]), Buffer.from('"}\n')];
+  await expect(read(...chunks)).rejects.toThrow("line 1 has bytes that are not UTF-8");
+});
+
 it("counts a line ending that two chunks share once", async () => {
   await expect(read(Buffer.from("{}\r"), Buffer.from("\n{oops\r\n"))).rejects.toThrow("line 2 ");
 });

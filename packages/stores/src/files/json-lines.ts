@@ -71,13 +71,20 @@ export class JsonLines {
     this.#lineNumber++;
     const isPlain = isUtf8(bytes);
     if (!isPlain) this.tidy = false;
+    // A line with some sound UTF-8 in it was not saved in a code page, and to read it as one would garble it.
+    if (!isPlain && isWhole && /[^\p{ASCII}\uFFFD]/u.test(bytes.toString()))
+      throw this.#damaged("has bytes that are not UTF-8");
     try {
       // Trimming also takes a byte order mark off.
       const line = (isPlain ? bytes.toString() : decodeAs(bytes, "windows-1252")).trim();
       return line ? [JSON.parse(line)] : [];
     } catch {
       if (!isWhole) return [];
-      throw new StoreError("unreadable", `${this.path} is damaged: line ${this.#lineNumber} is not JSON.`);
+      throw this.#damaged("is not JSON");
     }
+  }
+
+  #damaged(how: string): StoreError {
+    return new StoreError("unreadable", `${this.path} is damaged: line ${this.#lineNumber} ${how}.`);
   }
 }
