@@ -1,79 +1,59 @@
-import { randomUUID } from "node:crypto";
 import type { Json } from "@smolact/base";
-import { type HeldJournal, type RunStore, StoreError } from "@smolact/core";
+import type { HeldJournal, RunStore } from "@smolact/core";
 import { Connection, type RedisOptions } from "./connection";
+import { Journals } from "./journals";
 
-// Each script runs only for the holder. KEYS are the lock and the journal, and ARGV starts with the holder's token.
-const IF_HELD = `if redis.call("get", KEYS[1]) ~= ARGV[1] then return 0 end`;
-const RENEW = `redis.call("pexpire", KEYS[1], ARGV[2])`;
-const RELEASE = `redis.call("del", KEYS[1])`;
-// A command is sent again after a lost connection. The expected length keeps it from adding twice.
-const APPEND = `if redis.call("llen", KEYS[2]) == tonumber(ARGV[2]) then
-  for i = 3, #ARGV do redis.call("rpush", KEYS[2], ARGV[i]) end
-end`;
+const MAX_CACHE_BYTES = 64 * 2 ** 20;
 
 /** Keeps each journal as a Redis list. It is as durable as the server's `appendfsync` setting. */
 export class RedisStore implements RunStore {
+  declare readonly readCache?: (id: string) => Promise<Uint8Array | undefined>;
+  declare readonly writeCache?: (id: string, bytes: Uint8Array) => Promise<void>;
   readonly #connection: Connection;
+  readonly #journals: Journals;
 
-  constructor(options: RedisOptions) {
+  /** With `cache: false`, sessions keep no memory image in Redis. */
+  constructor(options: RedisOptions & { cache?: boolean }) {
     this.#connection = new Connection(options);
+    this.#journals = new Journals(this.#connection);
+    if (options.cache === false) return;
+    this.readCache = (id) => this.#readCache(id);
+    this.writeCache = (id, bytes) => this.#writeCache(id, bytes);
   }
 
-  async hold(id: string): Promise<HeldJournal> {
-    const { leaseMs } = this.#connection;
-    const lock = this.#connection.key("hold", id);
-    const journal = this.#connection.key("journal", id);
-    const redis = await this.#connection.client();
-    const token = randomUUID();
-    if (!(await redis.set(lock, token, "PX", leaseMs, "NX")))
-      throw new StoreError("held", `The run "${id}" is being driven by someone else.`);
-    const asHolder = (script: string, args: (string | number)[] = []): Promise<unknown> =>
-      redis.call("eval", [`${IF_HELD}\n${script}\nreturn 1`, 2, lock, journal, token, ...args]);
-    const entries = await this.read(id);
-    const renewal = setInterval(() => asHolder(RENEW, [leaseMs]).catch(() => {}), leaseMs / 4).unref();
-    let { length } = entries;
-    return {
-      entries,
-      async append(more) {
-        const added = await asHolder(APPEND, [length, ...more.map((entry) => JSON.stringify(entry))]);
-        if (!added)
-          throw new StoreError(
-            "lost",
-            `The hold on the run "${id}" has lapsed, so another process may have taken it over.`,
-          );
-        length += more.length;
-      },
-      async release() {
-        clearInterval(renewal);
-        await asHolder(RELEASE);
-      },
-    };
+  hold(id: string, options?: { after?: string }): Promise<HeldJournal> {
+    return this.#journals.hold(id, options);
   }
 
-  async read(id: string): Promise<Json[]> {
-    const key = this.#connection.key("journal", id);
-    return (await (await this.#connection.client()).lrange(key, 0, -1)).map((line) => JSON.parse(line));
+  read(id: string): Promise<Json[]> {
+    return this.#journals.read(id);
   }
 
-  async list(): Promise<string[]> {
-    const start = `${this.#connection.prefix}:journal:`;
-    const match = `${start.replace(/[*?[\]\\]/g, "\\$&")}*`;
-    const keys: string[][] = await (await this.#connection.client())
-      .scanStream({ match, count: 1000 })
-      .toArray();
-    return [...new Set(keys.flat())].map((key) => key.slice(start.length)).sort();
+  list(): Promise<string[]> {
+    return this.#journals.list();
   }
 
-  async delete(id: string): Promise<void> {
-    const held = await this.hold(id);
-    await (await this.#connection.client())
-      .del(this.#connection.key("journal", id))
-      .finally(() => held.release());
+  delete(id: string): Promise<void> {
+    return this.#journals.delete(id);
   }
 
   /** Lets the process end. */
   close(): Promise<void> {
     return this.#connection.close();
+  }
+
+  async #readCache(id: string): Promise<Uint8Array | undefined> {
+    const key = this.#connection.key("cache", id);
+    // Unlike GET, this takes a key of another type for a missing one.
+    const [bytes] = await this.#connection.send((redis) => redis.mgetBuffer(key));
+    return bytes ? new Uint8Array(bytes) : undefined;
+  }
+
+  async #writeCache(id: string, bytes: Uint8Array): Promise<void> {
+    const key = this.#connection.key("cache", id);
+    const { buffer, byteOffset, byteLength } = bytes;
+    if (byteLength > MAX_CACHE_BYTES)
+      throw new RangeError(`A cache holds at most 64 MiB, and that of "${id}" has ${byteLength} bytes.`);
+    await this.#connection.send((redis) => redis.set(key, Buffer.from(buffer, byteOffset, byteLength)));
   }
 }
