@@ -1,42 +1,52 @@
 import { randomUUID } from "node:crypto";
-import { fromJson, type Json, missingPeer, pause, toJson } from "@smolact/base";
+import { fromJson, pause, toJson, unlessAborted } from "@smolact/base";
 import {
   type AgentEvent,
-  checkDecision,
-  checkId,
   listRuns,
-  type ResumeOptions,
   type RunOptions,
   type RunResult,
+  type RunStore,
   StoreError,
 } from "@smolact/core";
-import type { Job, Queue } from "bullmq";
-import { Connection, type RedisOptions } from "../redis/connection";
-import { RedisStore } from "../redis/redis-store";
+import { Connection, isLost, type RedisOptions } from "../redis/connection";
+import { Journals } from "../redis/journals";
+import { hasEnded, Jobs } from "./jobs";
+import { readNotes } from "./notes";
+import { notInStore, progressOf, requireSameStore } from "./progress";
+import { type RequeueOptions, requeue } from "./requeue";
 
 /** Options of a queued run. They are stored in Redis, `context` too, so they must be data. */
 export type SubmitOptions = Omit<RunOptions, "signal" | "onEvent">;
 
-export interface JobData {
-  runId: string;
-  task: string;
-  options: Json;
-}
-
 const POLL_MS = 100;
 
-/** BullMQ takes no id that is a number. */
-const jobIdOf = (runId: string): string => `run-${runId}`;
+/** Repeats a read for as long as Redis or the store is away. */
+async function waitOut<T>(read: () => Promise<T>, signal: AbortSignal): Promise<T> {
+  for (;;) {
+    signal.throwIfAborted();
+    try {
+      return await unlessAborted(read(), signal);
+    } catch (error) {
+      if (!isLost(error)) throw error;
+      await pause(POLL_MS, signal);
+    }
+  }
+}
 
-/** Hands tasks to workers, and follows them from any process. Each agent has a BullMQ queue, and each run is one job. */
+/** Hands tasks to workers, and follows them from any process. */
 export class RunQueue {
   readonly #connection: Connection;
-  readonly #store: RedisStore;
-  readonly #queues = new Map<string, Queue<JobData>>();
+  readonly #store: RunStore;
+  readonly #jobs: Jobs;
+  #closing = new AbortController();
 
-  constructor(options: RedisOptions) {
+  /** `store` is that of the workers' agents, if it is not in this Redis. It is the caller's to close. */
+  constructor(options: RedisOptions & { store?: RunStore }) {
     this.#connection = new Connection(options);
-    this.#store = new RedisStore(options);
+    this.#store = options.store ?? new Journals(this.#connection);
+    this.#jobs = new Jobs(this.#connection);
+    if (typeof this.#store.read !== "function")
+      throw new TypeError("store must be a RunStore: the one that the workers' agents have.");
   }
 
   /** Gives the run's id. Submitting a `runId` again adds nothing, so a caller can safely retry. */
@@ -48,140 +58,103 @@ export class RunQueue {
     if (typeof task !== "string" || !task.trim())
       throw new TypeError("The task must be a text that is not empty.");
     const data = { runId, task, options: toJson(options) };
-    const [queue, redis] = await Promise.all([this.#queueOf(agent), this.#connection.client()]);
-    const key = this.#connection.key("agent", runId);
     const [stored] = await listRuns(this.#store, runId);
     if (stored && stored.task !== task)
       throw new StoreError("exists", `The run "${runId}" exists already, with another task.`);
-    if (!(await redis.setnx(key, agent))) {
-      const earlier = await queue.getJob(jobIdOf(runId));
-      if ((await redis.get(key)) !== agent || (earlier && earlier.data.task !== task))
-        throw new StoreError("exists", `The run "${runId}" exists already, with another agent or task.`);
-    }
-    await queue.add("run", data, { jobId: jobIdOf(runId) });
+    await this.#jobs.add(agent, data);
     return runId;
   }
 
   /** Yields a run's events from its start, except `model_start`, until it finishes, pauses or fails. */
   async *events(runId: string, { signal }: { signal?: AbortSignal } = {}): AsyncGenerator<AgentEvent, void> {
-    const [job, redis] = await Promise.all([this.#jobOf(runId), this.#connection.client()]);
+    const stop = this.#untilClosed(signal);
+    const key = this.#connection.key("events", runId);
+    const job = await waitOut(() => this.#jobs.get(runId), stop);
     for (let from = "-"; ; ) {
-      const ended = await this.#ending(job);
-      const found = await redis.xrange(this.#connection.key("events", runId), from, "+", "COUNT", 500);
+      const state = await waitOut(() => this.#jobs.stateOf(job), stop);
+      const found = await waitOut(
+        () => this.#connection.send((redis) => redis.xrange(key, from, "+", "COUNT", 500)),
+        stop,
+      );
       for (const [id, [, event]] of found) {
         from = `(${id}`;
         yield fromJson(JSON.parse(event as string)) as AgentEvent;
       }
-      if (found.length === 0 && ended) return;
-      if (found.length === 0) await pause(POLL_MS, signal);
+      if (found.length === 0 && hasEnded(state)) return;
+      if (found.length === 0) await pause(POLL_MS, stop);
     }
   }
 
-  /** Waits until a run finishes or pauses. Rejects if it fails or is cancelled. */
+  /** Waits until a run finishes or pauses, through any outage. Rejects if it fails or is cancelled. */
   async result(runId: string, { signal }: { signal?: AbortSignal } = {}): Promise<RunResult> {
-    const ending = await this.#untilEnded(await this.#jobOf(runId), signal);
-    const [run] = await listRuns(this.#store, runId);
-    if (
-      run &&
-      (run.state === "success" ||
-        run.state === "max_steps" ||
-        (run.state === "paused" && ending === "completed"))
-    )
-      return run;
-    if (ending === "cancelled") throw new Error(`The run "${runId}" was cancelled.`);
-    throw new Error(
-      `The run "${runId}" failed. ${(await this.#jobOf(runId)).failedReason ?? "Its journal was deleted."}`,
-    );
+    const stop = this.#untilClosed(signal);
+    for (;;) {
+      const result = await waitOut(() => this.#nextResult(runId, stop), stop);
+      if (result) return result;
+    }
   }
 
-  /** Queues a paused or failed run again, with decisions on the calls that wait. */
-  async resume(runId: string, { decisions = {} }: Pick<ResumeOptions, "decisions"> = {}): Promise<void> {
-    const [job, redis] = await Promise.all([this.#jobOf(runId), this.#connection.client()]);
-    for (let first = true; ; first = false) {
-      const ending = await this.#untilEnded(job);
-      if (ending === "cancelled") throw new Error(`The run "${runId}" was cancelled.`);
-      const [run] = await listRuns(this.#store, runId);
-      const waiting = run?.pending?.map(({ id }) => id) ?? [];
-      const stray = Object.keys(decisions).find((id) => !waiting.includes(id));
-      // Of a run that failed on its way, only the worker can tell what waits.
-      if (stray && first && run?.state !== "unfinished")
-        throw new RangeError(
-          `"${stray}" is not waiting for a decision. Waiting: ${waiting.join(", ") || "none"}.`,
-        );
-      const entries = Object.entries(decisions).map(([id, decision]) => [
-        id,
-        JSON.stringify(toJson(checkDecision(decision))),
-      ]);
-      if (entries.length > 0)
-        await redis.hset(this.#connection.key("decisions", runId), Object.fromEntries(entries));
-      try {
-        return await job.retry(ending);
-      } catch (error) {
-        // Someone else queued it first, and its worker may have read the decisions too early to see these.
-        if (!/is not in the \w+ state/.test(String(error))) throw error;
-      }
-    }
+  /** Queues a paused or failed run again, with decisions on the calls that wait. The first decision on a call stands. */
+  async resume(runId: string, options: RequeueOptions = {}): Promise<void> {
+    const parts = { connection: this.#connection, jobs: this.#jobs, store: this.#store };
+    await requeue(parts, runId, options, this.#closing.signal);
   }
 
   /** Stops a run for good, whether it waits, runs or is paused. Its journal stays. */
   async cancel(runId: string): Promise<void> {
-    await this.#jobOf(runId);
-    await (await this.#connection.client()).set(this.#connection.key("cancelled", runId), 1);
+    await this.#jobs.get(runId);
+    await this.#connection.send((redis) => redis.set(this.#connection.key("cancelled", runId), 1));
   }
 
   /** Removes all that is kept of a run. One that is running has to be cancelled first. */
   async delete(runId: string): Promise<void> {
-    const job = await this.#jobOf(runId);
-    if (await job.isActive()) throw new StoreError("held", `The run "${runId}" is running. Cancel it first.`);
+    const job = await this.#jobs.get(runId);
+    if ((await this.#jobs.stateOf(job)) === "active")
+      throw new StoreError("held", `The run "${runId}" is running. Cancel it first.`);
+    // A journal that is damaged or gone must not keep the rest from being removed, but another run's has to stay.
+    const progress = await progressOf(this.#store, runId).catch((error) => {
+      if (!(error instanceof StoreError && error.kind === "unreadable")) throw error;
+    });
+    if (progress?.run)
+      requireSameStore(runId, job.data.task, progress, await readNotes(this.#connection, runId));
     await this.#store.delete(runId);
-    await job.remove();
-    const kinds = ["agent", "events", "decisions", "cancelled"] as const;
-    await (await this.#connection.client()).del(kinds.map((kind) => this.#connection.key(kind, runId)));
+    const kinds = ["agent", "events", "decisions", "cancelled", "notes"] as const;
+    await this.#connection.send(async (redis) => {
+      await job.remove();
+      await redis.del(kinds.map((kind) => this.#connection.key(kind, runId)));
+    });
   }
 
-  /** Lets the process end. Runs go on. */
+  /** Lets the process end, and rejects the calls that still wait. Runs go on. */
   async close(): Promise<void> {
-    await Promise.all([...this.#queues.values()].map((queue) => queue.close()));
-    this.#queues.clear();
-    await Promise.all([this.#connection.close(), this.#store.close()]);
+    this.#closing.abort(new Error("The queue was closed."));
+    this.#closing = new AbortController();
+    await this.#jobs.close();
+    await this.#connection.close();
   }
 
-  async #queueOf(agent: string): Promise<Queue<JobData>> {
-    const { Queue } = await import("bullmq").catch(missingPeer("smolact/queue", "bullmq"));
-    const connection = await this.#connection.client();
-    const queue =
-      this.#queues.get(agent) ??
-      new Queue<JobData>(checkId(agent), {
-        connection: connection as never,
-        prefix: `${this.#connection.prefix}:queue`,
-      }).on("error", () => {});
-    this.#queues.set(agent, queue);
-    return queue;
+  #untilClosed(signal?: AbortSignal): AbortSignal {
+    return signal ? AbortSignal.any([signal, this.#closing.signal]) : this.#closing.signal;
   }
 
-  async #jobOf(runId: string): Promise<Job<JobData>> {
-    const agent = await (await this.#connection.client()).get(this.#connection.key("agent", runId));
-    const job = agent && (await (await this.#queueOf(agent)).getJob(jobIdOf(runId)));
-    if (!job) throw new StoreError("missing", `There is no run "${runId}" in the queue.`);
-    return job;
-  }
-
-  async #ending(job: Job<JobData>): Promise<"completed" | "failed" | "cancelled" | undefined> {
-    const redis = await this.#connection.client();
-    const [state, cancelled] = await Promise.all([
-      job.getState(),
-      redis.exists(this.#connection.key("cancelled", job.data.runId)),
-    ]);
-    if (state === "unknown") throw new StoreError("missing", `The run "${job.data.runId}" was deleted.`);
-    if (cancelled && state !== "active") return "cancelled";
-    return state === "completed" || state === "failed" ? state : undefined;
-  }
-
-  async #untilEnded(job: Job<JobData>, signal?: AbortSignal): Promise<"completed" | "failed" | "cancelled"> {
-    for (let waitMs = 10; ; waitMs = Math.min(waitMs * 1.5, 5 * POLL_MS)) {
-      const ending = await this.#ending(job);
-      if (ending) return ending;
-      await pause(waitMs, signal);
+  /** Gives nothing if the run was queued again while its journal was being read. */
+  async #nextResult(runId: string, signal: AbortSignal): Promise<RunResult | undefined> {
+    const ending = await this.#jobs.untilEnded(await this.#jobs.get(runId), signal);
+    const [job, notes] = await Promise.all([this.#jobs.get(runId), readNotes(this.#connection, runId)]);
+    const progress = await progressOf(this.#store, runId);
+    const { run } = progress;
+    if (run || ending === "completed") requireSameStore(runId, job.data.task, progress, notes);
+    if (run?.state === "success" || run?.state === "max_steps") return run;
+    if (ending === "cancelled") throw new Error(`The run "${runId}" was cancelled.`);
+    const { finishedOn, failedReason } = await this.#jobs.get(runId);
+    if (finishedOn !== job.finishedOn || (await this.#jobs.stateOf(job)) !== ending) return undefined;
+    if (ending === "completed") {
+      if (run?.state === "paused") return run;
+      if (!run) throw notInStore(runId);
+      throw new Error(`The run "${runId}" was resumed outside the queue, and has not finished.`);
     }
+    const message = `The run "${runId}" failed. ${failedReason}`;
+    const { failure } = notes;
+    throw failure?.message === failedReason ? new StoreError(failure.kind, message) : new Error(message);
   }
 }
