@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
-import { chromium } from "playwright-core";
-import { beforeAll, expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { CodeAgent, FileStore, image, LocalExecutor, ToolCallingAgent, tool } from "../dist/index.js";
 import { ScriptedModel } from "../dist/testing.js";
 import { UserInputTool } from "../dist/tools.js";
 import { approveInUI, createUIHandler, launchUI } from "../dist/ui.js";
 import { js } from "../packages/core/src/fixtures/replies";
+import { visit } from "./browser";
 import { freePort, scratch } from "./support";
 
 const PNG = Buffer.from(
@@ -15,41 +15,10 @@ const PNG = Buffer.from(
   "base64",
 );
 
-let browser: Awaited<ReturnType<typeof chromium.launch>>;
-beforeAll(async () => {
-  browser = await chromium.launch({ executablePath: "/usr/bin/chromium" });
-  return () => browser.close();
-});
-
 async function serve(replies, options = {}, uiOptions = {}) {
   const ui = await launchUI(new CodeAgent({ model: new ScriptedModel(replies), ...options }), uiOptions);
   onTestFinished(() => ui.close());
   return ui;
-}
-
-/** A new visitor. The test fails if their page throws, or asks another origin for anything. */
-async function visit(url) {
-  const page = await (await browser.newContext()).newPage();
-  const faults = [];
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("request", (each) => each.url().startsWith(new URL(url).origin) || faults.push(each.url()));
-  onTestFinished(() =>
-    page
-      .context()
-      .close()
-      .then(() => expect(faults).toEqual([])),
-  );
-  await page.goto(url);
-  const say = async (text) => {
-    await page.getByRole("button", { name: "Send" }).waitFor();
-    await page.getByLabel("Task").fill(text);
-    await page.keyboard.press("Enter");
-  };
-  const sees = (selector, text) =>
-    expect
-      .poll(() => page.locator(selector).allTextContents().then(String), { timeout: 20_000 })
-      .toContain(text);
-  return { page, say, sees };
 }
 
 it("streams a step, loses nothing in a reload, and nests a worker", async () => {

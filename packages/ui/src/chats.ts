@@ -21,6 +21,15 @@ export class Chats {
     return chat;
   }
 
+  /** As `get`, but a chat that was open already catches up with the store, if that can be read. */
+  async getCurrent(visitor: string, name: string): Promise<Chat> {
+    await this.#open
+      .get(`${visitor}-${name}`)
+      ?.refresh()
+      .catch(() => {});
+    return this.get(visitor, name);
+  }
+
   /** The newest comes first. */
   async list(visitor: string): Promise<{ name: string; title: string }[]> {
     const { store } = this.agent;

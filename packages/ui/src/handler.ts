@@ -155,16 +155,17 @@ export function createUIHandler(agent: Agent, options: UIOptions): UIHandler {
         });
       }
       if (path === "chats") return Response.json({ title, maxUploadBytes, chats: await chats.list(visitor) });
-      if (action === "updates") return follow(await chats.get(visitor, name));
+      if (action === "updates") return follow(await chats.getCurrent(visitor, name));
       if (action === "artifacts") return download(await chats.get(visitor, name), Number(index));
     }
-    if (request.method !== "POST" || !["send", "decide", "stop"].includes(action ?? ""))
+    if (request.method !== "POST" || !["send", "decide", "recover", "stop"].includes(action ?? ""))
       throw new HttpError(404, "There is no such page.");
     const form = await formOf(request, maxUploadBytes);
     const chat = await chats.get(visitor, name);
     if (action === "send") await send(chat, form);
-    else if (action === "decide") chat.decide(String(form.get("id")), decisionOf(form));
-    else chat.stop();
+    else if (action === "decide") await chat.decide(String(form.get("id")), decisionOf(form));
+    else if (action === "recover") await chat.goOnWithoutVariables();
+    else await chat.stop();
     return new Response(null, { status: 204 });
   }
 

@@ -33,4 +33,7 @@ export type Update =
   | (RunUpdate & { run: string })
   | { type: "task"; run: string; text: string; files: string[] }
   | { type: "failure"; text: string }
-  | { type: "state"; state: ChatState; questions: Question[] };
+  /** What was drawn is out of date, and the whole chat follows. */
+  | { type: "clear" }
+  /** `diverged` says what changed, if the run can only go on without its variables. */
+  | { type: "state"; state: ChatState; questions: Question[]; diverged?: string };

@@ -72,7 +72,9 @@ function showState(update: Extract<Update, { type: "state" }>): void {
   byId("status").textContent = STATUS[update.questions.length > 0 ? "paused" : state];
   byId("send").hidden = state === "running";
   byId<HTMLButtonElement>("send").disabled = state === "paused";
-  byId("stop").hidden = state !== "running";
+  byId("stop").hidden = state === "idle";
+  byId("diverged").hidden = update.diverged === undefined;
+  byId("change").textContent = update.diverged ?? "";
   showQuestions(byId("questions"), update.questions, (fields) =>
     post("decide", fields).then(() => task.focus()),
   );
@@ -82,7 +84,7 @@ function showState(update: Extract<Update, { type: "state" }>): void {
 async function follow(signal: AbortSignal): Promise<void> {
   const { body } = await request(`chats/${chat}/updates`, { signal });
   const reader = (body as ReadableStream).pipeThrough(new TextDecoderStream()).getReader();
-  const transcript = new Transcript(byId("turns"), chat);
+  let transcript = new Transcript(byId("turns"), chat);
   byId("problem").textContent = "";
   let rest = "";
   for (let piece = await reader.read(); !piece.done && !signal.aborted; piece = await reader.read()) {
@@ -92,6 +94,7 @@ async function follow(signal: AbortSignal): Promise<void> {
     const atEnd = scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < 80;
     for (const update of lines.map((line): Update => JSON.parse(line))) {
       if (update.type === "state") showState(update);
+      else if (update.type === "clear") transcript = new Transcript(byId("turns"), chat);
       else transcript.draw(update);
     }
     if (atEnd) scroller.scrollTop = scroller.scrollHeight;
@@ -145,6 +148,7 @@ picker.onchange = () => {
 };
 byId("attach").onclick = () => picker.click();
 byId("stop").onclick = () => post("stop").then(() => task.focus());
+byId("recover").onclick = () => post("recover").then(() => task.focus());
 byId("new").onclick = () => location.assign("#");
 byId("menu").onclick = () =>
   byId("menu").setAttribute("aria-expanded", String(byId("menu").ariaExpanded !== "true"));

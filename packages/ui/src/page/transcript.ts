@@ -57,7 +57,7 @@ export class Transcript {
     root.replaceChildren();
   }
 
-  draw(update: Exclude<Update, { type: "state" }>): void {
+  draw(update: Exclude<Update, { type: "state" | "clear" }>): void {
     if (update.type === "failure") this.root.append(box("failure", update.text));
     else if (update.type === "task") {
       const files = update.files.map((name) => element("span", { className: "chip" }, name));
