@@ -145,6 +145,50 @@ it("leaves a run resumable after Ctrl-C, and replays and exports it", async () =
   expect((await run("runs", "--store", "runs", "--json")).stdout).toBe("[]\n");
 });
 
+it("shows and takes a decision for a call that waited when its run was cut off", async () => {
+  const { run, cwd } = await setUp([shell("echo once >> made"), { text: "done" }]);
+  const flags = ["--agent", "terminal", "--store", "runs"];
+  await run("task", "--id", "r", ...flags);
+  // As it is when a process dies while it asks.
+  const journal = join(cwd, "runs/r.jsonl");
+  const cutOff = readFileSync(journal, "utf8").replace(/^.*"type":"pause".*\n/m, "");
+  writeFileSync(journal, cutOff);
+  writeFileSync(join(cwd, "runs/stray.jsonl"), '{"some":"thing"}\n');
+  expect(await run("runs", ...flags)).toEqual({
+    code: 1,
+    stdout: expect.stringMatching(/^(?!.*stray).*\nr +unfinished/s),
+    stderr: expect.stringContaining("stray"),
+  });
+  expect(await run("resume", "r", ...flags)).toMatchObject({
+    code: 3,
+    stderr: expect.stringContaining("r.1.1 waits for a decision: shell"),
+  });
+  writeFileSync(journal, cutOff);
+  expect(await run("resume", "r", "--approve", "all", ...flags)).toMatchObject({ code: 0, stdout: "done\n" });
+  expect(readFileSync(join(cwd, "made"), "utf8")).toBe("once\n");
+});
+
+it("prints the command that takes a diverged chat on, and the chat goes on after it", async () => {
+  const { run, bare, launch, model, cwd } = await setUp([
+    shell("touch x"),
+    { text: "went on" },
+    { text: "next" },
+  ]);
+  const say = (text, kind) =>
+    launch(["chat", "--id", "c", "--store", "runs", "--agent", kind, ...model], text).done;
+  expect((await say("Make it", "terminal")).code).toBe(3);
+  expect((await say("Hello?", "tool")).stderr).toContain("To go on: smolact resume c --approve all");
+  const resume = ["resume", "c", "--approve", "all", "--store", "runs", "--agent", "tool"];
+  const { code, stderr } = await run(...resume);
+  expect([code, stderr]).toEqual([1, expect.stringContaining("shell")]);
+  expect((await run(...resume, "--without-variables")).code).toBe(2);
+  const [, command] = /: smolact (resume .* --without-variables .*)/.exec(stderr);
+  const words = command.split(" ").map((word) => word.replaceAll("'", ""));
+  expect(await bare(...words)).toMatchObject({ code: 0, stdout: "went on\n" });
+  expect(await say("More", "tool")).toMatchObject({ code: 0, stdout: "next\n" });
+  expect(existsSync(join(cwd, "x"))).toBe(false);
+});
+
 it("compares models on tasks with GAIA's and DABStep's fields, and runs only what is left", async () => {
   const tasks = [
     { task_id: "g", Question: "Sum?", "Final answer": "1,200", file_name: "n.txt" },

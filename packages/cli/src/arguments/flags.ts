@@ -29,6 +29,7 @@ const OPTIONS = {
   approve: MANY,
   refuse: MANY,
   answer: MANY,
+  "without-variables": SWITCH,
   delete: TEXT,
   format: TEXT,
   out: TEXT,
@@ -49,7 +50,7 @@ Usage
   smolact [run] flow.yaml --task "..."   Run a workflow. A task may also come from standard input.
   smolact validate flow.yaml             Check workflow files, and run nothing.
   smolact chat [flow.yaml] [--id NAME]   Talk to an agent that remembers.
-  smolact ui [flow.yaml] [--port N]      Serve a web page on this machine.
+  smolact ui [flow.yaml] [--port N]      Serve a web page on this machine. SMOLACT_UI_TOKEN fixes its token.
   smolact mcp [flow.yaml] [--port N]     Serve the agent to MCP clients.
   smolact worker [flow.yaml] --store redis://HOST [--concurrency N]
   smolact eval tasks.jsonl [flow.yaml] [--out FILE] [--concurrency N]
@@ -57,6 +58,8 @@ Usage
   smolact runs [--delete ID]             List the runs of --store.
   smolact resume ID [flow.yaml] [--approve CALL|all] [--refuse CALL|all] [--answer CALL=TEXT]
                                          Go on with a run. Give the agent's flags again.
+  smolact resume ID [flow.yaml] --without-variables
+                                         Go on with a run that no longer replays.
   smolact replay ID                      Print a stored run.
   smolact export ID... [--format notebook|chat] [--out FILE]
 
@@ -77,7 +80,7 @@ The run
   -t, --task TEXT
   -f, --file PATH            A table, JSON, text, PDF, image or sound, or - for standard input. Repeatable.
       --max-steps N          Default 20.
-      --store DIR|URL        Keep runs in a folder or in Redis. Default: SMOLACT_STORE.
+      --store DIR|URL        Keep runs in a folder, or at redis://… or postgres://…. Default: SMOLACT_STORE.
       --id NAME              The id of the run.
   -y, --yes                  Approve every call, and let export replace a file.
   -q, --quiet                No progress on standard error.

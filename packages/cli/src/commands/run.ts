@@ -4,17 +4,16 @@ import { writeFile } from "node:fs/promises";
 import { createInterface } from "node:readline";
 import { buffer } from "node:stream/consumers";
 import { messageOf, toJson, unlessAborted } from "@smolact/base";
-import { type Decision, isMedia, type RunResult, textOf } from "@smolact/core";
+import { type Decision, isMedia, listRuns, type RunResult, StoreError, textOf } from "@smolact/core";
 import { askTerminal, readText } from "@smolact/tools";
 import { agentFor } from "../arguments/agent-from-flags";
 import { withFiles } from "../arguments/attach";
-import { agentWords, countOf, UsageError } from "../arguments/flags";
+import { countOf, UsageError } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
 import { storedRun } from "./stored";
+import { resumeCommand, tellWayOn, waitingIn } from "./way-on";
 
 const EXIT_CODES = { success: 0, paused: 3, max_steps: 4 };
-const quoted = (word: string): string =>
-  /^[\w./:,=@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 const newId = (): string => randomUUID().slice(-12);
 
 function inputIsPiped(): boolean {
@@ -32,17 +31,14 @@ async function answerText(output: unknown): Promise<string> {
 }
 
 async function report(invocation: Invocation, runId: string, running: Promise<RunResult>): Promise<number> {
-  const howToResume = (decision = ""): void => {
-    const { flags, workflow, storeAt = "" } = invocation;
-    // A password is not to end up in a log.
-    const words = [...(workflow ? [workflow] : []), ...agentWords(flags), "--store", storeAt].map((word) =>
-      word.replace(/(?<=:\/\/)[^/]*@/, "PASSWORD@"),
-    );
-    invocation.tell(`To go on: smolact resume ${runId}${decision} ${words.map(quoted).join(" ")}`);
-  };
   const result = await running.catch(async (error) => {
+    if (error instanceof StoreError && error.kind === "diverged") {
+      const command = resumeCommand(invocation, runId, "--without-variables");
+      const advice = `To go on without the variables, and without the calls that wait: ${command}`;
+      throw new Error(`${error.message}\n${advice}`, { cause: error });
+    }
     const stored = invocation.store && (await storedRun(invocation, runId).catch(() => undefined));
-    if (stored?.state === "unfinished") howToResume();
+    if (stored) tellWayOn(invocation, runId, stored);
     throw error;
   });
   if (invocation.flags.json)
@@ -53,10 +49,7 @@ async function report(invocation: Invocation, runId: string, running: Promise<Ru
       }),
     );
   else if (result.output !== undefined) invocation.print(await answerText(result.output));
-  for (const { id, tool, input } of result.pending ?? [])
-    invocation.tell(`${id} waits for a decision: ${tool} ${JSON.stringify(input)}`);
-  if (result.state === "paused")
-    howToResume(result.pending.some((call) => call.asksUser) ? " --answer CALL=TEXT" : " --approve all");
+  tellWayOn(invocation, runId, result);
   if (result.state === "max_steps") invocation.tell("The step limit was reached.");
   return EXIT_CODES[result.state];
 }
@@ -85,7 +78,12 @@ export async function run(invocation: Invocation): Promise<number> {
 
 export async function resume(invocation: Invocation): Promise<number> {
   const { flags, words, signal } = invocation;
-  const { runId, pending = [] } = await storedRun(invocation, words[0]);
+  const withoutVariables = flags["without-variables"];
+  if (withoutVariables && (flags.approve || flags.refuse || flags.answer))
+    throw new UsageError("--without-variables gives up the calls that wait, so it takes no decision.");
+  const stored = await storedRun(invocation, words[0]);
+  const { runId } = stored;
+  const pending = waitingIn(stored);
   const calls = (ids: string[] = []): string[] =>
     ids.flatMap((id) =>
       id === "all" ? pending.filter((call) => !call.asksUser).map((call) => call.id) : id,
@@ -99,7 +97,7 @@ export async function resume(invocation: Invocation): Promise<number> {
     ]),
   ]);
   const { agent } = await agentFor(invocation);
-  return report(invocation, runId, agent.resume(runId, { decisions, signal }));
+  return report(invocation, runId, agent.resume(runId, { decisions, withoutVariables, signal }));
 }
 
 async function* tasks(invocation: Invocation): AsyncGenerator<string> {
@@ -113,6 +111,8 @@ export async function chat(invocation: Invocation): Promise<number> {
   const { flags, signal } = invocation;
   const session = invocation.closing((await agentFor(invocation)).agent.session({ id: flags.id ?? newId() }));
   if (invocation.store) invocation.tell(`To come back to this chat: --id ${session.id}`);
+  const last = invocation.store && (await listRuns(invocation.store, session.id)).at(-1);
+  if (last && waitingIn(last).length > 0) tellWayOn(invocation, session.id, last);
   let paths = flags.file ?? [];
   let code = 0;
   for await (const line of tasks(invocation)) {

@@ -16,9 +16,9 @@ export async function ui(invocation: Invocation): Promise<number> {
     approve: flags.yes ? (call) => !call.asksUser || ask?.(call) : ask,
   });
   const title = invocation.workflow ? name : "smolact";
-  invocation.print(
-    invocation.closing(await launchUI(agent, { port: countOf(flags, "port", 0), title, attach })).url,
-  );
+  const token = process.env.SMOLACT_UI_TOKEN || undefined;
+  const page = await launchUI(agent, { port: countOf(flags, "port", 0), token, title, attach });
+  invocation.print(invocation.closing(page).url);
   invocation.tell("Open that address in a browser. Ctrl-C stops the server.");
   return invocation.untilInterrupted();
 }

@@ -1,0 +1,32 @@
+import type { PendingCall, RunResult, StoredRun } from "@smolact/core";
+import { agentWords } from "../arguments/flags";
+import type { Invocation } from "../arguments/invocation";
+
+const quoted = (word: string): string =>
+  /^[\w./:,=@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+/** A password is not to end up in a log. */
+const withoutPassword = (word: string): string =>
+  word.replace(/(?<=:\/\/)[^/]*@/, "PASSWORD@").replace(/(?<=[?&]\w*password=)[^&]*/gi, "PASSWORD");
+
+/** The calls that want a decision, whether their run paused or was cut off while it asked. */
+export function waitingIn(run: StoredRun | RunResult): PendingCall[] {
+  return (run.state === "unfinished" ? run.waiting : run.pending) ?? [];
+}
+
+/** The command that resumes a run with this invocation's agent and store. */
+export function resumeCommand(invocation: Invocation, runId: string, ...options: string[]): string {
+  const { flags, workflow, storeAt = "" } = invocation;
+  const words = [...(workflow ? [workflow] : []), ...agentWords(flags), "--store", storeAt];
+  return ["smolact", "resume", runId, ...options, ...words.map(withoutPassword)].map(quoted).join(" ");
+}
+
+/** For a run that is not finished, shows the calls that wait and the command that goes on. */
+export function tellWayOn(invocation: Invocation, runId: string, run: StoredRun | RunResult): void {
+  if (run.state !== "paused" && run.state !== "unfinished") return;
+  const waiting = waitingIn(run);
+  for (const { id, tool, input } of waiting)
+    invocation.tell(`${id} waits for a decision: ${tool} ${JSON.stringify(input)}`);
+  const decision = waiting.some((call) => call.asksUser) ? ["--answer", "CALL=TEXT"] : ["--approve", "all"];
+  invocation.tell(`To go on: ${resumeCommand(invocation, runId, ...(waiting.length > 0 ? decision : []))}`);
+}
