@@ -48,3 +48,30 @@ it("has a journal that grows in step with the run", async () => {
   for (const maxSteps of [20, 100]) await make().run("task", { runId: `r${maxSteps}`, maxSteps });
   expect(text("r100").length / text("r20").length).toBeLessThan(5.2);
 });
+
+it("has a small tape for a large sort by localeCompare", async () => {
+  const code = `const names = Array.from({ length: 100_000 }, (_, i) => "n" + ((i * 7919) % 100_000));
+    names.sort((a, b) => a.localeCompare(b)); await pay(2); final_answer(names[2])`;
+  const { make, text } = setUp([js(code)], { executor: new LocalExecutor({ timeoutMs: 120_000 }) });
+  const first = await make().run("task", { runId: "r" });
+  expect(text().length).toBeLessThan(20_000);
+  expect((await make().resume("r", all(first))).output).toBe("n10");
+}, 240_000);
+
+it("keeps an image small and right over many steps that leave garbage", async () => {
+  const executor = new LocalExecutor();
+  const tape = { recorded: [], closed: false, record: async () => {}, caughtUp() {} };
+  let sandbox = await executor.open({ variables: { kept: [] } });
+  let image: Uint8Array;
+  for (let step = 0; step < 300; step++) {
+    const size = step % 100 === 3 ? 50_000 + step * 100 : 50;
+    const code = `kept.push(Array.from({ length: ${size} }, (_, i) => ({ text: "row" + i }))[7].text)`;
+    expect((await sandbox.run(code, { tape })).value).toBe(step + 1);
+    image = await sandbox.save(1e8);
+    await sandbox.close();
+    sandbox = await executor.restore(image);
+  }
+  expect((await sandbox.run("kept")).value).toEqual(Array(300).fill("row7"));
+  expect(image.length).toBeLessThan(200_000);
+  await sandbox.close();
+});

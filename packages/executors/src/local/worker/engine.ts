@@ -19,6 +19,8 @@ declare const WebAssembly: { compile(bytes: Uint8Array): Promise<object> };
 const STACK_BYTES = 960 * 1024;
 /** An instance up to this size is overwritten for the next sandbox, which is far quicker than making one. */
 const REUSABLE_BYTES = 3 * 2 ** 20;
+/** The same for a sandbox that needs as much memory itself. */
+const REUSABLE_IF_NEEDED_BYTES = 32 * 2 ** 20;
 const WASM_PAGE = 65_536;
 
 type Argument = string | number | JSValueHandle;
@@ -105,7 +107,8 @@ export class Engine {
 
   /** Takes on a parked sandbox, or with no image a new one. */
   async load(image?: MemoryImage): Promise<void> {
-    if (this.#damaged || this.memoryBytes > REUSABLE_BYTES) {
+    const needed = Math.min(image?.size ?? 0, REUSABLE_IF_NEEDED_BYTES);
+    if (this.#damaged || this.memoryBytes > Math.max(REUSABLE_BYTES, needed)) {
       this.#vm.dispose();
       this.#vm = await QuickJS.restore(this.#base, this.#options);
       for (const [name, native] of Object.entries(this.#natives()))

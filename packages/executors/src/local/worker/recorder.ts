@@ -40,8 +40,9 @@ export class Recorder {
     if (at.used === runs[at.run + 1]) Object.assign(at, { run: at.run + 2, used: 0 });
     at.used++;
     // A later release of the guest may look at the clock once more than the one that recorded.
-    const recorded = runs[at.run] ?? (this.tape.whole ? runs.at(-2) : undefined);
-    if (recorded !== undefined) return recorded;
+    const recorded = at.run < runs.length || !this.tape.whole ? runs[at.run] : runs.at(-2);
+    // JSON has turned the time left under no limit into null.
+    if (recorded !== undefined) return recorded ?? Number.POSITIVE_INFINITY;
     const value = Math.floor(live());
     this.#fresh[clock] ??= [];
     const fresh = this.#fresh[clock];
