@@ -5,7 +5,7 @@ export { toolCallingKind } from "./agents/native-calls";
 export type { Session } from "./agents/session";
 export { ToolCallingAgent, type ToolCallingAgentOptions } from "./agents/tool-calling-agent";
 export { checkId, type HeldJournal, type RunStore, StoreError } from "./journal/run-store";
-export { listRuns, type StoredRun, transcriptOf } from "./journal/stored-runs";
+export { listRuns, refuseWaiting, type StoredRun, transcriptOf, waitingIn } from "./journal/stored-runs";
 export type { ResumeOptions } from "./journal/stored-task";
 export { escapeControls, printRun } from "./listeners/console";
 export { highlight } from "./listeners/highlight";

@@ -8,17 +8,19 @@ import {
   type PendingCall,
   type RunOptions,
   type RunResult,
+  refuseWaiting,
   type Session,
   type Step,
   type StoredRun,
   StoreError,
   textOf,
+  waitingIn,
 } from "@smolact/core";
 import type { Artifact } from "@smolact/executors";
 import { askers } from "./approvals";
 import { HttpError } from "./http-error";
 import type { ChatState, Update } from "./protocol";
-import { refuseWaiting, standingOf, waitingIn } from "./stored-chat";
+import { standingOf } from "./stored-chat";
 import { answerOf, updatesOf, updatesOfStep } from "./updates";
 import type { Attachments } from "./uploads";
 
@@ -176,7 +178,7 @@ export class Chat {
         ? `Nothing was done, as another server has this chat. ${messageOf(error)}`
         : messageOf(error);
     if (stopped && store)
-      await refuseWaiting(store, this.#session.id).catch((cause) => {
+      await refuseWaiting(store, this.#session.id, "The run was stopped.").catch((cause) => {
         text = `The stop could not be stored, so a call may still wait. ${messageOf(cause)}`;
       });
     if (this.closed) return this.#rest();

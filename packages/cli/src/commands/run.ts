@@ -4,14 +4,22 @@ import { writeFile } from "node:fs/promises";
 import { createInterface } from "node:readline";
 import { buffer } from "node:stream/consumers";
 import { messageOf, toJson, unlessAborted } from "@smolact/base";
-import { type Decision, isMedia, listRuns, type RunResult, StoreError, textOf } from "@smolact/core";
+import {
+  type Decision,
+  isMedia,
+  listRuns,
+  type RunResult,
+  StoreError,
+  textOf,
+  waitingIn,
+} from "@smolact/core";
 import { askTerminal, readText } from "@smolact/tools";
 import { agentFor } from "../arguments/agent-from-flags";
 import { withFiles } from "../arguments/attach";
 import { countOf, UsageError } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
 import { storedRun } from "./stored";
-import { resumeCommand, tellWayOn, waitingIn } from "./way-on";
+import { resumeCommand, tellWayOn } from "./way-on";
 
 const EXIT_CODES = { success: 0, paused: 3, max_steps: 4 };
 const newId = (): string => randomUUID().slice(-12);

@@ -1,4 +1,4 @@
-import type { PendingCall, RunResult, StoredRun } from "@smolact/core";
+import { type RunResult, type StoredRun, waitingIn } from "@smolact/core";
 import { agentWords } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
 
@@ -8,11 +8,6 @@ const quoted = (word: string): string =>
 /** A password is not to end up in a log. */
 const withoutPassword = (word: string): string =>
   word.replace(/(?<=:\/\/)[^/]*@/, "PASSWORD@").replace(/(?<=[?&]\w*password=)[^&]*/gi, "PASSWORD");
-
-/** The calls that want a decision, whether their run paused or was cut off while it asked. */
-export function waitingIn(run: StoredRun | RunResult): PendingCall[] {
-  return (run.state === "unfinished" ? run.waiting : run.pending) ?? [];
-}
 
 /** The command that resumes a run with this invocation's agent and store. */
 export function resumeCommand(invocation: Invocation, runId: string, ...options: string[]): string {

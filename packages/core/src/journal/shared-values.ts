@@ -62,7 +62,8 @@ export async function shareValues(entries: Json[], known: Set<string>): Promise<
   const written: Json[] = [];
   for (const entry of entries) {
     const shared: Reference[] = [];
-    for (const path of findLargeValues(entry)) {
+    // A decision stays whole, for those who only look for the first.
+    for (const path of Object(entry).type === "decision" ? [] : findLargeValues(entry)) {
       const [holder, key] = placeOf(entry, path);
       const value = holder[key] as Json;
       const digest = await sha256(new TextEncoder().encode(JSON.stringify(value)));

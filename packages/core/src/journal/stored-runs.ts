@@ -1,4 +1,5 @@
 import { messageOf } from "@smolact/base";
+import type { PendingCall } from "../loop/approval";
 import type { RunResult } from "../loop/events";
 import { messagesOf } from "../memory/steps";
 import type { Message } from "../model/model";
@@ -61,4 +62,26 @@ export async function transcriptOf(store: RunStore, runId: string): Promise<Mess
       ...memory.flatMap((change) => ("add" in change ? change.add.messages : [])),
       ...messagesOf(step),
     ]);
+}
+
+/** The calls that want a decision, whether their run paused or lost its process while it asked. */
+export function waitingIn(run?: StoredRun | RunResult): PendingCall[] {
+  return (run?.state === "unfinished" ? run.waiting : run?.pending) ?? [];
+}
+
+/** Stores a refusal of each call that waits in a journal's last run, and runs nothing. A resume would go on with the code. */
+export async function refuseWaiting(store: RunStore, id: string, reason: string): Promise<void> {
+  if (waitingIn((await listRuns(store, id)).at(-1)).length === 0) return;
+  const held = await store.hold(id);
+  try {
+    // Only under the hold is it certain that nobody has decided meanwhile.
+    const history = new History(entriesOf(id, held.entries));
+    const decision = { approved: false, reason };
+    const refusals = history.waiting(history.tasks.at(-1)?.run ?? "").map((call) => {
+      return { type: "decision", run: history.calls.get(call.id)?.ask?.run ?? "", id: call.id, decision };
+    });
+    if (refusals.length > 0) await held.append(refusals);
+  } finally {
+    await held.release();
+  }
 }

@@ -1,5 +1,5 @@
 import { fromJson } from "@smolact/base";
-import { type Decision, listRuns, type RunStore, type StoredRun, StoreError } from "@smolact/core";
+import { type Decision, listRuns, type RunStore, type StoredRun, StoreError, waitingIn } from "@smolact/core";
 import type { Notes } from "./notes";
 
 /** A run's journal at one moment. */
@@ -24,7 +24,7 @@ export async function progressOf(store: RunStore, runId: string): Promise<Progre
     if (type === "ask") asked.add(id);
     if (type === "decision") decided.set(id, fromJson(decision) as Decision);
   }
-  const waiting = (run?.state === "unfinished" ? run.waiting : run?.pending)?.map(({ id }) => id) ?? [];
+  const waiting = waitingIn(run).map(({ id }) => id);
   return { run, length: entries.length, decided, waiting, asked };
 }
 
