@@ -22,6 +22,7 @@ export {
   MultiStepAgent,
   type PendingCall,
   type PlanningStep,
+  type Prices,
   printRun,
   type ResumeOptions,
   type RunOptions,

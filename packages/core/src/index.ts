@@ -31,6 +31,7 @@ export {
 export { cap, textOf } from "./memory/text";
 export type * from "./model/model";
 export { ModelError, type ModelErrorKind } from "./model/model-error";
+export { addUsage, checkPrices, formatCost, type Prices, type Usage, withCost } from "./model/usage";
 export { defaultPrompts, fill } from "./prompts";
 export { withoutReasoning } from "./replies/reasoning";
 export { followReference, notesOn } from "./schemas/declaration";

@@ -80,6 +80,8 @@ The block is run, and the next message tells you what came of it. Never write th
   noCall: "Call a tool, or give your answer with final_answer.",
   badCall:
     'Nothing was run, as your call could not be read. Write it as valid JSON: {"name": "…", "arguments": {…}}',
+  replyRejected:
+    "Nothing was run, as the server could not take your reply: {{reason}}\nSend it again, mended.",
   interrupted: "The work on that task was stopped. In its last step these tools had been called: {{calls}}",
   variablesGone:
     "The sandbox was restarted, so the variables of earlier steps are gone. Tools and given variables remain.",

@@ -2,7 +2,8 @@ import { fromJson, type Json } from "@smolact/base";
 import type { PendingCall } from "../loop/approval";
 import type { RunResult } from "../loop/events";
 import { recordOf, type ToolCallRecord } from "../memory/steps";
-import { addUsage, type ModelReply, type Usage } from "../model/model";
+import type { ModelReply } from "../model/model";
+import { addUsage, type Usage } from "../model/usage";
 import type { Entry, EntryOf } from "./entries";
 
 /** A block of code, with what it read, and what came of it if it got that far. */

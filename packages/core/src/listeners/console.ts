@@ -2,7 +2,7 @@ import { messageOf } from "@smolact/base";
 import type { AgentEvent, RunResult } from "../loop/events";
 import { languageOf, type Step } from "../memory/steps";
 import { cap, textOf } from "../memory/text";
-import type { Usage } from "../model/model";
+import type { Usage } from "../model/usage";
 import { highlight } from "./highlight";
 
 /** Where a run is printed, such as `process.stderr`. */

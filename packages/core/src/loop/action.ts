@@ -3,6 +3,7 @@ import type { Media } from "../media";
 import type { ActionStep, ToolCallRecord } from "../memory/steps";
 import { cap, textOf } from "../memory/text";
 import type { ModelReply } from "../model/model";
+import { fill } from "../prompts";
 import { withoutReasoning } from "../replies/reasoning";
 import type { AgentContext, StepContext, StepOutcome } from "./agent-kind";
 import { callTool } from "./call-tool";
@@ -32,7 +33,7 @@ export class Action {
     const { run } = this;
     let outcome: StepOutcome;
     try {
-      outcome = await run.effects.act(this, () => run.agent.kind.act(reply, this.#context(agent)));
+      outcome = await run.effects.act(this, () => this.#act(reply, agent));
     } catch (cause) {
       throw run.failure("callback", cause);
     }
@@ -62,6 +63,12 @@ export class Action {
     this.#blocks.push(code);
     this.#artifacts.push(...artifacts);
     for (const { mimeType, data } of images) this.addMediaOf({ type: "image", mimeType, data });
+  }
+
+  #act(reply: ModelReply, agent: AgentContext): StepOutcome | Promise<StepOutcome> {
+    if (!reply.rejected) return this.run.agent.kind.act(reply, this.#context(agent));
+    const observation = fill(agent.prompts.replyRejected, { reason: cap(reply.rejected, 1000) });
+    return { refused: "unreadable", observation, dropProviderData: true };
   }
 
   #context(agent: AgentContext): StepContext {

@@ -1,5 +1,5 @@
 import type { Step } from "../memory/steps";
-import type { Usage } from "../model/model";
+import type { Usage } from "../model/usage";
 
 /** A run could not go on. It carries the work done so far, and `cause` is what stopped it. */
 export class AgentError extends Error {

@@ -1,8 +1,9 @@
 import { type Entry, estimateTokens } from "../memory/memory";
 import type { Step } from "../memory/steps";
 import { cap, textOf } from "../memory/text";
-import type { Delta, ModelReply, ModelRequest } from "../model/model";
+import type { Delta, ModelNotice, ModelReply, ModelRequest } from "../model/model";
 import { ModelError } from "../model/model-error";
+import { withCost } from "../model/usage";
 import { fill } from "../prompts";
 import { withoutReasoning } from "../replies/reasoning";
 import { AgentError } from "./agent-error";
@@ -44,15 +45,17 @@ async function generate(run: Run, request: ModelRequest, quiet = false): Promise
   signal.throwIfAborted();
   run.emit({ type: "model_start", messages: request.messages });
   const onDelta = quiet ? undefined : (delta: Delta): void => run.emit({ type: "delta", ...delta });
+  const onNotice = (notice: ModelNotice): void => run.emit({ type: "model_notice", ...notice });
   let reply: ModelReply;
   try {
     reply = await run.needs("model", async () =>
-      wellFormed(await agent.model.generate({ signal, onDelta, ...request })),
+      wellFormed(await agent.model.generate({ signal, onDelta, onNotice, ...request })),
     );
   } catch (error) {
     run.emit({ type: "model_end", error: error instanceof AgentError ? (error.cause ?? error) : error });
     throw error;
   }
+  if (agent.model.prices) reply = { ...reply, usage: withCost(reply.usage, agent.model.prices) };
   const { usage, content, toolCalls } = reply;
   run.spend(usage, () => estimateTokens([...request.messages, { role: "assistant", content, toolCalls }]));
   run.emit({ type: "model_end", reply });
@@ -90,7 +93,7 @@ async function noteOn(run: Run, entries: Entry[], limit: number): Promise<string
   try {
     const ask = (): Promise<ModelReply> => generate(run, { messages: [{ role: "user", content }] }, true);
     const reply = await run.effects.callModel("summary", run.steps.length, ask);
-    const summary = withoutReasoning(reply.content);
+    const summary = reply.rejected ? "" : withoutReasoning(reply.content);
     return summary ? fill(prompts.summary, { summary: cap(summary, room * 0.2) }) : prompts.truncated;
   } catch {
     // The run can go on without a summary. If the model is down, its next call will say so.

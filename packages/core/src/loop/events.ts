@@ -1,6 +1,7 @@
 import type { CodeResult } from "@smolact/executors";
 import type { Step, ToolCallRecord } from "../memory/steps";
-import type { Delta, Message, ModelReply, Usage } from "../model/model";
+import type { Delta, Message, ModelNotice, ModelReply } from "../model/model";
+import type { Usage } from "../model/usage";
 import type { PendingCall } from "./approval";
 
 interface Totals {
@@ -34,6 +35,7 @@ export type EventBody<Output = unknown> =
   | { type: "step_start"; kind: Step["type"]; number: number }
   | { type: "model_start"; messages: Message[] }
   | ({ type: "delta" } & Delta)
+  | ({ type: "model_notice" } & ModelNotice)
   | { type: "model_end"; reply?: ModelReply; error?: unknown }
   | { type: "code"; code: string; language: string }
   | { type: "code_result"; result: CodeResult }

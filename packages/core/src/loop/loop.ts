@@ -2,7 +2,7 @@
 
 import { type ActionStep, recordOf, type Step, tell } from "../memory/steps";
 import { cap } from "../memory/text";
-import { addUsage } from "../model/model";
+import { addUsage } from "../model/usage";
 import { fill } from "../prompts";
 import { withoutReasoning } from "../replies/reasoning";
 import { Action } from "./action";
@@ -75,7 +75,7 @@ async function planningStep(run: Run, number: number): Promise<void> {
   const tools = kind.request?.(run.agentContext()).tools;
   const reply = await askModel(run, step, tools ? { tools, toolChoice: "none" } : {});
   addUsage(step.usage, reply.usage);
-  step.plan = withoutReasoning(reply.content) || "(no plan)";
+  step.plan = (!reply.rejected && withoutReasoning(reply.content)) || "(no plan)";
   await endStep(run, step);
 }
 

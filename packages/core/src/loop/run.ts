@@ -1,7 +1,7 @@
 import { isPlainObject, messageOf, requireCount, unlessAborted } from "@smolact/base";
 import { isMedia, type Media } from "../media";
 import type { Step } from "../memory/steps";
-import { addUsage, type Usage } from "../model/model";
+import { addUsage, type Usage } from "../model/usage";
 import { nameProblem } from "../tools/names";
 import { AgentError } from "./agent-error";
 import type { AgentContext } from "./agent-kind";

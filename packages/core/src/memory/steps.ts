@@ -1,7 +1,8 @@
 import { type Json, toJson } from "@smolact/base";
 import type { Artifact } from "@smolact/executors";
 import type { Media } from "../media";
-import type { Message, ProviderData, ToolCall, Usage } from "../model/model";
+import type { Message, ProviderData, ToolCall } from "../model/model";
+import type { Usage } from "../model/usage";
 import { previewOf } from "./preview";
 
 const MAX_RECORDED = 200_000;

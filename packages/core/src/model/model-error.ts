@@ -11,6 +11,8 @@ export class ModelError extends Error {
     message: string,
     /** The HTTP status, if there was one. */
     readonly status?: number,
+    /** The provider's id of the request, for its support. */
+    readonly requestId?: string,
   ) {
     super(message);
   }

@@ -1,16 +1,7 @@
 import type { Json } from "@smolact/base";
 import type { Media } from "../media";
 import type { JsonSchema, ToolSchema } from "../schemas/schema";
-
-/** Token counts. Cached tokens are part of the input, and reasoning tokens part of the output. */
-export interface Usage {
-  inputTokens: number;
-  outputTokens: number;
-  cachedInputTokens?: number;
-  reasoningTokens?: number;
-  /** The server gave no counts, so these are judged from the length of the text. */
-  estimated?: boolean;
-}
+import type { Prices, Usage } from "./usage";
 
 /** A model's request to call a tool. `arguments` is an object, or the raw text if that was not JSON. */
 export interface ToolCall {
@@ -40,6 +31,16 @@ export interface Delta {
   restart?: boolean;
 }
 
+/** Something that a model did on its own to get a reply. */
+export interface ModelNotice {
+  /** It tries again, it has `changed` the request since the server refused a part of it, or it has moved on to another model. */
+  kind: "retry" | "changed" | "fallback";
+  /** What was done and why, for a person. */
+  message: string;
+  /** How long it waits before a retry. */
+  waitMs?: number;
+}
+
 /** What a model is asked. */
 export interface ModelRequest {
   messages: Message[];
@@ -52,6 +53,7 @@ export interface ModelRequest {
   codeFence?: string;
   signal?: AbortSignal;
   onDelta?(delta: Delta): void;
+  onNotice?(notice: ModelNotice): void;
 }
 
 /** What a model answers. */
@@ -62,6 +64,8 @@ export interface ModelReply {
   usage?: Usage;
   /** `"length"` means that the reply was cut off at the token limit. */
   finishReason?: "stop" | "length" | "tool_calls";
+  /** Why the server refused or gave up its own model's reply. Nothing in it is acted on: the model is told, and tries again. */
+  rejected?: string;
   /** The model that really answered, if the provider says. */
   modelId?: string;
   providerData?: ProviderData;
@@ -72,12 +76,7 @@ export interface Model {
   readonly modelId: string;
   /** Who serves it, for traces: `"openai"`, `"ollama"`. */
   readonly provider?: string;
+  /** With these, a reply that states no cost gets one. */
+  readonly prices?: Prices;
   generate(request: ModelRequest): Promise<ModelReply>;
-}
-
-export function addUsage(total: Usage, more: Usage | undefined): void {
-  if (more?.estimated) total.estimated = true;
-  for (const key of ["inputTokens", "outputTokens", "cachedInputTokens", "reasoningTokens"] as const) {
-    if (more?.[key]) total[key] = (total[key] ?? 0) + more[key];
-  }
 }
