@@ -92,6 +92,11 @@ The block is run, and the next message tells you what came of it. Never write th
   callsMade: "These earlier calls were made. Do not repeat one that changes something:{{calls}}",
   answerTooEarly:
     "Not accepted, as you wrote it before you saw the results of the other calls. Call final_answer on its own.",
+  workerOutOfSteps: "{{name}} ran out of steps before it had finished, so its answer is only its best guess.",
+  answerHeldBack:
+    "Your answer was not taken, as you gave it before you knew this. If it still stands, give it again.",
+  repeatedFailure: "You have now tried this three times, and it failed each time. Do something else.",
+  imagesDropped: "[Images of this step are no longer shown.]",
   answerRejected: "The answer was not accepted: {{reason}}",
   fewStepsLeft: "Steps left: {{count}}. Give your final answer before they run out.",
   stepLimit:

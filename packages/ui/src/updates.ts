@@ -3,6 +3,7 @@ import {
   type AgentEvent,
   cap,
   findMedia,
+  formatCost,
   highlight,
   isMedia,
   languageOf,
@@ -23,7 +24,10 @@ const shown = (value: unknown): string => cap(textOf(value ?? ""), MAX_SHOWN);
 
 function totalsOf({ durationMs, usage }: { durationMs: number; usage: Usage }): string {
   const tokens = usage.inputTokens + usage.outputTokens;
-  return `${(durationMs / 1000).toFixed(1)} s${tokens ? ` · ${tokens.toLocaleString("en")} tokens` : ""}`;
+  const parts = [`${(durationMs / 1000).toFixed(1)} s`];
+  if (tokens) parts.push(`${tokens.toLocaleString("en")} tokens`);
+  if (usage.costUsd !== undefined) parts.push(formatCost(usage.costUsd));
+  return parts.join(" · ");
 }
 
 function code(text: string, language: string): RunUpdate {

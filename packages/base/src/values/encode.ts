@@ -153,7 +153,7 @@ function dataOf(value: object, ignoreToJson?: boolean): unknown {
   if (Object.getPrototypeOf(value) === Object.prototype || Array.isArray(value)) return value;
   const kind = Object.prototype.toString.call(value).slice(8, -1);
   if (/^(Number|String|Boolean|BigInt)$/.test(kind)) return value.valueOf();
-  if (ignoreToJson || /^(Date|URL|Error|Uint8Array)$/.test(kind)) return value;
+  if (ignoreToJson || /^(Date|URL|Error|Uint8Array|Promise)$/.test(kind)) return value;
   return "toJSON" in value && typeof value.toJSON === "function" ? value.toJSON() : value;
 }
 

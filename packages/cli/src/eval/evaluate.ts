@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync } from "node:fs";
 import { messageOf } from "@smolact/base";
-import { type MultiStepAgent, textOf } from "@smolact/core";
+import { formatCost, type MultiStepAgent, textOf } from "@smolact/core";
 import { agentFor } from "../arguments/agent-from-flags";
 import { withFiles } from "../arguments/attach";
 import { agentWords, countOf, UsageError } from "../arguments/flags";
@@ -20,6 +20,7 @@ interface Attempt {
   steps: number;
   tokens: number;
   seconds: number;
+  costUsd?: number;
 }
 
 const BAR_WIDTH = 30;
@@ -88,6 +89,7 @@ async function attempt(
     steps: steps.length,
     tokens: usage.inputTokens + usage.outputTokens,
     seconds: Math.round(durationMs) / 1000,
+    costUsd: usage.costUsd,
   };
 }
 
@@ -103,6 +105,8 @@ function summarize(
     attempts.length > 0
       ? Number((attempts.reduce((sum, each) => sum + each[field], 0) / attempts.length).toFixed(2))
       : null;
+  const costs = attempts.flatMap(({ costUsd }) => costUsd ?? []);
+  const isPriced = costs.length > 0 && costs.length === attempts.length;
   return {
     entrant,
     accuracy: scored.length > 0 ? correct / scored.length : null,
@@ -112,6 +116,7 @@ function summarize(
     steps: mean("steps"),
     tokens: mean("tokens"),
     seconds: mean("seconds"),
+    costUsd: isPriced ? costs.reduce((sum, cost) => sum + cost) / costs.length : null,
   };
 }
 
@@ -166,8 +171,11 @@ export async function evaluate(invocation: Invocation): Promise<number> {
   signal.throwIfAborted();
 
   const summaries = [...agents.keys()].map((name) => summarize(name, tasks, done));
+  if (summaries.every(({ costUsd }) => costUsd === null))
+    for (const summary of summaries) delete summary.costUsd;
   const cell = ([name, value]: [string, string | number | null]): string | number => {
     if (value === null) return "-";
+    if (name === "costUsd") return formatCost(Number(value));
     return name === "accuracy" ? `${(Number(value) * 100).toFixed(1)}%` : value;
   };
   invocation.print(

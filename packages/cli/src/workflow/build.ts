@@ -123,6 +123,9 @@ class Builder {
             baseUrl: undefined,
           }
         : definition.model;
+    // And prices are for the model that they stand beside.
+    const prices =
+      model?.prices ?? (model?.modelId || model?.baseUrl || model?.provider ? undefined : shared?.prices);
     const options = {
       ...rest,
       ...(name === definition.entrypoint && { approve, store, verbose, tracing }),
@@ -131,7 +134,7 @@ class Builder {
       model:
         this.options.model ??
         (await part(model ? ["agents", name, "model"] : ["model"], () =>
-          makeModel(defined({ ...shared, ...model, ...defined({ temperature, maxTokens }) })),
+          makeModel(defined({ ...shared, ...model, prices, ...defined({ temperature, maxTokens }) })),
         )),
       instructions: [given.systemPrompt, given.customInstructions].filter(Boolean).join("\n\n"),
       maxContextTokens: (given.maxContextLength as number | undefined) ?? definition.globalMaxContextLength,

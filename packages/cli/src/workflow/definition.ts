@@ -43,6 +43,11 @@ const MODEL = objectOf({
   requestsPerMinute: AMOUNT,
   headers: mapOf(TEXT),
   extraBody: { type: "object" },
+  stream: FLAG,
+  prices: objectOf({ input: AMOUNT, output: AMOUNT, cachedInput: AMOUNT, cacheWrite: AMOUNT }, [
+    "input",
+    "output",
+  ]),
 });
 
 const EXECUTOR = objectOf({
@@ -91,6 +96,7 @@ const AGENT = objectOf({
   memoryStrategy: oneOf("compact", "truncate"),
   planningInterval: COUNT,
   tokenBudget: COUNT,
+  costBudget: AMOUNT,
   maxObservationLength: COUNT,
   output: { type: "object" },
   prompts: mapOf(TEXT),

@@ -1,6 +1,7 @@
 import type { RunResult } from "../loop/events";
-import { callerOf } from "../loop/execute-tool";
+import { callerOf, warnCaller } from "../loop/execute-tool";
 import type { RunOptions } from "../loop/run";
+import { findMedia, type Media } from "../media";
 import type { Step } from "../memory/steps";
 import { cap } from "../memory/text";
 import { defaultPrompts, fill } from "../prompts";
@@ -33,6 +34,14 @@ export interface ManagedAgentOptions {
 }
 
 type WorkerInput = { task: string; additionalArgs?: Record<string, unknown> };
+
+const MAX_IMAGES = 10;
+
+/** The images that a worker is shown with its task. The rest it has only as values. */
+function imagesIn(handed: unknown): Media[] {
+  const images = findMedia(handed).filter(({ type }) => type === "image");
+  return [...new Map(images.map((image) => [image.data, image])).values()].slice(0, MAX_IMAGES);
+}
 
 function summarize(steps: Step[]): string {
   const lines = steps.map((step) => {
@@ -77,11 +86,19 @@ export class ManagedAgent extends Tool<WorkerInput> {
 
   async execute({ task: given, additionalArgs }: WorkerInput, { signal }: ToolContext): Promise<unknown> {
     const { additionalPrompting, provideRunSummary } = this.options;
-    const template = callerOf(signal)?.call.run.agent.prompts.workerTask ?? defaultPrompts.workerTask;
-    const task = fill(template, { task: given, additionalPrompting });
-    const { state, output, steps } = await this.#runner(signal).run(task, { additionalArgs, signal });
+    const manager = callerOf(signal)?.call.run;
+    const prompts = manager?.agent.prompts ?? defaultPrompts;
+    const task = fill(prompts.workerTask, { task: given, additionalPrompting });
+    const named = manager?.conversation.references.resolve(given.match(/\$image_\d+/g) ?? []);
+    const media = imagesIn([additionalArgs, named]);
+    const { state, output, steps } = await this.#runner(signal).run(task, {
+      additionalArgs,
+      signal,
+      ...(media.length > 0 && { media }),
+    });
     if (state === "max_steps" && output === undefined)
       throw new Error(`${this.name} used up its steps and found no answer.`);
+    if (state === "max_steps") warnCaller(signal, fill(prompts.workerOutOfSteps, { name: this.name }));
     return provideRunSummary ? { answer: output, summary: summarize(steps) } : output;
   }
 

@@ -2,7 +2,7 @@ import { messageOf } from "@smolact/base";
 import type { AgentEvent, RunResult } from "../loop/events";
 import { languageOf, type Step } from "../memory/steps";
 import { cap, textOf } from "../memory/text";
-import type { Usage } from "../model/usage";
+import { formatCost, type Usage } from "../model/usage";
 import { highlight } from "./highlight";
 
 /** Where a run is printed, such as `process.stderr`. */
@@ -84,13 +84,21 @@ class Printer {
     this.#totals(run.durationMs, run.usage, "Total: ");
   }
 
+  notice(message: string): void {
+    this.#text(message, "yellow");
+  }
+
   failure(error: unknown): void {
     this.#text(`The run stopped. ${messageOf(error)}`, "red");
   }
 
-  #totals(ms: number, { inputTokens, outputTokens }: Usage, label = ""): void {
+  #totals(ms: number, { inputTokens, outputTokens, costUsd }: Usage, label = ""): void {
     const seconds = (ms / 1000).toFixed(2);
-    this.#text(`[${label}${seconds} s, ${inputTokens} input tokens, ${outputTokens} output tokens]`, "dim");
+    const cost = costUsd === undefined ? "" : `, ${formatCost(costUsd)}`;
+    this.#text(
+      `[${label}${seconds} s, ${inputTokens} input tokens, ${outputTokens} output tokens${cost}]`,
+      "dim",
+    );
   }
 
   #rule(title: string, line: string): void {
@@ -126,6 +134,7 @@ export function consoleListener(terminal: Terminal): (event: AgentEvent) => void
     const print = new Printer(terminal, event.path);
     if (event.type === "run_start") print.task(event.task, `Run: ${event.modelId}`);
     else if (event.type === "step_start") print.heading(event.kind, event.number);
+    else if (event.type === "model_notice") print.notice(event.message);
     else if (event.type === "code") print.code(event.code, event.language);
     else if (event.type === "tool_call") print.call(event.tool, event.input);
     else if (event.type === "tool_output") {

@@ -55,6 +55,8 @@ function usageOf({ usage, finishReason }: ModelReply): Attributes {
     "gen_ai.usage.input_tokens": usage?.inputTokens,
     "gen_ai.usage.output_tokens": usage?.outputTokens,
     "gen_ai.usage.cache_read.input_tokens": usage?.cachedInputTokens,
+    "gen_ai.usage.cache_creation.input_tokens": usage?.cacheWriteTokens,
+    "llm.cost.total": usage?.costUsd,
     "gen_ai.response.finish_reasons": finishReason && [finishReason],
   };
 }
@@ -117,6 +119,12 @@ export async function tracingListener(options: TracingOptions): Promise<(event: 
         open.chat = start(`chat ${open.model["gen_ai.request.model"]}`, "LLM", open.step, attributes);
         return;
       }
+      case "model_notice":
+        // The message may quote the provider, and so the request.
+        return void open.chat?.addEvent(
+          event.kind,
+          content(() => ({ message: event.message })),
+        );
       case "model_end": {
         const { reply } = event;
         const attributes = reply && {

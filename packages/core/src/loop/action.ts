@@ -12,6 +12,7 @@ import type { Run } from "./run";
 import { runCode } from "./run-code";
 
 const MAX_IMAGES = 10;
+const WRITTEN = { isWritten: true };
 /** A reply that asks for nothing may be a loop that ran to the token limit. */
 const MAX_REFUSED_REPLY = 2000;
 
@@ -49,7 +50,7 @@ export class Action {
     const functionOf =
       (name: string): HostFunction =>
       (input, context) =>
-        callTool(this, name, input, context?.signal);
+        callTool(this, name, input, { signal: context?.signal });
     return Object.fromEntries(names.map((name) => [name, functionOf(name)]));
   }
 
@@ -81,7 +82,7 @@ export class Action {
       runId: id,
       signal,
       findTool: (name) => toolbox.tools.get(name)?.schema,
-      callTool: (name, input) => callTool(this, name, input),
+      callTool: (name, input) => callTool(this, name, input, WRITTEN),
       runCode: (code) => runCode(this, code),
       textOf: (value) => (value === undefined ? "" : cap(textOf(value, mention), agent.maxObservationLength)),
       resolve: (input) => references.resolve(input),

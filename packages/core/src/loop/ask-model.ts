@@ -17,6 +17,7 @@ type StepId = Pick<Step, "type" | "number">;
 
 /** Sends the run's history to the model, shrinking it first if it has to. */
 export async function askModel(run: Run, step: StepId, extras?: Extras): Promise<ModelReply> {
+  run.conversation.memory.dropOldImages(run.agent.prompts.imagesDropped);
   const limit = run.agent.maxContextTokens;
   if (limit && run.conversation.memory.tokens > limit) await shrink(run, limit);
   return run.effects.callModel(step.type, step.number, () => sendHistory(run, extras));

@@ -2,6 +2,7 @@
 
 import { messageOf, unlessAborted } from "@smolact/base";
 import { recordOf, type ToolCallRecord } from "../memory/steps";
+import { coerce } from "../schemas/coerce";
 import type { PreparedTool } from "../tools/prepared-tool";
 import { BEFORE_START, type Delayed } from "../tools/tool";
 import type { Action } from "./action";
@@ -17,6 +18,8 @@ export interface Call {
   readonly step: number;
   readonly record: ToolCallRecord;
   readonly signal: AbortSignal;
+  /** The model wrote the input itself, as JSON or text, where code would have computed it. */
+  readonly isWritten: boolean;
 }
 
 /** `given` is the input as it was written, and `valid` as the tool gets it. */
@@ -35,12 +38,12 @@ export async function callTool(
   action: Action,
   name: string,
   given: unknown,
-  signal = action.run.signal,
+  { signal = action.run.signal, isWritten = false } = {},
 ): Promise<unknown> {
   const { run, number, toolCalls } = action;
   const id = `${run.id}.${number}.${toolCalls.length + 1}`;
   const record: ToolCallRecord = { id, tool: name, input: recordOf(given), durationMs: 0 };
-  const call = { run, step: number, record, signal };
+  const call = { run, step: number, record, signal, isWritten };
   toolCalls.push(record);
   run.emit({ type: "tool_call", id, tool: name, input: record.input });
   const started = performance.now();
@@ -74,7 +77,7 @@ async function validateApproveExecute(call: Call, tool: PreparedTool, given: unk
   const { run, signal } = call;
 
   const checked = await run.effects.checkInput(call, tool, given, async (written) => {
-    let input = await validate(tool, written);
+    let input = await validate(tool, written).catch((error) => validateAsMeant(call, tool, written, error));
     if (run.agent.beforeToolCall) input = await applyHook(call, tool, input);
     return { input, needsDecision: await needsDecision(run, tool, input.valid) };
   });
@@ -100,6 +103,14 @@ async function validateApproveExecute(call: Call, tool: PreparedTool, given: unk
 
 function validate(tool: PreparedTool, given: unknown): Promise<Input> {
   return tool.validate(given).then((valid) => ({ given: tool.asObject(given), valid }));
+}
+
+/** A written input that fails may only be spelt wrongly, with `"5"` for a number or `null` for nothing. */
+function validateAsMeant(call: Call, tool: PreparedTool, written: unknown, error: unknown): Promise<Input> {
+  const given = tool.asObject(written);
+  const meant = call.isWritten ? coerce(given, tool.schema.parameters) : given;
+  if (meant === given) throw error;
+  return changeInput(call, tool, meant);
 }
 
 /** Validates an input that takes the place of the model's. */

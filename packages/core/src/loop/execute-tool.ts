@@ -60,6 +60,12 @@ export function reportOutput({ signal, callId }: ToolContext, text: string): voi
   callerOf(signal)?.call.run.emit({ type: "tool_output", id: callId, text });
 }
 
+/** Has the model told something beside the result of a running tool, which stays as it is. */
+export function warnCaller(signal: AbortSignal, warning: string): void {
+  const record = callerOf(signal)?.call.record;
+  if (record) record.warning = warning;
+}
+
 /** Runs a tool until it returns, its time is up, or the call is no longer wanted. */
 export async function executeTool(call: Call, tool: Tool, input: unknown): Promise<unknown> {
   const { signal } = call;

@@ -12,6 +12,7 @@ import { type Answer, Paused } from "./effects";
 import type { Ending, RunResult } from "./events";
 import { noteInterruption, noteTask, noteTools } from "./notes";
 import type { Run } from "./run";
+import { isRepeated, warningsOf } from "./step-advice";
 import { provideData } from "./task-data";
 
 const WARN_AT_STEPS_LEFT = 3;
@@ -93,7 +94,13 @@ async function actionStep(run: Run, number: number): Promise<Answer | undefined>
   try {
     const { done, offered } = await action.perform(reply, context);
     const step: ActionStep = Object.assign(begun, done);
-    const answer = offered && (await acceptAnswer(run, step, offered));
+    const warnings = warningsOf(step);
+    for (const warning of warnings) tell(step, warning);
+    // Code can pass a result on as its answer before the model has heard what is wrong with it.
+    const isEarly = offered && warnings.length > 0 && stepsLeft >= 0;
+    if (isEarly) tell(step, prompts.answerHeldBack);
+    const answer = offered && !isEarly ? await acceptAnswer(run, step, offered) : undefined;
+    if (step.error && isRepeated(step, run.steps)) tell(step, prompts.repeatedFailure);
     if (!answer && stepsLeft > 0 && stepsLeft <= WARN_AT_STEPS_LEFT)
       tell(step, fill(prompts.fewStepsLeft, { count: stepsLeft }));
     await endStep(run, step, answer);
@@ -107,7 +114,7 @@ async function actionStep(run: Run, number: number): Promise<Answer | undefined>
 /** Writes into the step that its answer stands, or why it does not. */
 async function acceptAnswer(run: Run, step: ActionStep, offered: Answer): Promise<Answer | undefined> {
   const { prompts, maxObservationLength } = run.agent;
-  const checked = await run.needs("callback", () => checkAnswer(run, offered.value));
+  const checked = await run.needs("callback", () => checkAnswer(run, offered.value, step.code === undefined));
   if (checked.problem !== undefined) {
     step.error = { kind: "answer", message: cap(checked.problem, maxObservationLength) };
     tell(step, fill(prompts.answerRejected, { reason: step.error.message }));

@@ -5,6 +5,7 @@ import { addUsage, type Usage } from "../model/usage";
 import { nameProblem } from "../tools/names";
 import { AgentError } from "./agent-error";
 import type { AgentContext } from "./agent-kind";
+import { Budget } from "./budget";
 import type { Call } from "./call-tool";
 import type { Conversation } from "./conversation";
 import type { Effects } from "./effects";
@@ -55,8 +56,7 @@ export class Run {
   readonly signal: AbortSignal;
   readonly steps: Step[] = [];
   readonly usage: Usage = { inputTokens: 0, outputTokens: 0 };
-  /** Counts against the budget. Unlike `usage`, it has estimates for a model that reports nothing. */
-  #spentTokens = 0;
+  readonly #budget: Budget;
   readonly #controller: AbortController;
   #ended = false;
 
@@ -71,6 +71,7 @@ export class Run {
     this.agent = setup.agent;
     this.conversation = setup.conversation;
     this.signal = setup.controller.signal;
+    this.#budget = new Budget(setup.agent);
     this.caller = caller;
     this.parent = caller?.run;
     this.path = caller ? [...caller.run.path, caller.record.tool] : [];
@@ -93,24 +94,20 @@ export class Run {
   continueFrom(steps: Step[], usage: Usage): void {
     this.steps.push(...steps);
     Object.assign(this.usage, usage);
-    this.#spentTokens = usage.inputTokens + usage.outputTokens;
+    if (usage.inputTokens + usage.outputTokens > 0 || usage.costUsd) this.#budget.spend(usage, () => 0);
   }
 
   /** Counts a model call towards this run and every manager above it. */
   spend(usage: Usage | undefined, estimateTokens: () => number): void {
     addUsage(this.usage, usage);
-    const reported = (usage?.inputTokens ?? 0) + (usage?.outputTokens ?? 0);
-    if (this.agent.tokenBudget) this.#spentTokens += reported || estimateTokens();
+    this.#budget.spend(usage, estimateTokens);
     this.parent?.spend(usage, estimateTokens);
   }
 
   /** Aborts this run, and every manager above it, that has used up its budget. */
   enforceBudget(): void {
-    const budget = this.agent.tokenBudget;
-    if (budget && this.#spentTokens >= budget) {
-      const message = `The run has used ${this.#spentTokens} tokens of its budget of ${budget}.`;
-      this.#controller.abort(new AgentError("budget", message, this));
-    }
+    const { problem } = this.#budget;
+    if (problem) this.#controller.abort(new AgentError("budget", problem, this));
     this.parent?.enforceBudget();
   }
 

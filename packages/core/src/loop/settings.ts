@@ -1,6 +1,7 @@
 import { requireCount, requireOneOf } from "@smolact/base";
 import type { Step } from "../memory/steps";
 import type { Model } from "../model/model";
+import { checkPrices } from "../model/usage";
 import { defaultPrompts, type Prompts } from "../prompts";
 import type { CompiledSchema } from "../schemas/schema";
 import type { Tool } from "../tools/tool";
@@ -30,6 +31,8 @@ export interface RunSettings<Output = unknown> {
   planningInterval?: number;
   /** Input and output tokens of a run and its workers. Past it, no model call starts and the run rejects. */
   tokenBudget?: number;
+  /** The same, in dollars. A model whose calls have no known cost stops the run too, so give it `prices`. */
+  costBudget?: number;
   /** History is shrunk before it passes this estimate. By default that waits for the provider to object. */
   maxContextTokens?: number;
   /** Old steps give way to a summary by the model (the default), or are dropped. */
@@ -70,8 +73,13 @@ export interface AgentConfig extends Settings {
   beforeCode?(block: RunInfo & { code: string }): Verdict<{ code: string }>;
 }
 
-const TOKEN_COUNTS = ["tokenBudget", "maxContextTokens"] as const;
-const COUNTS = ["maxSteps", "planningInterval", ...TOKEN_COUNTS, "maxObservationLength"] as const;
+const COUNTS = [
+  "maxSteps",
+  "planningInterval",
+  "tokenBudget",
+  "maxContextTokens",
+  "maxObservationLength",
+] as const;
 
 export function resolveSettings(options: RunSettings): Settings {
   if (typeof options?.model?.generate !== "function") {
@@ -82,6 +90,10 @@ export function resolveSettings(options: RunSettings): Settings {
   const { maxSteps = 20, memoryStrategy = "compact" } = options;
   const { maxObservationLength = 20_000, maxDeclaredTools = 40 } = options;
   for (const name of COUNTS) requireCount(name, options[name]);
+  const { costBudget } = options;
+  if (costBudget !== undefined && !(typeof costBudget === "number" && costBudget > 0))
+    throw new RangeError(`costBudget must be a number of dollars above 0, but it is ${String(costBudget)}.`);
+  checkPrices(options.model.prices);
   requireCount("maxDeclaredTools", maxDeclaredTools, 0);
   requireOneOf("memoryStrategy", memoryStrategy, ["compact", "truncate"]);
   for (const name of Object.keys(options.prompts ?? {}))

@@ -3,6 +3,9 @@ import { cap, textOf } from "./text";
 
 const CHARACTERS_PER_TOKEN = 3.5;
 const TOKENS_PER_IMAGE = 1000;
+/** Past the first number of steps' images, only the second stay. They go in batches, so that caches hit in between. */
+const MAX_STEP_IMAGES = 5;
+const KEPT_STEP_IMAGES = 3;
 /** The part of a shrunk history that word of earlier tasks' variables may take. */
 const SHARE_OF_VARIABLES = 0.25;
 
@@ -42,12 +45,19 @@ function entryOf({ messages, kept, names }: StoredEntry): Entry {
   return { messages, tokens: estimateTokens(messages), kept: isOldNote ? "variables" : kept, names };
 }
 
+/** Counts the images that tools and code made. Those that came with a task are the user's, and stay. */
+function stepImagesIn({ messages }: Entry): number {
+  const last = messages.at(-1);
+  return messages[0]?.role === "assistant" && last?.role === "user" ? (last.media?.length ?? 0) : 0;
+}
+
 /** What the model is sent. It grows only at its end, until it has to shrink. */
 export class Memory {
   #changes?: MemoryChange[];
   #entries: Entry[] = [];
   #messages: Message[] = [];
   #estimate = 0;
+  #stepImages = 0;
   /** How many real tokens there are to an estimated one, by the provider's last count. */
   #scale = 1;
 
@@ -124,6 +134,29 @@ export class Memory {
     this.#rebuild(replaced.filter((entry) => !gone.has(entry)));
   }
 
+  /** Puts a note in the place of the images of all but the newest steps. The last step that has any keeps them all. */
+  dropOldImages(note: string): void {
+    if (this.#stepImages <= MAX_STEP_IMAGES) return;
+    const withImages = this.#entries.filter((entry) => stepImagesIn(entry) > 0);
+    const dropped = new Set<Entry>();
+    let left = this.#stepImages;
+    for (const entry of withImages.slice(0, -1)) {
+      if (left <= KEPT_STEP_IMAGES) break;
+      left -= stepImagesIn(entry);
+      dropped.add(entry);
+    }
+    if (dropped.size === 0) return;
+    const withoutImages = (message: Message): Message =>
+      message.role === "user" && message.media
+        ? { role: "user", content: `${message.content}\n${note}` }
+        : message;
+    this.#rebuild(
+      this.#entries.map((entry) =>
+        dropped.has(entry) ? entryOf({ ...entry, messages: entry.messages.map(withoutImages) }) : entry,
+      ),
+    );
+  }
+
   /** The last resort: shortens the steps that are left. Returns whether that freed anything. */
   squeeze(targetTokens: number): boolean {
     const before = this.#estimate;
@@ -162,12 +195,14 @@ export class Memory {
     this.#entries = [];
     this.#messages = [];
     this.#estimate = 0;
+    this.#stepImages = 0;
     for (const entry of entries) this.#append(entry);
   }
 
   #append(entry: Entry): void {
     this.#entries.push(entry);
     this.#estimate += entry.tokens;
+    this.#stepImages += stepImagesIn(entry);
     for (const message of entry.messages) {
       const last = this.#messages.at(-1);
       if (last?.role !== "user" || message.role !== "user") {

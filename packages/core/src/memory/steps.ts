@@ -14,6 +14,8 @@ export interface ToolCallRecord {
   input: Json;
   output?: Json;
   error?: string;
+  /** What the model is told beside the result, such as that a worker ran out of steps. */
+  warning?: string;
   durationMs: number;
 }
 

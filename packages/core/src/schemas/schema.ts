@@ -1,5 +1,6 @@
 import { isPlainObject } from "@smolact/base";
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { withUnicodePatterns } from "./patterns";
 
 /** A JSON Schema. */
 export type JsonSchema = { readonly [keyword: string]: unknown };
@@ -89,7 +90,7 @@ function complete(value: unknown, schema: JsonSchema | undefined): unknown {
 
 async function jsonChecker(json: JsonSchema): Promise<CompiledSchema["check"]> {
   const { Validator } = await import("@cfworker/json-schema");
-  const validator = new Validator(structuredClone(json), "2020-12", false);
+  const validator = new Validator(withUnicodePatterns(json) as JsonSchema, "2020-12", false);
   return async (given) => {
     const value = complete(given, json);
     try {

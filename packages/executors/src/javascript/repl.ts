@@ -133,3 +133,14 @@ export function bindingsOf(specifier: string, namespace: object): object {
     },
   );
 }
+
+/** `JSON.stringify` writes a promise as `{}`, and still does. But it asks for `toJSON` first, which gives it away. */
+export function watchPromisesInJson(onPromise: () => void): void {
+  Object.defineProperty(Promise.prototype, "toJSON", {
+    configurable: true,
+    get: () => void onPromise(),
+    set(value) {
+      defineField(this, "toJSON", value);
+    },
+  });
+}

@@ -13,7 +13,7 @@ export function beginPrinting(): void {
   promise = "none";
 }
 
-function onPromise(): void {
+export function onPromise(): void {
   if (promise === "none") promise = "seen";
 }
 

@@ -1,9 +1,9 @@
 import { MARK_CLOSE, MARK_OPEN, RUNTIME } from "../../javascript/marks";
-import { constant } from "../../javascript/repl";
+import { constant, watchPromisesInJson } from "../../javascript/repl";
 import type { GuestApi, Natives } from "../services";
 import { atomics } from "./atomics";
 import { Buffer } from "./buffer";
-import { console } from "./console";
+import { console, onPromise } from "./console";
 import { forbidden, prepareStackTrace } from "./errors";
 import { install, natives } from "./host";
 import { installIntl } from "./intl";
@@ -48,6 +48,7 @@ export function boot(given: Natives): GuestApi {
   Object.assign(natives, given);
   forbidCodeFromStrings();
   hideMarks();
+  watchPromisesInJson(onPromise);
   installIntl();
   install(Math, { random });
   // Enough frames to reach the step's own line from deep inside a package.

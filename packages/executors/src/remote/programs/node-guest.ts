@@ -168,15 +168,21 @@ function receive(line = ""): void {
   if (!step.over && step.calls.size === 0) input.unref();
 }
 
+let promiseInJson = false;
+
 function write(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
   const text = typeof chunk === "string" ? chunk : Buffer.from(chunk).toString();
   print(text.replace(/\n$/, ""));
-  if (/Promise \{|\[object Promise\]/.test(text)) print(repl.ADD_AWAIT);
+  if (promiseInJson || /Promise \{|\[object Promise\]/.test(text)) print(repl.ADD_AWAIT);
+  promiseInJson = false;
   (rest.find((each) => typeof each === "function") as (() => void) | undefined)?.();
   return true;
 }
 
 function installGlobals(): void {
+  repl.watchPromisesInJson(() => {
+    promiseInJson = true;
+  });
   for (const stream of [process.stdout, process.stderr]) stream.write = write;
   const console = new Console({ stdout: process.stdout, colorMode: false });
   Object.assign(globalThis, { console, print: console.log });
