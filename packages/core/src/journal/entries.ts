@@ -5,6 +5,7 @@ import type { Media } from "../media";
 import type { MemoryChange } from "../memory/memory";
 import type { Step, ToolCallRecord } from "../memory/steps";
 import type { ModelReply } from "../model/model";
+import { inKeyOrder } from "./key-order";
 import { StoreError } from "./run-store";
 import type { Setup } from "./setup";
 import { valuesIn, withValues } from "./shared-values";
@@ -80,7 +81,7 @@ export function readEntries(id: string, stored: Json[], values: Map<string, Json
     try {
       if (typeof type !== "string" || typeof run !== "string")
         throw new TypeError("An entry has no type or no run.");
-      entries.push(withValues(entry, values) as unknown as Entry);
+      entries.push(withValues(inKeyOrder(entry), values) as unknown as Entry);
     } catch (error) {
       throw new StoreError("unreadable", `"${id}" is damaged. ${messageOf(error)}`);
     }

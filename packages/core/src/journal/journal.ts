@@ -5,6 +5,7 @@ import type { Run } from "../loop/run";
 import { type Bookmark, type Checkpoint, writeCheckpoint } from "./checkpoint";
 import { type Entry, entriesOf, HEADER } from "./entries";
 import { History } from "./history";
+import { noteKeyOrder } from "./key-order";
 import { fingerprintOf, type OpenedJournal, openJournal } from "./open-journal";
 import { PauseGate } from "./pause-gate";
 import type { RunStore } from "./run-store";
@@ -156,7 +157,7 @@ export class Journal {
 
   async #append(batch: Json[]): Promise<void> {
     const entries = await shareValues(batch, this.opened.values);
-    await this.opened.held.append(entries);
+    await this.opened.held.append(entries.map(noteKeyOrder));
     this.#length += entries.length;
     this.#last = fingerprintOf(entries.at(-1));
   }

@@ -113,8 +113,9 @@ export class RecordedEffects implements Effects {
   ): Promise<CheckedInput> {
     const { past } = this.journal;
     const { ask, call: begun } = past.calls.get(call.record.id) ?? {};
-    // Version 1 did not store a persistent worker's steps, so to call it again would repeat them.
-    const isRepeatable = tool.tool.idempotent && (begun?.idempotent || !Object(tool.tool).persistent);
+    // Version 1 does not say what the tool was then. Nor did it store a persistent worker's steps.
+    const wasIdempotent = begun?.idempotent ?? !Object(tool.tool).persistent;
+    const isRepeatable = tool.tool.idempotent && wasIdempotent;
     if (begun && !isRepeatable) {
       throw new Error(
         `The outcome of this call of ${begun.tool} is unknown: the run was stopped while it ran. Check whether it had its effect before you call it again.`,
@@ -160,7 +161,7 @@ export class RecordedEffects implements Effects {
     const { run, journal } = this;
     const { id, tool } = record;
     if (journal.past.calls.get(id)?.call) return execute();
-    const idempotent = this.#isIdempotent(tool) || undefined;
+    const idempotent = this.#isIdempotent(tool);
     const written = journal.write({ type: "call", run: run.id, id, tool, input: toJson(input), idempotent });
     // An abort in this moment takes the entry back, so that the outcome is not unknown.
     const stopListening = onAbort(signal, () => journal.write({ type: "unstarted", run: run.id, id }));

@@ -54,6 +54,7 @@ export async function restore(run: Run, journal: Journal, begin: () => Promise<v
     return { setup: parent ? undefined : journal.place?.bookmark.setup };
   }
 
+  await requireSameSession(run, journal);
   const dropsVariables = journal.withoutVariables && !parent;
   const { setup, lostVariables } = await rebuild(run, journal, dropsVariables);
   const { past } = journal;
@@ -76,6 +77,15 @@ function entryOf({ id, task, maxSteps, options, caller, agent, conversation }: R
   const parent = caller?.record.id;
   const session = caller && conversation.isSession ? conversation.id : undefined;
   return { type: "run", run: id, at: Date.now(), task, maxSteps, tools, args, media, parent, session };
+}
+
+/** A worker that began with what earlier tasks had left cannot go on without that. */
+async function requireSameSession(run: Run, journal: Journal): Promise<void> {
+  const session = journal.past.of(run.id, "run")[0]?.session;
+  if (session === undefined || session === run.conversation.id) return;
+  await journal.readAll();
+  if (journal.past.workers.find((worker) => worker.session === session)?.run === run.id) return;
+  throw diverged(run, "It builds on earlier tasks, and its worker is no longer persistent or has moved.");
 }
 
 /** The runs that share this one's memory and variables, itself included if it has begun. */

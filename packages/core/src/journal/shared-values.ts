@@ -1,6 +1,7 @@
 // A large value is stored once, in an entry of its own. The entries that hold it name it by its hash.
 
 import type { Json } from "@smolact/base";
+import { inKeyOrder } from "./key-order";
 
 type Key = string | number;
 type Holder = Record<Key, Json>;
@@ -82,8 +83,9 @@ export async function shareValues(entries: Json[], known: Set<string>): Promise<
 export function valuesIn(entries: Json[]): Map<string, Json> {
   const values = new Map<string, Json>();
   for (const entry of entries) {
-    const { type, hash, value } = Object(entry);
-    if (type === "value") values.set(hash, value);
+    if (Object(entry).type !== "value") continue;
+    const { hash, value } = Object(inKeyOrder(entry));
+    values.set(hash, value);
   }
   return values;
 }
