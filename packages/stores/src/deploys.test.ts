@@ -242,9 +242,16 @@ it("lists a damaged or stray journal with its cause, beside the others", async (
   const { deploy, store, folder } = deployment([js("final_answer(1)")]);
   await deploy().run("task", { runId: "good" });
   const good = readFileSync(join(folder, "good.jsonl"), "utf8");
-  const bad = { torn: good.replace('"reply"', "{"), notes: '{"a":1}\n', hole: `${good}null\n` };
+  const bad = {
+    "good - Copy": good,
+    "._good": "",
+    torn: good.replace('"reply"', "{"),
+    notes: '{"a":1}\n',
+    hole: `${good}null\n`,
+  };
   for (const [id, text] of Object.entries(bad)) writeFileSync(join(folder, `${id}.jsonl`), text);
   expect((await listRuns(store)).map(({ runId, state, error }) => [runId, state, error])).toEqual([
+    ["good - Copy", "unreadable", expect.stringContaining("stray file")],
     ["hole", "unreadable", expect.stringContaining("damaged")],
     ["notes", "unreadable", expect.stringContaining("not a journal")],
     ["torn", "unreadable", expect.stringContaining("not JSON")],

@@ -46,7 +46,7 @@ export async function listRuns(store: RunStore, id?: string): Promise<StoredRun[
     return runs.filter(({ runId }) => !id.includes("#") || runId === id);
   }
   const runs: StoredRun[][] = [];
-  for (const journal of await store.list())
+  for (const journal of await store.list({ strays: true }))
     runs.push(await runsIn(store, journal).catch((error) => [unreadable(journal, error)]));
   return runs.flat().sort((a, b) => a.startedAt - b.startedAt);
 }

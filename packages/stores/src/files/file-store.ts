@@ -69,8 +69,10 @@ export class FileStore implements RunStore {
     return (await new JournalFile(this.#pathOf(id, "jsonl")).read()).entries;
   }
 
-  async list(): Promise<string[]> {
-    return (await this.#names()).flatMap((name) => /^(\w[\w.-]*)\.jsonl$/.exec(name)?.[1] ?? []).sort();
+  async list({ strays = false } = {}): Promise<string[]> {
+    // Hidden files are the system's, such as the "._" twins that macOS makes.
+    const pattern = strays ? /^([^.].*)\.jsonl$/ : /^(\w[\w.-]*)\.jsonl$/;
+    return (await this.#names()).flatMap((name) => pattern.exec(name)?.[1] ?? []).sort();
   }
 
   async delete(id: string): Promise<void> {
