@@ -167,6 +167,21 @@ it("says that a run has diverged, and asks for withoutVariables in that one resu
   expect(resume.mock.calls.map(([, options]) => options.withoutVariables)).toEqual([false, true, false]);
 });
 
+it("finishes a run that has diverged with withoutVariables, and repeats no call", async () => {
+  const code = "await pay({ n: 1 }); final_answer(await pay({ n: 2 }))";
+  const { work, queue, decide, paid, redis } = await setUp({ code, needsApproval: ({ n }) => n === 2 });
+  const before = await work();
+  await queue.result("r");
+  await before.close();
+  const model = new ScriptedModel(() => '~~~js\nfinal_answer("gave up")\n~~~');
+  await work(new CodeAgent({ model, store: closing(new RedisStore(redis)) }));
+  await decide({ "r.1.2": YES });
+  await expect(queue.result("r")).rejects.toMatchObject({ kind: "diverged" });
+  await queue.resume("r", { withoutVariables: true });
+  expect([(await queue.result("r")).output, paid]).toEqual(["gave up", [1]]);
+  expect(model.requests[0].messages.at(-1).content).toMatch(/returned paid\n.*was not made/);
+});
+
 describe("another store", () => {
   it.each([new StoreError("lost", "It is away."), new Error("ECONNRESET")])(
     "is waited for when it rejects with %s",
