@@ -21,8 +21,9 @@ export interface RunStore {
   hold(id: string, options?: { after?: string }): Promise<HeldJournal>;
   /** With no such journal, an empty list. */
   read(id: string): Promise<Json[]>;
-  /** With `strays`, also the names of what looks like a journal and can be none. `read` rejects for those. */
-  list(options?: { strays?: boolean }): Promise<string[]>;
+  list(): Promise<string[]>;
+  /** What looks like a journal, under a name that `list` passes over. `read` rejects for these, and says why. */
+  strays?(): Promise<string[]>;
   /** Removes the journal and its cache. Rejects with `StoreError` if someone has the hold. */
   delete(id: string): Promise<void>;
   /** With both of these, a session need not replay its earlier tasks. A cache may be lost or damaged at any time. */

@@ -46,7 +46,8 @@ export async function listRuns(store: RunStore, id?: string): Promise<StoredRun[
     return runs.filter(({ runId }) => !id.includes("#") || runId === id);
   }
   const runs: StoredRun[][] = [];
-  for (const journal of await store.list({ strays: true }))
+  const strays = (await store.strays?.()) ?? [];
+  for (const journal of [...strays, ...(await store.list())])
     runs.push(await runsIn(store, journal).catch((error) => [unreadable(journal, error)]));
   return runs.flat().sort((a, b) => a.startedAt - b.startedAt);
 }

@@ -5,6 +5,7 @@ import { checkId, type HeldJournal, type RunStore, StoreError } from "@smolact/c
 import { absent, type FileLock, isLocked, lock } from "./file-lock";
 import { JournalFile, PRIVATE } from "./journal-file";
 
+const JOURNAL = /^(\w[\w.-]*)\.jsonl$/;
 const NO_ROOM = ["ENOSPC", "EDQUOT", "EFBIG"];
 
 const heldError = (id: string): StoreError =>
@@ -69,10 +70,14 @@ export class FileStore implements RunStore {
     return (await new JournalFile(this.#pathOf(id, "jsonl")).read()).entries;
   }
 
-  async list({ strays = false } = {}): Promise<string[]> {
+  async list(): Promise<string[]> {
+    return (await this.#names()).flatMap((name) => JOURNAL.exec(name)?.[1] ?? []).sort();
+  }
+
+  async strays(): Promise<string[]> {
+    const others = (await this.#names()).filter((name) => !JOURNAL.test(name));
     // Hidden files are the system's, such as the "._" twins that macOS makes.
-    const pattern = strays ? /^([^.].*)\.jsonl$/ : /^(\w[\w.-]*)\.jsonl$/;
-    return (await this.#names()).flatMap((name) => pattern.exec(name)?.[1] ?? []).sort();
+    return others.flatMap((name) => /^([^.].*)\.jsonl$/.exec(name)?.[1] ?? []).sort();
   }
 
   async delete(id: string): Promise<void> {
