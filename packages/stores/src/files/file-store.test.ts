@@ -110,3 +110,13 @@ it("lists stray things beside the runs, and calls them unreadable", async () => 
   for (const id of ["x", long, "a - Copy"])
     await expect(store.read(id)).rejects.toMatchObject({ kind: "unreadable" });
 });
+
+it("keeps no cache behind the back of a subclass that has its own hold", () => {
+  class Encrypting extends FileStore {
+    hold(id) {
+      return super.hold(id);
+    }
+  }
+  expect(new Encrypting("unused").writeCache).toBeUndefined();
+  expect(new Encrypting("unused", { cache: true }).writeCache).toBeTypeOf("function");
+});

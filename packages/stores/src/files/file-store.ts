@@ -21,12 +21,13 @@ export class FileStore implements RunStore {
   declare writeCache?: RunStore["writeCache"];
 
   /** A process that has died here loses its hold at once. One that stalls, or died on another machine, loses it after `leaseMs`. */
-  constructor(folder: string, { leaseMs = 30_000, cache = true } = {}) {
+  constructor(folder: string, { leaseMs = 30_000, cache }: { leaseMs?: number; cache?: boolean } = {}) {
     if (typeof folder !== "string" || !folder)
       throw new TypeError('FileStore needs a folder: new FileStore(".runs").');
     this.#folder = resolve(folder);
     this.#leaseMs = leaseMs;
-    if (!cache) return;
+    // A subclass may encrypt or move what it holds, and the cache would go around that.
+    if (!(cache ?? this.hold === FileStore.prototype.hold)) return;
     this.readCache = async (id) => readFile(this.#pathOf(id, "cache")).catch(absent);
     this.writeCache = (id, bytes) => this.#writeCache(id, bytes);
   }

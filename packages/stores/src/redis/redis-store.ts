@@ -16,7 +16,8 @@ export class RedisStore implements RunStore {
   constructor(options: RedisOptions & { cache?: boolean }) {
     this.#connection = new Connection(options);
     this.#journals = new Journals(this.#connection);
-    if (options.cache === false) return;
+    // A subclass may encrypt or move what it holds, and the cache would go around that.
+    if (!(options.cache ?? this.hold === RedisStore.prototype.hold)) return;
     this.readCache = (id) => this.#readCache(id);
     this.writeCache = (id, bytes) => this.#writeCache(id, bytes);
   }
