@@ -22,6 +22,8 @@ export interface RunStore {
   /** With no such journal, an empty list. */
   read(id: string): Promise<Json[]>;
   list(): Promise<string[]>;
+  /** What looks like a journal, under a name that `list` passes over. `read` rejects for these, and says why. */
+  strays?(): Promise<string[]>;
   /** Removes the journal and its cache. Rejects with `StoreError` if someone has the hold. */
   delete(id: string): Promise<void>;
   /** With both of these, a session need not replay its earlier tasks. A cache may be lost or damaged at any time. */

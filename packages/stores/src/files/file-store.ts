@@ -5,6 +5,7 @@ import { checkId, type HeldJournal, type RunStore, StoreError } from "@smolact/c
 import { absent, type FileLock, isLocked, lock } from "./file-lock";
 import { JournalFile, PRIVATE } from "./journal-file";
 
+const JOURNAL = /^(\w[\w.-]*)\.jsonl$/;
 const NO_ROOM = ["ENOSPC", "EDQUOT", "EFBIG"];
 
 const heldError = (id: string): StoreError =>
@@ -20,12 +21,13 @@ export class FileStore implements RunStore {
   declare writeCache?: RunStore["writeCache"];
 
   /** A process that has died here loses its hold at once. One that stalls, or died on another machine, loses it after `leaseMs`. */
-  constructor(folder: string, { leaseMs = 30_000, cache = true } = {}) {
+  constructor(folder: string, { leaseMs = 30_000, cache }: { leaseMs?: number; cache?: boolean } = {}) {
     if (typeof folder !== "string" || !folder)
       throw new TypeError('FileStore needs a folder: new FileStore(".runs").');
     this.#folder = resolve(folder);
     this.#leaseMs = leaseMs;
-    if (!cache) return;
+    // A subclass may encrypt or move what it holds, and the cache would go around that.
+    if (!(cache ?? this.hold === FileStore.prototype.hold)) return;
     this.readCache = async (id) => readFile(this.#pathOf(id, "cache")).catch(absent);
     this.writeCache = (id, bytes) => this.#writeCache(id, bytes);
   }
@@ -70,7 +72,13 @@ export class FileStore implements RunStore {
   }
 
   async list(): Promise<string[]> {
-    return (await this.#names()).flatMap((name) => /^(\w[\w.-]*)\.jsonl$/.exec(name)?.[1] ?? []).sort();
+    return (await this.#names()).flatMap((name) => JOURNAL.exec(name)?.[1] ?? []).sort();
+  }
+
+  async strays(): Promise<string[]> {
+    const others = (await this.#names()).filter((name) => !JOURNAL.test(name));
+    // Hidden files are the system's, such as the "._" twins that macOS makes.
+    return others.flatMap((name) => /^([^.].*)\.jsonl$/.exec(name)?.[1] ?? []).sort();
   }
 
   async delete(id: string): Promise<void> {
