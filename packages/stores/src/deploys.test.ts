@@ -259,3 +259,12 @@ it("lists a damaged or stray journal with its cause, beside the others", async (
   ]);
   await expect(listRuns(store, "torn")).rejects.toMatchObject({ kind: "unreadable" });
 });
+
+it("still tells a manager of its worker's guess after a pause in the same step", async () => {
+  const { deploy, heard } = deployment([js('await finder("t"); await ship(1)'), js("final_answer(1)")]);
+  const model = new ScriptedModel([calls(["nope", {}]), "42"]);
+  const managedAgents = [new ToolCallingAgent({ name: "finder", description: "Finds.", maxSteps: 1, model })];
+  const first = await deploy({ managedAgents }).run("task");
+  await deploy({ managedAgents }).resume(first.runId, approveAll(first));
+  expect(heard()).toContain("finder ran out of steps");
+});

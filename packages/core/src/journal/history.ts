@@ -100,6 +100,7 @@ export class History {
       };
       if (result && result.error === undefined) record.output = recordOf(fromJson(result.value));
       else record.error = result?.error ?? "It did not finish.";
+      if (result?.warning) record.warning = result.warning;
       records[Number(id.split(".").at(-1)) - 1] = record;
     }
     const unstarted = { tool: "unknown", input: null, durationMs: 0, error: "It did not start." };

@@ -105,6 +105,7 @@ export class RecordedEffects implements Effects {
         .catch((error) => this.#stopFor(error))
         .finally(this.#work.wait()));
     Object.assign(call.record, { input: result.input, durationMs: result.durationMs });
+    if (result.warning) call.record.warning = result.warning;
     if (result.error !== undefined) throw fromJson(result.value);
     return fromJson(result.value);
   }

@@ -63,7 +63,12 @@ function looksTheSame(before: CodeResult, now: CodeResult): boolean {
   if (before.error?.kind === "limit") return true;
   // Layout, stacks and the host's own remarks may differ between releases and runtimes.
   const bare = (text = ""): string =>
-    text.replace(/^(\[Cancelled, as|\[The sandbox was restarted|\s+at ).*/gm, "").replace(/\s+/g, "");
+    text
+      .replace(
+        /^(\[Cancelled, as|\[The sandbox was restarted|\[A promise was printed|\[This holds a promise|\s+at ).*/gm,
+        "",
+      )
+      .replace(/\s+/g, "");
   const [head, tail] = before.logs.split(/\n\[… \d+ characters cut …\]\n/).map(bare);
   const logs = bare(now.logs);
   const sameLogs = tail === undefined ? logs === head : logs.startsWith(head ?? "") && logs.endsWith(tail);
