@@ -3,8 +3,10 @@ import type { AgentContext, AgentKind, StepContext, StepOutcome } from "../loop/
 import type { ModelReply, ModelRequest, ToolCall } from "../model/model";
 import { fill, type Prompts } from "../prompts";
 import { codeField, extractCode, type Syntax } from "../replies/extract-code";
-import { readJson } from "../replies/read-calls";
+import { attempt, parseLiteral } from "../replies/literals";
+import { ONLY_SHOWN } from "../replies/quoting";
 import { withoutReasoning } from "../replies/reasoning";
+import { writtenCalls } from "../replies/written-calls";
 import type { JsonSchema, ToolSchema } from "../schemas/schema";
 import { LANGUAGES, type Language } from "./languages";
 import { actOnCalls, finalAnswerSchema } from "./native-calls";
@@ -17,6 +19,9 @@ const objectOf = (...names: string[]): JsonSchema => ({
   required: names,
   additionalProperties: false,
 });
+
+/** The start of a structured reply. A block inside one that cannot be read may lack its end. */
+const STRUCTURED = /^(?:[^`]|```json)*?\{\s*["']?(?:thought|code)["']?\s*:/;
 
 const RUN_CODE: ToolSchema = {
   name: "run_code",
@@ -57,12 +62,20 @@ export class CodeKind implements AgentKind {
     this.#syntax ??= this.#language.loadSyntax();
     const syntax = await this.#syntax;
     if (this.format === "tool") {
-      const inBlock = !reply.toolCalls?.length && extractCode(reply.content, syntax).blocks.length > 0;
-      if (!inBlock) return actOnCodeCalls(reply, step, syntax);
+      const written = reply.toolCalls?.length ? undefined : extractCode(reply.content, syntax);
+      if (!written?.blocks.length && !written?.onlyShown) return actOnCodeCalls(reply, step, syntax);
     }
-    if (this.format === "structured" && reply.finishReason !== "length") {
-      const code = codeField(await readJson(withoutReasoning(reply.content)), syntax);
+    if (this.format === "structured") {
+      const { prompts } = step.agent;
+      const text = withoutReasoning(reply.content);
+      const isCut = reply.finishReason === "length";
+      const fields = attempt(() => parseLiteral(text));
+      const code = isCut ? undefined : codeField(fields, syntax);
       if (code) return observe(step, await step.runCode(code));
+      if (STRUCTURED.test(text)) {
+        if (isCut) return { reply: text, refused: "cut_off", observation: prompts.cutOff };
+        return { reply: text, refused: "unreadable", observation: this.#noCode(prompts) };
+      }
     }
     return this.#actOnBlocks(reply, step, syntax);
   }
@@ -70,7 +83,11 @@ export class CodeKind implements AgentKind {
   /** Runs blocks up to the first that prints, since the model wrote the rest before it saw that output. */
   async #actOnBlocks(reply: ModelReply, step: StepContext, syntax: Syntax): Promise<StepOutcome> {
     const { prompts } = step.agent;
-    const { text, blocks, cutOff } = extractCode(reply.content, syntax, reply.finishReason === "length");
+    const { text, blocks, cutOff, onlyShown } = extractCode(
+      reply.content,
+      syntax,
+      reply.finishReason === "length",
+    );
     for (const block of blocks) {
       const result = await step.runCode(block.code);
       const isLast = block === blocks.at(-1);
@@ -81,9 +98,17 @@ export class CodeKind implements AgentKind {
       return outcome;
     }
     if (cutOff) return { reply: text, refused: "cut_off", observation: prompts.cutOff };
-    const format = this.#formatPrompt(prompts);
-    const observation = fill(prompts.noCode, { language: this.#language.name, format });
-    return { reply: text, refused: "no_action", observation };
+    if (onlyShown) return { reply: text, refused: "no_action", observation: ONLY_SHOWN };
+    // At the step limit a reply with no action is the answer, which a call must never be.
+    const known = (name: string): JsonSchema | undefined =>
+      name === "final_answer" ? finalAnswerSchema().parameters : step.findTool(name)?.parameters;
+    const { calls, unreadable } = writtenCalls(text, known);
+    const refused = unreadable || calls.length > 0 ? "unreadable" : "no_action";
+    return { reply: text, refused, observation: this.#noCode(prompts) };
+  }
+
+  #noCode(prompts: Prompts): string {
+    return fill(prompts.noCode, { language: this.#language.name, format: this.#formatPrompt(prompts) });
   }
 
   #formatPrompt(prompts: Prompts): string {

@@ -4,6 +4,7 @@ import type { AgentKind, StepContext, StepOutcome } from "../loop/agent-kind";
 import type { NativeCall } from "../memory/steps";
 import type { ModelReply, ToolCall } from "../model/model";
 import { fill } from "../prompts";
+import { ONLY_SHOWN } from "../replies/quoting";
 import { readCalls } from "../replies/read-calls";
 import type { JsonSchema, ToolSchema } from "../schemas/schema";
 
@@ -32,10 +33,13 @@ export async function actOnCalls(
   const { prompts, output } = step.agent;
   const parametersOf = (name: string): JsonSchema | undefined =>
     (handling.tools.find((tool) => tool.name === name) ?? step.findTool(name))?.parameters;
-  const { text, calls, unreadable } = await readCalls(reply, parametersOf);
+  const { text, calls, unreadable, reason, faults } = readCalls(reply, parametersOf);
   if (reply.finishReason === "length")
     return { reply: text, refused: "cut_off", observation: prompts.cutOff, dropProviderData: true };
-  if (unreadable) return { reply: text, refused: "unreadable", observation: prompts.badCall };
+  if (unreadable) {
+    const observation = reason === ONLY_SHOWN ? reason : `${prompts.badCall}\n${reason ?? ""}`.trim();
+    return { reply: text, refused: "unreadable", observation };
+  }
   if (calls.length === 0 && text && !output) return { reply: text, answer: text };
   if (calls.length === 0) return { reply: text, refused: "no_action", observation: prompts.noCall };
 
@@ -45,8 +49,8 @@ export async function actOnCalls(
     const isAnswer = call.name === "final_answer";
     if (isAnswer && calls.some((other) => other.name !== call.name)) throw new Error(prompts.answerTooEarly);
     if ("answer" in outcome) throw new Error("Not run, as the answer had been given.");
-    if (typeof call.arguments === "string" && /^\s*\{/.test(call.arguments))
-      throw new Error("The arguments are not valid JSON.");
+    const fault = faults?.get(call);
+    if (fault) throw new Error(fault);
     if (isAnswer) {
       outcome.answer = step.resolve(answerIn(call.arguments));
       return;

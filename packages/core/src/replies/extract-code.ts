@@ -1,4 +1,6 @@
-import { THINK_CLOSE, THINK_OPEN } from "./reasoning";
+import { isOnlyShown, isQuoted } from "./quoting";
+import { openedReasoningEnd, THINK_CLOSE, THINK_OPEN, unwrap } from "./reasoning";
+import { isInsideCall } from "./written-calls";
 
 /** How to recognise a language's code in a reply. */
 export interface Syntax {
@@ -18,6 +20,8 @@ export interface Extracted {
   blocks: { code: string; replyUpToHere: string }[];
   /** The reply broke off, in code or in reasoning. */
   cutOff: boolean;
+  /** The reply has code, but may only be quoting it. */
+  onlyShown?: boolean;
 }
 
 interface Block {
@@ -77,7 +81,10 @@ function readBlock(reply: string, opening: RegExpExecArray, syntax: Syntax): Blo
   const info = matchAt(fence ? "(?:[ \\t]*|[ :{][^\\n(`]*)\\n" : "[ \\t]*\\n", reply, afterLabel)?.[0];
   const known = syntax.labels.test(label);
   if (fence && info !== undefined && label && !known) {
-    const closing = matchAt(`${fence}${fence[0]}{0,20}[ \\t]*$|(?=${THINK_CLOSE})`, reply, afterLabel, "gm");
+    const closer = `${fence}${fence[0]}{0,20}[ \\t]*$`;
+    const first = matchAt(`${closer}|(?=${THINK_CLOSE})|(?<pair>${THINK_OPEN})`, reply, afterLabel, "gm");
+    // Tags that open inside the block are its text.
+    const closing = first?.groups?.pair ? matchAt(closer, reply, afterLabel, "gm") : first;
     return { end: closing ? closing.index + closing[0].length : reply.length };
   }
   const wrapsFence = !fence && matchAt("\\s*```", reply, afterLabel);
@@ -102,12 +109,20 @@ function readBlock(reply: string, opening: RegExpExecArray, syntax: Syntax): Blo
   return { code, start: opening.index, end, missing, broken, certain };
 }
 
+/** Unwraps an answer. The indent of its first line stays, as a block's lines lose that of their fence. */
+function keepIndent(answer: string, afterReasoning: boolean): string {
+  const space = answer.slice(0, answer.length - answer.trimStart().length).replace("\uFEFF", "");
+  return space + unwrap(answer, afterReasoning);
+}
+
 /**
  * Finds the code that a reply wants run. It needs no stop sequence: drafts inside reasoning are passed
  * over, and so is all that follows a result which the model made up.
  */
 export function extractCode(raw: string, syntax: Syntax, truncated = false): Extracted {
-  let reply = raw.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
+  const reasoningEnd = openedReasoningEnd(raw);
+  if (reasoningEnd < 0) return { text: "", blocks: [], cutOff: true };
+  let reply = keepIndent(raw.slice(reasoningEnd).replaceAll("\r\n", "\n"), reasoningEnd > 0);
   let found: Block[] = [];
   let observations: number[] = [];
   let cutOff = truncated;
@@ -123,12 +138,12 @@ export function extractCode(raw: string, syntax: Syntax, truncated = false): Ext
       cutOff ||= !closer;
       at = landmark.index;
     } else if (thought) {
-      const isQuoted = /[`"']/.test(reply[landmark.index - 1] ?? "") && /[`"']/.test(reply[at] ?? "");
-      if (isQuoted && reply[at + 1] !== "`") continue;
-      [reply, found, observations, at] = [reply.slice(at), [], [], 0];
+      const isMention = /[`"']/.test(reply[landmark.index - 1] ?? "") && /[`"']/.test(reply[at] ?? "");
+      if (isMention && reply[at + 1] !== "`") continue;
+      [reply, found, observations, at] = [keepIndent(reply.slice(at), true), [], [], 0];
     } else {
       const block = readBlock(reply, landmark, syntax);
-      if ("code" in block && found.length < MAX_BLOCKS) found.push(block);
+      if ("code" in block && !isQuoted(reply, block.start) && found.length < MAX_BLOCKS) found.push(block);
       at = Math.max(at, block.end);
     }
   }
@@ -142,6 +157,9 @@ export function extractCode(raw: string, syntax: Syntax, truncated = false): Ext
   // At the token limit, code that happens to parse may still lack its end.
   const unfinished = last !== undefined && (last.broken || (truncated && last.missing !== ""));
   if (unfinished) return { text, blocks: [], cutOff: true };
+  if (found[0] && isInsideCall(reply, found[0].start)) return { text, blocks: [], cutOff };
+  if (found.some(({ start, end }) => isOnlyShown(reply, start, end)))
+    return { text, blocks: [], cutOff, onlyShown: true };
   if (last) {
     const upTo = ({ end, missing }: Block): string => (reply.slice(0, end) + missing).trim();
     const blocks = found.map((block) => ({ code: block.code, replyUpToHere: upTo(block) }));

@@ -15,7 +15,7 @@ it.each([
   '{"tool_calls": [{"name": "find", "input": {"q": "1", "n": 2}}]}',
   '[TOOL_CALLS] [{"name": "find", "arguments": {"q": "1", "n": 2}}]',
   '<think>{"name": "find", "arguments": {}}</think><tool_call>\n{"name": "find", "arguments": {"q": "1", "n": 2}}\n</tool_call>',
-  "<tool_call>{name: 'find', arguments: {q: '1', n: 2,}</tool_call>",
+  "<tool_call>{name: 'find', arguments: {q: '1', n: 2,}}</tool_call>",
   '<tool_call>{"name": "find", "arguments": {"q": "1", "n": 2}}\nObservation: {"name": "find", "arguments": {}}',
   "<tool_call>\n<function=find>\n<parameter=q>\n1\n</parameter>\n<parameter=n>\n2\n</parameter>\n</function>\n</tool_call>",
   '<function=find>{"q": "1", "n": 2}</function>',
