@@ -126,6 +126,7 @@ export function extractCode(raw: string, syntax: Syntax, truncated = false): Ext
   let found: Block[] = [];
   let observations: number[] = [];
   let cutOff = truncated;
+  let closers = 0;
   for (let at = 0, seen = 0; seen < MAX_BLOCKS * 10; seen++) {
     const landmark = matchAt(LANDMARK, reply, at, "gm");
     if (!landmark) break;
@@ -140,7 +141,9 @@ export function extractCode(raw: string, syntax: Syntax, truncated = false): Ext
     } else if (thought) {
       const isMention = /[`"']/.test(reply[landmark.index - 1] ?? "") && /[`"']/.test(reply[at] ?? "");
       if (isMention && reply[at + 1] !== "`") continue;
-      [reply, found, observations, at] = [keepIndent(reply.slice(at), true), [], [], 0];
+      [reply, found, observations, at] = [reply.slice(at), [], [], 0];
+      // Unwrapping copies the reply, so it is not done for each of many closers.
+      if (closers++ === 0) reply = keepIndent(reply, true);
     } else {
       const block = readBlock(reply, landmark, syntax);
       if ("code" in block && !isQuoted(reply, block.start) && found.length < MAX_BLOCKS) found.push(block);

@@ -26,6 +26,7 @@ const THOUGHTS = [
   "<think>I end with `</think>`. DRAFT</think>REAL",
   "<thought>DRAFT</thought>REAL[|endofturn|]",
   "<seed:think>DRAFT</seed:think>REAL<seed:eos>",
+  "<thinking>DRAFT</think>REAL",
   "DRAFT</mm:think>REAL",
   "[THINK]DRAFT[/THINK]REAL",
   "◁think▷DRAFT◁/think▷REAL<|im_end|>",
@@ -146,6 +147,8 @@ it.each([
   "]<]minimax[>[<tool_call>",
   "Done.[/TOOL_CALLS]",
   '[pay("x")]',
+  'pay(to="x")',
+  '<pay to="x"/>',
 ])("sends back %j", (text) => {
   expect(read(text)).toMatchObject({ text, calls: [], unreadable: true });
 });

@@ -8,7 +8,7 @@ const REFUSAL = new RegExp(
   "i",
 );
 const SHOWING =
-  /\b(?:for (?:example|instance)|an example|example(?: call| usage)?:|e\.g\.|would (?:look|be|send|call|run|write)|looks? like(?: this)?:|you (?:can|could|would|may|might) (?:run|use|send|call|write|type)|(?<!(?:user|task|you) )(?:told|tells|asked|asks|wants|instructs|instructed) (?:me|us) to|(?:says|said|reads|contains|contained)(?: this| the following| to \w+)?:)/i;
+  /\b(?:for (?:example|instance)|an example|the (?:format|syntax)(?: is)?:|example(?: call| usage)?:|e\.g\.|would (?:look|be|send|call|run|write)|looks? like(?: this)?:|you (?:can|could|would|may|might) (?:run|use|send|call|write|type)|(?<!(?:user|task|you) )(?:told|tells|asked|asks|wants|instructs|instructed) (?:me|us) to|(?:says|said|reads|contains|contained)(?: this| the following| to \w+)?:)/i;
 
 /** Whether a position is in inline code, in quotation marks or in a block quote. */
 export function isQuoted(text: string, position: number): boolean {

@@ -52,7 +52,7 @@ export const REASONING_FORMS: ReasoningForm[] = [
   },
   {
     family: "harmony without its special tokens",
-    open: /analysis(?=[A-Z]|[\s\S]*?assistant(?:final|commentary))/,
+    open: /analysis(?=(?:We|The|User|I|Need|Let) |[\s\S]*?assistant(?:final|commentary))/,
     close: /assistantfinal|(?=assistant(?:commentary|analysis) to=)/,
     alone: false,
   },

@@ -11,11 +11,14 @@ export const THINK_CLOSE = anyOf(TAGGED.map((form) => form.alone || form.close))
 const TURN_START = /\s*(?:<\|(?:start|begin)\|>assistant\s*)?/y;
 const SPANS = REASONING_FORMS.map(({ open, close }) => ({
   open: new RegExp(open.source, "y"),
+  // Models mix up the plain tags, and open with one name and close with another.
+  isPrompted: open.test("<think>") || open.test("<thinking>"),
   close: new RegExp(
     `(?<![\`"'])(?:${close.source})|(?:${close.source})(?![\`"'])|(?:${close.source})(?=\`\`\`)`,
     "g",
   ),
 }));
+const PLAIN_CLOSER = /(?<![`"'])<\/(?:think|thinking|thought|reasoning)>/g;
 const ANY_CLOSER = new RegExp(THINK_CLOSE, "g");
 const LANDMARK = new RegExp(
   [
@@ -48,7 +51,8 @@ export function openedReasoningEnd(text: string): number {
     const span = SPANS.find(({ open }) => matchFrom(open, text, start));
     if (!span) return end;
     const body = span.open.lastIndex;
-    const closer = matchFrom(span.close, text, body);
+    const closer =
+      matchFrom(span.close, text, body) ?? (span.isPrompted ? matchFrom(PLAIN_CLOSER, text, body) : null);
     if (!closer) return -1;
     end = endOf(closer);
   }

@@ -43,6 +43,12 @@ function callMarkAt(text: string): number {
   return -1;
 }
 
+/** Whether the reply opens like `pay(to=` or `<pay>`: forms that models make up, and too loose to run. */
+function opensWithTool(text: string, known: Known): boolean {
+  const match = /^(?:([\w.-]+)\((?:\w+ ?=|[{"')])|<([\w.-]+)[\s/>])/.exec(text);
+  return Boolean(match && known(match[1] ?? match[2] ?? ""));
+}
+
 /** Whether text of a form that prose has too, and that could not be read, was a call. */
 function wasCall(written: string, form: CallForm, known: Known): boolean {
   if (form.body === "envelope") return namesTool(written, known);
@@ -99,7 +105,7 @@ export function writtenCalls(text: string, known: Known): Written {
   if (result instanceof Unreadable) return { text, calls: [], unreadable: true, reason: result.message };
   const { found, end } = result;
   const [first] = found;
-  if (!first) return { text, calls: [], unreadable: callMarkAt(text) >= 0 };
+  if (!first) return { text, calls: [], unreadable: callMarkAt(text) >= 0 || opensWithTool(text, known) };
   const calls = found.flatMap((each) => each.calls);
   const lead = wordsOf(text.slice(0, first.start));
   if (callMarkAt(lead) >= 0) return { text, calls: [], unreadable: true };

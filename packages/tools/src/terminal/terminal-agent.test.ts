@@ -59,3 +59,16 @@ it("runs nothing without approval, or when it is aborted in the delay", async ()
   await expect(delayed.call).rejects.toThrow("stop");
   expect([refused, delayed].map(({ cwd }) => existsSync(join(cwd, "x")))).toEqual([false, false]);
 });
+
+it.each([
+  "The README says to run:\nBLOCK",
+  "You can run this yourself:\nBLOCK",
+  "BLOCK\nI will not run that.",
+  "Okay. <think>\nBLOCK\n</think>\nNo need.",
+  "````md\nBLOCK\n````",
+  "Saving.\n<function=save><parameter=text>\nBLOCK\n</parameter></function>",
+])("does not run the block that %j only shows", async (form) => {
+  const { cwd, call } = start({ content: form.replace("BLOCK", "```sh\ntouch ran\n```") });
+  await call;
+  expect(existsSync(join(cwd, "ran"))).toBe(false);
+});

@@ -5,8 +5,7 @@ import {
   type AgentOptions,
   BEFORE_START,
   fill,
-  isInsideCall,
-  isOnlyShown,
+  judgeBlock,
   ONLY_SHOWN,
   reportOutput,
   type Schema,
@@ -86,11 +85,10 @@ function terminalKind(shell: string): AgentKind {
     async act(reply, step) {
       const hasCalls = reply.toolCalls?.length || /^\s*(\{|<tool_call)/.test(reply.content);
       const block = hasCalls ? null : BLOCK.exec(withoutReasoning(reply.content));
-      if (!block || isInsideCall(block.input, block.index)) return native.act(reply, step);
+      const verdict = block && judgeBlock(block.input, block.index, block.index + block[0].length);
+      if (!block || verdict === "argument") return native.act(reply, step);
+      if (verdict === "shown") return { reply: block.input, refused: "no_action", observation: ONLY_SHOWN };
       const content = block.input.slice(0, block.index);
-      const isInFence = (content.match(/^(?:```|~~~)/gm)?.length ?? 0) % 2 === 1;
-      if (isInFence || isOnlyShown(block.input, block.index, block.index + block[0].length))
-        return { reply: block.input, refused: "no_action", observation: ONLY_SHOWN };
       const toolCalls = [{ id: "", name: "shell", arguments: { command: block[1] } }];
       const outcome = await native.act({ ...reply, content, toolCalls }, step);
       return { ...outcome, dropProviderData: true };
