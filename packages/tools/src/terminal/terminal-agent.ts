@@ -5,6 +5,8 @@ import {
   type AgentOptions,
   BEFORE_START,
   fill,
+  judgeBlock,
+  ONLY_SHOWN,
   reportOutput,
   type Schema,
   type Tool,
@@ -83,7 +85,9 @@ function terminalKind(shell: string): AgentKind {
     async act(reply, step) {
       const hasCalls = reply.toolCalls?.length || /^\s*(\{|<tool_call)/.test(reply.content);
       const block = hasCalls ? null : BLOCK.exec(withoutReasoning(reply.content));
-      if (!block) return native.act(reply, step);
+      const verdict = block && judgeBlock(block.input, block.index, block.index + block[0].length);
+      if (!block || verdict === "argument") return native.act(reply, step);
+      if (verdict === "shown") return { reply: block.input, refused: "no_action", observation: ONLY_SHOWN };
       const content = block.input.slice(0, block.index);
       const toolCalls = [{ id: "", name: "shell", arguments: { command: block[1] } }];
       const outcome = await native.act({ ...reply, content, toolCalls }, step);
