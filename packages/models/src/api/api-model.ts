@@ -1,13 +1,18 @@
 import { onAbort, Pace, pause, requireCount, unlessAborted } from "@smolact/base";
 import {
+  checkPrices,
   type Delta,
-  type Message,
   type Model,
   ModelError,
   type ModelReply,
   type ModelRequest,
+  type Prices,
+  withCost,
 } from "@smolact/core";
-import { classify, type Failure, toModelError } from "./failure";
+import { classify, type Failure, reasonOf, toModelError } from "./failure";
+import { portable } from "./history";
+import { Lessons, Negotiation } from "./negotiation";
+import { patientFetch } from "./patient-fetch";
 import type { Body, Quirk } from "./quirks";
 
 /** Options of every model that is reached over HTTP. */
@@ -24,7 +29,11 @@ export interface ApiModelOptions {
   maxRetries?: number;
   /** Spaces out the requests of all runs that share this model object. */
   requestsPerMinute?: number;
-  /** The provider's own fields, added to each request. */
+  /** With false, a reply comes in one piece. Default true. */
+  stream?: boolean;
+  /** Dollars for a million tokens, for `usage.costUsd` where the provider states no cost. */
+  prices?: Prices;
+  /** The provider's own fields, merged into each request. Its `tools` are added to the agent's. */
   extraBody?: Record<string, unknown>;
   headers?: Record<string, string>;
   fetch?: typeof fetch;
@@ -40,14 +49,22 @@ export interface Attempt {
 const LONGEST_WAIT_MS = 60_000;
 
 export function environment(...names: string[]): string | undefined {
-  return names.map((name) => process.env[name]?.trim()).find(Boolean);
+  return names.map((name) => globalThis.process?.env[name]?.trim()).find(Boolean);
+}
+
+function waitBefore(retries: number, { retryAfterMs }: Failure): number {
+  if (retryAfterMs !== undefined) return Math.ceil(retryAfterMs * (1 + Math.random() / 10));
+  return Math.ceil(Math.min(500 * 2 ** retries, 8000) * (0.5 + Math.random() / 2));
 }
 
 /** Retries, rate limits, timeouts and errors, for every adapter. The SDKs' own retries are off. */
 export abstract class ApiModel<B = Body> implements Model {
   readonly modelId: string;
+  readonly prices?: Prices;
   readonly #options: ApiModelOptions;
-  readonly #learned = new Set<Quirk<B>>();
+  readonly #lessons = new Lessons<B>();
+  /** The runs, known by their signals, that have been told what their requests lack. */
+  readonly #told = new WeakSet<AbortSignal>();
   readonly #pace?: Pace;
 
   constructor(
@@ -66,9 +83,18 @@ export abstract class ApiModel<B = Body> implements Model {
     requireCount("maxRetries", options.maxRetries, 0);
     requireCount("timeoutMs", options.timeoutMs);
     requireCount("maxTokens", options.maxTokens);
+    checkPrices(options.prices);
+    if (options.stream !== undefined && typeof options.stream !== "boolean")
+      throw new TypeError("stream must be true or false.");
     this.modelId = modelId;
+    this.prices = options.prices;
     if (requestsPerMinute) this.#pace = new Pace(60_000 / requestsPerMinute);
-    this.#options = { ...options, apiKey: apiKey?.trim() };
+    this.#options = {
+      ...options,
+      apiKey: apiKey?.trim(),
+      stream: options.stream ?? options.extraBody?.stream !== false,
+      fetch: options.fetch ?? patientFetch,
+    };
   }
 
   /** The request, as the provider's documents have it. */
@@ -78,7 +104,7 @@ export abstract class ApiModel<B = Body> implements Model {
   /** The same list on every call. */
   protected abstract quirks(): readonly Quirk<B>[];
 
-  /** A method and not a field, so that printing a model shows no key. */
+  /** A method and not a field, so that printing a model shows no key. `stream` and `fetch` are filled in. */
   protected options(): ApiModelOptions {
     return this.#options;
   }
@@ -90,59 +116,72 @@ export abstract class ApiModel<B = Body> implements Model {
   }
 
   async generate(request: ModelRequest): Promise<ModelReply> {
-    const { signal, onDelta } = request;
-    const { maxRetries = 3, apiKey, headers = {} } = this.#options;
-    const own = (message: Message): Message => ({
-      ...message,
-      // Code that slices an emoji leaves half a character, which strict servers refuse as JSON.
-      content: message.content.replace(/\p{Surrogate}/gu, "\ufffd"),
-      ...(message.role === "assistant" &&
-        message.providerData?.origin !== this.origin && { providerData: undefined }),
-    });
-    const original = this.body({ ...request, messages: request.messages.map(own) });
-    const applied = new Set<Quirk<B>>();
-    for (let retries = 0; ; ) {
+    const { signal, onDelta, onNotice } = request;
+    const { maxRetries = 3 } = this.#options;
+    const negotiation = new Negotiation(portable(request, this.origin), this.#lessons, (each) =>
+      this.body(each),
+    );
+    for (let attempts = 0, retries = 0; ; attempts++) {
       await this.#pace?.wait(signal);
-      for (const quirk of this.#learned) applied.add(quirk);
-      const body = [...applied].reduce((result, quirk) => quirk.apply(result), original);
+      let body: B | undefined;
       let streamed = false;
       try {
+        body = negotiation.body();
+        if (attempts === 0) this.#remind(negotiation, request);
         const reply = await this.#attempt(body, signal, (delta) => {
           streamed = true;
           if (delta.content || delta.reasoning) onDelta?.(delta);
         });
-        // Only a change that led to a reply is worth remembering.
-        for (const quirk of applied) if (!quirk.once) this.#learned.add(quirk);
-        return reply;
+        negotiation.succeed();
+        return reply.usage ? { ...reply, usage: withCost(reply.usage, this.prices) } : reply;
       } catch (thrown) {
         signal?.throwIfAborted();
+        if (body === undefined && !(thrown instanceof ModelError)) throw thrown;
         const failure = classify(thrown);
-        const quirk = this.#quirkFor(failure, body, applied);
-        const backoff = Math.min(500 * 2 ** retries, 8000) * (0.5 + Math.random() / 2);
-        const wait =
-          failure.retryAfterMs === undefined ? backoff : failure.retryAfterMs * (1 + Math.random() / 10);
+        const reason = reasonOf(failure, this.#secrets());
+        if (failure.rejected) return { content: "", rejected: reason };
+        const change = negotiation.concede(failure, this.quirks());
         const worthWaiting = failure.retry && (failure.retryAfterMs ?? 0) <= LONGEST_WAIT_MS;
-        if (quirk) applied.add(quirk);
-        else if (worthWaiting && retries < maxRetries) {
+        if (change) {
+          if (signal) this.#told.add(signal);
+          onNotice?.({ kind: "changed", message: `${this.modelId}: ${change}, after: ${reason}` });
+        } else if (worthWaiting && retries < maxRetries) {
+          const waitMs = waitBefore(retries, failure);
           retries++;
-          await pause(wait, signal);
-        } else {
-          const secrets = [apiKey ?? "", ...Object.values(headers).flatMap((value) => value.split(" "))];
-          throw toModelError(
-            failure,
-            this.modelId,
-            secrets.filter((secret) => secret.length > 7),
-          );
-        }
+          const message = `${this.modelId}: retry ${retries} of ${maxRetries}, after: ${reason}`;
+          onNotice?.({ kind: "retry", message, waitMs });
+          await pause(waitMs, signal);
+        } else if (body === undefined) throw thrown;
+        else throw toModelError(failure, this.modelId, reason, this.#sendsNoKey());
         if (streamed) onDelta?.({ restart: true });
       }
     }
   }
 
-  #quirkFor({ kind, body: error }: Failure, body: B, applied: Set<Quirk<B>>): Quirk<B> | undefined {
-    if (kind !== "request") return undefined;
-    const changes = (quirk: Quirk<B>): boolean => JSON.stringify(quirk.apply(body)) !== JSON.stringify(body);
-    return this.quirks().find((quirk) => !applied.has(quirk) && quirk.when(error) && changes(quirk));
+  /** What one run has taught the model holds for later runs too, so each of them is told once. */
+  #remind(negotiation: Negotiation<B>, { signal, onNotice }: ModelRequest): void {
+    if (!onNotice || (signal && this.#told.has(signal))) return;
+    const losses = negotiation.losses();
+    if (losses.length === 0) return;
+    if (signal) this.#told.add(signal);
+    onNotice({
+      kind: "changed",
+      message: `${this.modelId}: ${losses.join(" and ")}, after an earlier refusal.`,
+    });
+  }
+
+  #secrets(): string[] {
+    const { apiKey = "", headers = {} } = this.#options;
+    const words = [apiKey, ...Object.values(headers).flatMap((value) => String(value).split(" "))];
+    return words.filter((word) => word.length > 7);
+  }
+
+  /** A client, or a model with no URL of ours, has a key that we do not see. */
+  #sendsNoKey(): boolean {
+    const { apiKey, baseUrl, headers = {}, fetch } = this.#options;
+    const inHeaders = Object.keys(headers).some((name) => /auth|key|token/i.test(name));
+    const isOurs = baseUrl !== undefined && fetch === patientFetch && !Object(this.#options).client;
+    return isOurs && !apiKey && !inHeaders;
   }
 
   async #attempt(body: B, outer: AbortSignal | undefined, onDelta: Attempt["onDelta"]): Promise<ModelReply> {
@@ -171,13 +210,29 @@ export function unsupported(what: string): never {
   throw new ModelError("request", what);
 }
 
-/** A call's arguments as an object, or the text as it came if it is not JSON. */
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|\d[\d.eE+-]*/g;
+
+function losesDigits(token: string): boolean {
+  return /^\d{16,}$/.test(token) && Number(token).toLocaleString("en-US", { useGrouping: false }) !== token;
+}
+
+/** A call's arguments as an object, or the text as it came if it is not JSON or a double would round an integer in it. */
 export function parseArguments(text: string): unknown {
   try {
-    return JSON.parse(text || "{}");
+    const value: unknown = JSON.parse(text || "{}");
+    return text.match(STRING_OR_NUMBER)?.some(losesDigits) ? text : value;
   } catch {
     return text;
   }
+}
+
+/** For arguments that came already parsed: why they cannot be trusted, if an integer in them may have been rounded. */
+export function roundedInteger(values: unknown): string | undefined {
+  const isSuspect = (token: string): boolean =>
+    /^\d{14,}[1-9]0*(\.|$)|^\d\.\d{14,}e\+/.test(token) && Number(token) > Number.MAX_SAFE_INTEGER;
+  return JSON.stringify(values)?.match(STRING_OR_NUMBER)?.some(isSuspect)
+    ? "An integer in the call has too many digits to arrive unchanged. Send it as a string."
+    : undefined;
 }
 
 /** Providers take only an object as a past call's arguments. */
