@@ -11,6 +11,8 @@ overrides:
   e2b: 2.52.0
 publicHoistPattern:
   - node-llama-cpp
+  - "@anthropic-ai/bedrock-sdk"
+  - "@anthropic-ai/vertex-sdk"
   - "@modelcontextprotocol/sdk"
   - "@gradio/client"
   - "@huggingface/hub"

@@ -42,6 +42,23 @@ describe("in the process", () => {
     },
   );
 
+  it("prices a reply, and puts a note in the place of an image", async () => {
+    const priced = new LlamaCppModel({
+      modelId: GGUF,
+      maxTokens: 2,
+      contextSize: 512,
+      prices: { input: 1e6, output: 0 },
+    });
+    onTestFinished(() => priced.close());
+    const notices = [];
+    const media = [{ type: "image", mimeType: "image/gif", data: "R0lGODlh" }];
+    const { usage } = await priced.generate({
+      messages: [{ ...hello.messages[0], media }],
+      onNotice: ({ kind }) => notices.push(kind),
+    });
+    expect([usage.costUsd, notices]).toEqual([usage.inputTokens, ["changed"]]);
+  });
+
   it("gets calls that fit their schemas for a ToolCallingAgent", async () => {
     const result = await new ToolCallingAgent({ model, tools: [add], maxSteps: 2 }).run("Add 2 and 3.");
     expectWellFormed(result);

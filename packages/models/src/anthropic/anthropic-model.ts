@@ -1,10 +1,16 @@
 import type { Anthropic } from "@anthropic-ai/sdk";
 import type { Json } from "@smolact/base";
-import { type Delta, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
-import { ApiModel, type ApiModelOptions, type Attempt, environment, parseArguments } from "../api/api-model";
-import { cutStream } from "../api/failure";
+import { ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
+import { ApiModel, type ApiModelOptions, type Attempt, environment } from "../api/api-model";
 import type { Quirk } from "../api/quirks";
-import { ANTHROPIC_QUIRKS, type AnthropicBody, anthropicBody, type Block } from "./request";
+import {
+  ANTHROPIC_QUIRKS,
+  type AnthropicBody,
+  anthropicBody,
+  type Block,
+  DEFAULT_MAX_TOKENS,
+} from "./request";
+import { eventsOf, readTurn, type Turn } from "./turn";
 
 /** Options of `AnthropicModel`. `maxTokens` defaults to 16,000. */
 export interface AnthropicModelOptions extends ApiModelOptions {
@@ -16,97 +22,55 @@ export interface AnthropicModelOptions extends ApiModelOptions {
   client?: { baseURL: string; messages: object };
 }
 
-interface Turn {
-  blocks: Block[];
-  counts: Record<string, number>;
-  stopReason?: string | null;
-  modelId?: string;
+/** What sets one host of the Messages API apart from another. */
+export interface Host {
+  provider: string;
+  /** Its SDK can sign requests with no `apiKey`. */
+  hasOwnCredentials?: boolean;
+  /** Gives a client of the SDK, whose type stays out of our declarations. */
+  connect(options: ApiModelOptions): Promise<object>;
 }
 
 const ANTHROPIC = "https://api.anthropic.com";
 const MAX_PAUSES = 10;
 
-async function readTurn(
-  events: AsyncIterable<Anthropic.RawMessageStreamEvent>,
-  onDelta: (delta: Delta) => void,
-): Promise<Turn> {
-  const turn: Turn = { blocks: [], counts: {} };
-  const inputs: string[] = [];
-  // Counts are cumulative, and a later event may leave one null.
-  const count = (usage: object): void => {
-    for (const [name, value] of Object.entries(usage))
-      if (typeof value === "number") turn.counts[name] = value;
-    const thinking = Object(usage).output_tokens_details?.thinking_tokens;
-    if (typeof thinking === "number") turn.counts.thinking_tokens = thinking;
-  };
-  let stopped = false;
-  for await (const event of events) {
-    if (event.type === "message_start") {
-      turn.modelId = event.message.model;
-      count(event.message.usage);
-    } else if (event.type === "content_block_start")
-      turn.blocks[event.index] = { ...event.content_block } as Block;
-    else if (event.type === "content_block_delta") {
-      const { delta, index } = event;
-      const block = turn.blocks[index] as Block;
-      if (delta.type === "input_json_delta") inputs[index] = (inputs[index] ?? "") + delta.partial_json;
-      if (delta.type === "signature_delta") block.signature = delta.signature;
-      if (delta.type === "text_delta") block.text += delta.text;
-      if (delta.type === "thinking_delta") block.thinking += delta.thinking;
-      onDelta(
-        delta.type === "text_delta"
-          ? { content: delta.text }
-          : delta.type === "thinking_delta"
-            ? { reasoning: delta.thinking }
-            : {},
-      );
-    } else if (event.type === "message_delta") {
-      turn.stopReason = event.delta.stop_reason;
-      count(event.usage);
-    } else if (event.type === "message_stop") stopped = true;
-  }
-  if (!stopped) throw cutStream();
-  turn.blocks = turn.blocks.flatMap((block, index) =>
-    inputs[index] ? { ...block, input: parseArguments(inputs[index]) } : block,
-  );
-  return turn;
+/** The SDK adds ANTHROPIC_CUSTOM_HEADERS to the requests of every client, and has no option against that. */
+export function withoutEnvironmentHeaders(client: object): object {
+  Reflect.get(client, "_options").defaultHeaders = undefined;
+  return client;
 }
 
-/** Claude, through Anthropic's Messages API. */
-export class AnthropicModel extends ApiModel<AnthropicBody> {
+/** Any host of Anthropic's Messages API. */
+export class MessagesModel extends ApiModel<AnthropicBody> {
   readonly #options: AnthropicModelOptions;
-  #client?: Promise<Anthropic>;
+  readonly #host: Host;
+  #client?: Promise<object>;
 
-  constructor(options: AnthropicModelOptions) {
-    const usual = environment("ANTHROPIC_BASE_URL") ?? ANTHROPIC;
-    const baseUrl = (options.client?.baseURL ?? options.baseUrl ?? usual).replace(
-      /\/v1(\/messages)?\/?$/,
-      "",
-    );
-    // Anthropic's key goes to no other server unless it is passed on purpose.
-    const trusted = !options.baseUrl || [usual, ANTHROPIC].includes(baseUrl);
-    super("anthropic", {
-      ...options,
-      baseUrl,
-      apiKey: options.apiKey ?? (trusted ? environment("ANTHROPIC_API_KEY") : undefined),
-    });
+  constructor(options: AnthropicModelOptions, host: Host) {
+    super(host.provider, options);
     this.#options = this.options();
+    this.#host = host;
   }
 
   protected body(request: ModelRequest): AnthropicBody {
     const {
       modelId: model,
-      maxTokens = 16_000,
+      maxTokens,
       temperature,
       thinking,
+      stream,
       cache = true,
       extraBody,
     } = this.#options;
-    return anthropicBody(
-      request,
-      { model, max_tokens: maxTokens, stream: true, temperature, thinking, ...extraBody },
-      cache,
-    );
+    // The limit includes the thinking, and has to be above its budget.
+    const budget = Number(Object(extraBody?.thinking ?? thinking).budget_tokens ?? 0);
+    const usual = budget < DEFAULT_MAX_TOKENS ? DEFAULT_MAX_TOKENS : budget + DEFAULT_MAX_TOKENS;
+    const fields = { model, max_tokens: maxTokens ?? usual, stream, temperature, thinking };
+    return anthropicBody(request, fields, cache, extraBody);
+  }
+
+  protected override sendsNoKey(): boolean {
+    return !this.#host.hasOwnCredentials && super.sendsNoKey();
   }
 
   protected quirks(): readonly Quirk<AnthropicBody>[] {
@@ -117,8 +81,8 @@ export class AnthropicModel extends ApiModel<AnthropicBody> {
     { prefix, ...body }: AnthropicBody,
     { signal, onDelta }: Attempt,
   ): Promise<ModelReply> {
-    this.#client ??= this.#connect();
-    const client = await this.#client;
+    this.#client ??= this.#host.connect(this.#options);
+    const client = (await this.#client) as Anthropic;
     const options = { signal, maxRetries: 0, timeout: 2 ** 31 - 1, headers: this.#options.headers };
     const turns: Turn[] = [];
     const blocks: Block[] = [];
@@ -126,21 +90,26 @@ export class AnthropicModel extends ApiModel<AnthropicBody> {
     do {
       const messages =
         blocks.length > 0 ? [...body.messages, { role: "assistant", content: blocks }] : body.messages;
-      const events = await client.messages.create(
-        { ...body, messages } as unknown as Anthropic.MessageCreateParamsStreaming,
-        options,
-      );
+      const fields = { ...body, messages } as unknown as Anthropic.MessageCreateParams;
+      const response = await client.messages.create(fields, options);
+      const events = body.stream
+        ? (response as AsyncIterable<Anthropic.RawMessageStreamEvent>)
+        : eventsOf(response as Anthropic.Message);
       const turn = await readTurn(events, onDelta);
       turns.push(turn);
       blocks.push(...turn.blocks);
     } while (turns.at(-1)?.stopReason === "pause_turn" && turns.length < MAX_PAUSES);
 
-    const { stopReason, modelId } = turns.at(-1) as Turn;
-    if (stopReason === "refusal")
-      throw new ModelError("refusal", "The model refused to answer. Rephrase the task.");
+    const { stopReason, modelId, refusal, rejected } = turns.at(-1) as Turn;
+    if (refusal !== undefined)
+      throw new ModelError(
+        "refusal",
+        `The model refused to answer. ${refusal && `${refusal} `}Rephrase the task.`,
+      );
     if (stopReason === "model_context_window_exceeded")
       throw new ModelError("overflow", "The reply filled the context window.");
-    const total = (name: string): number => turns.reduce((sum, turn) => sum + (turn.counts[name] ?? 0), 0);
+    const billed = turns.flatMap((turn) => [turn.counts, ...turn.compactions]);
+    const total = (name: string): number => billed.reduce((sum, counts) => sum + (counts[name] ?? 0), 0);
     const toolCalls = blocks.flatMap(({ type, id, name, input }) =>
       type === "tool_use" ? [{ id: String(id), name: String(name), arguments: input }] : [],
     );
@@ -160,30 +129,49 @@ export class AnthropicModel extends ApiModel<AnthropicBody> {
           : toolCalls.length > 0
             ? "tool_calls"
             : "stop",
+      ...(rejected && { rejected }),
       modelId,
       usage: {
         inputTokens:
           total("input_tokens") + total("cache_creation_input_tokens") + total("cache_read_input_tokens"),
         outputTokens: total("output_tokens"),
         cachedInputTokens: total("cache_read_input_tokens"),
+        cacheWriteTokens: total("cache_creation_input_tokens") || undefined,
         reasoningTokens: total("thinking_tokens") || undefined,
+        // A gateway such as OpenRouter states it.
+        ...(turns.every(({ counts }) => "cost" in counts) && { costUsd: total("cost") }),
       },
     };
   }
+}
 
-  async #connect(): Promise<Anthropic> {
-    const { client, apiKey, baseUrl, fetch } = this.#options;
-    if (client) return client as Anthropic;
-    if (!apiKey && baseUrl === ANTHROPIC)
-      throw new ModelError("auth", "No API key. Set ANTHROPIC_API_KEY, or pass apiKey.");
-    const { Anthropic } = await import("@anthropic-ai/sdk");
-    // With no key at all, the SDK would look for credentials of its own.
-    return new Anthropic({
-      baseURL: baseUrl,
-      apiKey: apiKey || "none",
-      fetch,
-      openTelemetry: false,
-      logLevel: "off",
-    });
+/** Claude, through Anthropic's Messages API. */
+export class AnthropicModel extends MessagesModel {
+  constructor(options: AnthropicModelOptions) {
+    const asBase = (url: string): string => url.replace(/(\/v1(\/messages)?)?\/?$/, "");
+    const usual = asBase(environment("ANTHROPIC_BASE_URL") ?? ANTHROPIC);
+    const baseUrl = asBase(options.client?.baseURL ?? options.baseUrl ?? usual);
+    // What the environment holds for Anthropic goes to no other server unless it is passed on purpose.
+    const trusted = [usual, ANTHROPIC].includes(baseUrl);
+    const key = options.apiKey ?? (trusted ? environment("ANTHROPIC_API_KEY") : undefined);
+    const token = trusted && key === undefined ? environment("ANTHROPIC_AUTH_TOKEN") : undefined;
+
+    async function connect({ apiKey, fetch }: ApiModelOptions): Promise<object> {
+      if (options.client) return options.client;
+      if (!apiKey && baseUrl === ANTHROPIC)
+        throw new ModelError("auth", "No API key. Set ANTHROPIC_API_KEY, or pass apiKey.");
+      const { Anthropic } = await import("@anthropic-ai/sdk");
+      // With no key at all, the SDK would look for credentials of its own.
+      const credential = token ? { authToken: token } : { apiKey: apiKey || "none" };
+      const client = new Anthropic({
+        baseURL: baseUrl,
+        ...credential,
+        fetch,
+        openTelemetry: false,
+        logLevel: "off",
+      });
+      return trusted ? client : withoutEnvironmentHeaders(client);
+    }
+    super({ ...options, baseUrl, apiKey: key ?? token }, { provider: "anthropic", connect });
   }
 }

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Message, ModelRequest } from "@smolact/core";
 import { argumentsObject, unsupported } from "../api/api-model";
+import { withExtraBody } from "../api/extra-body";
 import { type Body, droppable, type Quirk, without } from "../api/quirks";
 
 export type Block = { type: string; text?: string } & Body;
@@ -19,6 +20,8 @@ export interface AnthropicReplay {
 /** `prefix` stays with us, for the reply. */
 export type AnthropicBody = Body & { messages: Turn[]; prefix: string };
 
+export const DEFAULT_MAX_TOKENS = 16_000;
+const EMPTY: Block = { type: "text", text: "(empty)" };
 const CACHED = { cache_control: { type: "ephemeral" } };
 const isThinking = (block: Block): boolean => block.type.endsWith("thinking");
 const textBlocks = (text: string): Block[] => (text.trim() ? [{ type: "text", text }] : []);
@@ -56,7 +59,8 @@ function userBlocks(message: Exclude<Message, { role: "assistant" }>): Block[] {
       {
         type: "tool_result",
         tool_use_id: safeId(message.toolCallId),
-        content: textBlocks(message.content),
+        // An error with no content is refused.
+        content: message.isError && !message.content.trim() ? [EMPTY] : textBlocks(message.content),
         is_error: message.isError,
       },
     ];
@@ -69,7 +73,12 @@ function userBlocks(message: Exclude<Message, { role: "assistant" }>): Block[] {
   return [...images, ...textBlocks(message.content)];
 }
 
-export function anthropicBody(request: ModelRequest, fields: Body, cache: boolean): AnthropicBody {
+export function anthropicBody(
+  request: ModelRequest,
+  fields: Body,
+  cache: boolean,
+  extraBody?: Body,
+): AnthropicBody {
   const system = textBlocks(
     request.messages.flatMap(({ role, content }) => (role === "system" ? [content] : [])).join("\n\n"),
   );
@@ -86,7 +95,7 @@ export function anthropicBody(request: ModelRequest, fields: Body, cache: boolea
     if (message.role === "system") continue;
     const role = message.role === "assistant" ? "assistant" : "user";
     const content = message.role === "assistant" ? assistantBlocks(message, prefix()) : userBlocks(message);
-    if (content.length === 0) content.push({ type: "text", text: "(empty)" });
+    if (content.length === 0) content.push(EMPTY);
     hash.update(JSON.stringify(content));
     if (messages.at(-1)?.role === role) messages.at(-1)?.content.push(...content);
     else messages.push({ role, content });
@@ -102,30 +111,44 @@ export function anthropicBody(request: ModelRequest, fields: Body, cache: boolea
   const format = request.responseSchema && {
     format: { type: "json_schema", schema: request.responseSchema },
   };
-  const output = { ...format, ...(fields.output_config as object) };
-  return {
+  const body = {
     ...(system.length > 0 && { system }),
     ...(tools.length > 0 && { tools, tool_choice: choice }),
     ...fields,
-    output_config: Object.keys(output).length > 0 ? output : undefined,
-    messages,
-    prefix: prefix(),
+    output_config: format,
   };
+  return { ...withExtraBody(body, extraBody), messages, prefix: prefix() };
+}
+
+function withoutThinking(turn: Turn): Turn {
+  const content = turn.content.filter((block) => !isThinking(block));
+  return { ...turn, content: content.length > 0 ? content : [EMPTY] };
 }
 
 export const ANTHROPIC_QUIRKS: readonly Quirk<AnthropicBody>[] = [
   {
-    when: (error) => /bound to a different conversation|Invalid `signature`/.test(error),
+    when: (error) =>
+      /bound to a different conversation|Invalid `(signature|data)`|thinking` blocks .*cannot be modified/.test(
+        error,
+      ),
+    apply: (body) => ({ ...body, prefix: "", messages: body.messages.map(withoutThinking) }),
+    once: true,
+  },
+  {
+    // With a thinking budget, a loop of calls that has lost its thinking can only go on without any.
+    when: (error) => /Expected `thinking` or `redacted_thinking`/.test(error),
     apply: (body) => ({
-      ...body,
+      ...without(body, "thinking"),
       prefix: "",
-      messages: body.messages.map((turn) => ({
-        ...turn,
-        content: turn.content.filter((block) => !isThinking(block)),
-      })),
+      messages: body.messages.map(withoutThinking),
     }),
     once: true,
   },
+  // Older models allow less than our default.
+  ...[8192, 4096].map((limit) => ({
+    when: (error: string) => error.includes(`max_tokens: ${DEFAULT_MAX_TOKENS} > ${limit},`),
+    apply: (body: AnthropicBody) => ({ ...body, max_tokens: limit }),
+  })),
   {
     when: (error) => /tool_choice/.test(error),
     apply: (body) =>

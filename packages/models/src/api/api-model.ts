@@ -152,7 +152,7 @@ export abstract class ApiModel<B = Body> implements Model {
           onNotice?.({ kind: "retry", message, waitMs });
           await pause(waitMs, signal);
         } else if (body === undefined) throw thrown;
-        else throw toModelError(failure, this.modelId, reason, this.#sendsNoKey());
+        else throw toModelError(failure, this.modelId, reason, this.sendsNoKey());
         if (streamed) onDelta?.({ restart: true });
       }
     }
@@ -177,7 +177,7 @@ export abstract class ApiModel<B = Body> implements Model {
   }
 
   /** A client, or a model with no URL of ours, has a key that we do not see. */
-  #sendsNoKey(): boolean {
+  protected sendsNoKey(): boolean {
     const { apiKey, baseUrl, headers = {}, fetch } = this.#options;
     const inHeaders = Object.keys(headers).some((name) => /auth|key|token/i.test(name));
     const isOurs = baseUrl !== undefined && fetch === patientFetch && !Object(this.#options).client;

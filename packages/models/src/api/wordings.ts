@@ -13,7 +13,7 @@ export const KINDS: readonly [kind: ModelErrorKind, wording: RegExp][] = [
   // No wait lets through a request that is over the limit by itself.
   ["overflow", /Request too large for/],
   // These speak of tokens and of shorter prompts, but a wait is enough.
-  ["rate", /rate_limit|slow_down|Too many tokens, please wait/],
+  ["rate", /rate_limit|slow_down|Too many tokens( per \w+)?, please wait|throttlingException/i],
   [
     "overflow",
     /context_length_exceeded|context window|maximum (context|prompt) length|exceed context limit/i,
@@ -23,9 +23,10 @@ export const KINDS: readonly [kind: ModelErrorKind, wording: RegExp][] = [
   ["overflow", /available context size|context size has been exceeded/i],
   ["overflow", /(greater than|exceeds|longer than) the (model's )?(context|maximum model) length/i],
   ["overflow", /(prompt|input) (is )?too long/i],
-  ["overflow", /exceeded model token limit|range of input length should be/i],
+  ["overflow", /exceeded model token limit|range of input length should be|maximum allowed input length/i],
   ["refusal", /content_filter|content_policy|ResponsibleAIPolicyViolation/i],
   ["refusal", /content filtering policy|data_inspection_failed|Content Exists Risk/i],
+  ["auth", /Could not load credentials|Could not load the default credentials|invalid_grant/],
   ["auth", /API key (not valid|expired)|(incorrect|invalid)[ _]API[ _]key|authentication_error/i],
 ];
 
@@ -38,7 +39,7 @@ export const MISSING_MODEL = anyOf(
 /** The server could not read what its own model wrote. */
 export const REJECTED_REPLY = anyOf(
   /tool_use_failed|output_parse_failed|json_validate_failed/,
-  /error parsing tool call|failed to parse (tool call|input at pos)|XML syntax error/,
+  /token repeat limit reached|error parsing tool call|failed to parse (tool call|input at pos)|XML syntax error/,
   /MALFORMED_FUNCTION_CALL|produced invalid sequence as part of ToolUse/,
 );
 
@@ -57,7 +58,7 @@ export const REFUSED_CALL_ID = anyOf(
 
 /** The model takes no media of the type that the error names, or none at all. */
 export const NO_SUCH_MEDIA = anyOf(
-  /(not support|n't support|takes no|that support|required for) (\w+ )?(image|audio|vision|multi-?modal)(?!s? ?(format|type|\/))/,
+  /(not support|n't support|takes? no|that support|required for) (\w+ )?(image|audio|vision|multi-?modal)(?!s? ?(format|type|\/))/,
   /(image|audio|vision)(s|_url| inputs?| content)? (is |are )?(not supported|only supported by)/,
   /unknown variant `(image_url|input_audio)|not a multi-?modal model|content\W* must be a string/,
   /content blocks are expected to be either text or image_url/,
@@ -71,6 +72,6 @@ export const TOO_MUCH_MEDIA = anyOf(
 
 /** One of them is too large, broken or of a format that is not taken. */
 export const BAD_MEDIA = anyOf(
-  /(image|audio).{0,80}(exceed|too (large|small|big|long)|invalid|not valid|unsupported|format|dimension|does not match|media_type)/,
+  /(image|audio).{0,80}(exceed|too (large|small|big|long)|appears to be|invalid|not valid|unsupported|format|dimension|does not match|media_type)/,
   /(invalid|unsupported|valid|process|decode|load|identify)[\w ]{0,20}(image|audio)/,
 );

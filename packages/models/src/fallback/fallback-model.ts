@@ -1,4 +1,13 @@
-import { type Delta, type Model, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
+import { messageOf } from "@smolact/base";
+import {
+  type Delta,
+  type Model,
+  ModelError,
+  type ModelReply,
+  type ModelRequest,
+  withCost,
+} from "@smolact/core";
+import { MissingModelError } from "../api/failure";
 
 /** Options of `FallbackModel`. */
 export interface FallbackModelOptions {
@@ -6,6 +15,12 @@ export interface FallbackModelOptions {
   models: readonly Model[];
   /** How long a model that failed goes to the back of the line. Default 30,000. */
   cooldownMs?: number;
+}
+
+function isRequestAtFault(error: unknown): boolean {
+  if (!(error instanceof ModelError) || error instanceof MissingModelError || error.status === 404)
+    return false;
+  return /^(overflow|refusal|request)$/.test(error.kind);
 }
 
 /** Moves on to the next model when one is down. A request that is itself at fault goes to no other. */
@@ -24,6 +39,11 @@ export class FallbackModel implements Model {
     const isDown = (model: Model): number => Number((this.#downUntil.get(model) ?? 0) > performance.now());
     const errors: Error[] = [];
     for (const model of models.toSorted((a, b) => isDown(a) - isDown(b))) {
+      if (errors.length > 0 || model !== models[0]) {
+        const why =
+          errors.length > 0 ? messageOf(errors.at(-1)) : `${models[0]?.modelId} failed a moment ago.`;
+        request.onNotice?.({ kind: "fallback", message: `Moving on to ${model.modelId}. ${why}` });
+      }
       let streamed = false;
       const onDelta = (delta: Delta): void => {
         streamed = true;
@@ -31,24 +51,22 @@ export class FallbackModel implements Model {
       };
       try {
         const reply = await model.generate({ ...request, onDelta });
-        return { ...reply, modelId: reply.modelId ?? model.modelId };
+        const usage = withCost(reply.usage, model.prices);
+        return { ...reply, ...(usage && { usage }), modelId: reply.modelId ?? model.modelId };
       } catch (error) {
         request.signal?.throwIfAborted();
-        if (
-          error instanceof ModelError &&
-          /^(overflow|refusal|request)$/.test(error.kind) &&
-          error.status !== 404
-        )
-          throw error;
+        if (isRequestAtFault(error)) throw error;
         errors.push(error as Error);
         this.#downUntil.set(model, performance.now() + cooldownMs);
         if (streamed) request.onDelta?.({ restart: true });
       }
     }
-    const kind = errors.find((error) => error instanceof ModelError)?.kind ?? "server";
+    const first = errors.find((error) => error instanceof ModelError);
     throw new ModelError(
-      kind,
+      first?.kind ?? "server",
       `Every model failed.\n${errors.map((error) => `- ${error?.message}`).join("\n")}`,
+      first?.status,
+      first?.requestId,
     );
   }
 }

@@ -1,5 +1,6 @@
-import type { Model, ModelReply, ModelRequest } from "@smolact/core";
+import type { Model, ModelReply, ModelRequest, Prices } from "@smolact/core";
 import { AnthropicModel, type AnthropicModelOptions } from "../anthropic/anthropic-model";
+import { bedrockModel, type CloudOptions, vertexModel } from "../anthropic/clouds";
 import { environment } from "../api/api-model";
 import { OllamaModel, type OllamaModelOptions } from "../ollama/ollama-model";
 import { AzureOpenAIModel, type AzureOpenAIModelOptions } from "../openai/azure-openai-model";
@@ -8,7 +9,7 @@ import { OpenAIModel, OpenAIStyleModel } from "../openai/openai-model";
 
 /** Options of `LiteLLMModel`. Each provider takes those that it knows. */
 export type LiteLLMModelOptions = Omit<
-  AzureOpenAIModelOptions & AnthropicModelOptions & OllamaModelOptions,
+  AzureOpenAIModelOptions & AnthropicModelOptions & OllamaModelOptions & CloudOptions,
   "client"
 >;
 
@@ -42,6 +43,7 @@ const ROUTES: Record<string, Route> = {
       ...from(options, "AZURE"),
       apiVersion: options.apiVersion ?? environment("AZURE_API_VERSION"),
     }),
+  bedrock: bedrockModel,
   cerebras: compatible("cerebras", "https://api.cerebras.ai/v1"),
   deepseek: compatible("deepseek", "https://api.deepseek.com"),
   gemini: compatible("gemini", "https://generativelanguage.googleapis.com/v1beta/openai"),
@@ -64,6 +66,7 @@ const ROUTES: Record<string, Route> = {
     ),
   openrouter: compatible("openrouter", "https://openrouter.ai/api/v1"),
   together_ai: compatible("together_ai", "https://api.together.xyz/v1", ["TOGETHER", "TOGETHERAI"]),
+  vertex_ai: vertexModel,
   xai: compatible("xai", "https://api.x.ai/v1"),
 };
 
@@ -77,6 +80,7 @@ function split(name: string): [prefix: string, modelId: string] {
 export class LiteLLMModel implements Model {
   readonly modelId: string;
   readonly provider?: string;
+  readonly prices?: Prices;
   readonly #model: Model;
 
   constructor(options: LiteLLMModelOptions) {
@@ -89,6 +93,7 @@ export class LiteLLMModel implements Model {
     this.#model = route({ ...options, modelId });
     this.modelId = options.modelId;
     this.provider = this.#model.provider;
+    this.prices = this.#model.prices;
   }
 
   generate(request: ModelRequest): Promise<ModelReply> {

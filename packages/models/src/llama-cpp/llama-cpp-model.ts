@@ -2,16 +2,21 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { messageOf, missingPeer, requireCount, unlessAborted } from "@smolact/base";
 import {
+  checkPrices,
   type Message,
   type Model,
   ModelError,
   type ModelReply,
   type ModelRequest,
+  type Prices,
   type ToolSchema,
+  withCost,
 } from "@smolact/core";
 import type { ChatHistoryItem, Llama, LlamaChat, LlamaGrammar } from "node-llama-cpp";
-import { environment, unsupported } from "../api/api-model";
+import { environment, parseArguments, unsupported } from "../api/api-model";
 import { flatSchema } from "../api/flat-schema";
+import { portable } from "../api/history";
+import { mediaOf, withinLimits } from "../api/refused-media";
 import { callSchema, codeGrammar, grammarSchema, withoutFillers } from "./grammar";
 import { progressBar } from "./progress-bar";
 
@@ -26,6 +31,10 @@ export interface LlamaCppModelOptions {
   maxTokens?: number;
   /** For one reply, once it is its turn. Default 600,000. */
   timeoutMs?: number;
+  /** With false, a reply comes in one piece. Default true. */
+  stream?: boolean;
+  /** Dollars for a million tokens, for `usage.costUsd`. */
+  prices?: Prices;
   /** Where downloads are kept. Default: node-llama-cpp's folder in the home directory. */
   directory?: string;
   /** Default: `HF_ENDPOINT`, else Hugging Face. */
@@ -48,8 +57,6 @@ function historyOf(messages: Message[], tools: ToolSchema[]): ChatHistoryItem[] 
   const history: ChatHistoryItem[] = system ? [{ type: "system", text: system }] : [];
   for (const message of messages) {
     if (message.role === "system") continue;
-    if (message.role === "user" && message.media?.length)
-      unsupported("LlamaCppModel takes no images or audio. OllamaModel takes images.");
     if (message.role === "assistant") {
       const calls = (message.toolCalls ?? []).map((call) =>
         JSON.stringify({ name: call.name, arguments: call.arguments }),
@@ -79,11 +86,14 @@ function grammarFor(
 export class LlamaCppModel implements Model {
   readonly modelId: string;
   readonly provider = "llama.cpp";
+  readonly prices?: Prices;
   #chat?: Promise<LlamaChat>;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly options: LlamaCppModelOptions = {}) {
     this.modelId = options.modelId ?? DEFAULT_MODEL;
+    checkPrices(options.prices);
+    this.prices = options.prices;
     for (const name of ["contextSize", "maxTokens", "timeoutMs"] as const) requireCount(name, options[name]);
   }
 
@@ -94,7 +104,10 @@ export class LlamaCppModel implements Model {
         this.#chat = undefined;
         throw error;
       });
-      return this.#reply(await this.#chat, request);
+      const answer = await this.#reply(await this.#chat, this.#suited(request));
+      if (this.options.stream === false && (answer.content || answer.reasoning))
+        request.onDelta?.({ content: answer.content, reasoning: answer.reasoning });
+      return { ...answer, usage: withCost(answer.usage, this.prices) };
     });
     this.#queue = reply.catch(() => {});
     return unlessAborted(reply, request.signal);
@@ -106,6 +119,16 @@ export class LlamaCppModel implements Model {
     const chat = await this.#chat;
     this.#chat = undefined;
     await chat?.model.llama.dispose();
+  }
+
+  #suited(request: ModelRequest): ModelRequest {
+    if (mediaOf(request.messages).length > 0) {
+      const message = `${this.modelId}: put notes in the place of images and sounds. OllamaModel takes images.`;
+      request.onNotice?.({ kind: "changed", message });
+    }
+    const messages = withinLimits(request.messages, { most: { image: 0, audio: 0 }, refused: [] });
+    const onDelta = this.options.stream === false ? undefined : request.onDelta;
+    return portable({ ...request, messages, onDelta }, this.provider);
   }
 
   async #load(signal?: AbortSignal): Promise<LlamaChat> {
@@ -198,11 +221,18 @@ export class LlamaCppModel implements Model {
     if (metadata.stopReason === "maxTokens") return { ...reply, finishReason: "length" };
     if (tools.length === 0) {
       const { responseSchema: schema } = request;
-      const content = schema
-        ? JSON.stringify(withoutFillers(JSON.parse(response), flatSchema(schema)))
-        : response;
+      // Text that parsing would change is passed on as it is.
+      const content =
+        schema && typeof parseArguments(response) !== "string"
+          ? JSON.stringify(withoutFillers(JSON.parse(response), flatSchema(schema)))
+          : response;
       return { ...reply, content, finishReason: "stop" };
     }
+    if (typeof parseArguments(response) === "string")
+      return {
+        ...reply,
+        rejected: "The call is no JSON, or an integer in it has too many digits to arrive unchanged.",
+      };
     const call = JSON.parse(response);
     const parameters = flatSchema(tools.find((tool) => tool.name === call.name)?.parameters ?? {});
     const toolCalls = [{ id: "", name: call.name, arguments: withoutFillers(call.arguments, parameters) }];

@@ -13,8 +13,10 @@ import {
   type Attempt,
   argumentsObject,
   environment,
+  roundedInteger,
   unsupported,
 } from "../api/api-model";
+import { withExtraBody } from "../api/extra-body";
 import { cutStream, httpError } from "../api/failure";
 import { flatSchema } from "../api/flat-schema";
 import { type Body, type Quirk, without } from "../api/quirks";
@@ -22,7 +24,7 @@ import { ollamaUrl } from "./host";
 
 /** Options of `OllamaModel`. */
 export interface OllamaModelOptions extends ApiModelOptions {
-  /** Tokens of context. Default 16,384, since Ollama's own default is often 4,096. */
+  /** Tokens of context. Default 16,384, since Ollama's own default is often 4,096. A cloud model keeps its own. */
   contextSize?: number;
   /** Whether, or how hard, the model thinks. By default it does if it can. */
   think?: boolean | "low" | "medium" | "high" | "max";
@@ -75,10 +77,15 @@ async function* readLines(body: ReadableStream<Uint8Array>): AsyncGenerator<Line
   if (rest.trim().endsWith("}")) yield JSON.parse(rest);
 }
 
+/** Tells a stream that Ollama abandoned from one that was cut. A loop inside a call shows no piece at all. */
+function endsInLoop(pieces: string[]): boolean {
+  return pieces.length === 0 || (pieces.length >= 3 && new Set(pieces.slice(-3)).size === 1);
+}
+
 /** A model on an Ollama server, through its native API. */
 export class OllamaModel extends ApiModel {
   readonly #options: OllamaModelOptions;
-  readonly #contextSize: number;
+  readonly #contextSize?: number;
 
   constructor(options: OllamaModelOptions) {
     const baseUrl = ollamaUrl(options.baseUrl ?? environment("OLLAMA_HOST"));
@@ -86,16 +93,18 @@ export class OllamaModel extends ApiModel {
       options.apiKey ?? (baseUrl === "https://ollama.com" ? environment("OLLAMA_API_KEY") : undefined);
     super("ollama", { ...options, baseUrl, apiKey });
     this.#options = this.options();
-    this.#contextSize = options.contextSize ?? Object(options.extraBody?.options).num_ctx ?? 16_384;
+    const inCloud = /[:-]cloud$/.test(options.modelId) || baseUrl === "https://ollama.com";
+    const given = options.contextSize ?? Object(options.extraBody?.options).num_ctx;
+    this.#contextSize = given ?? (inCloud ? undefined : 16_384);
     requireCount("contextSize", this.#contextSize);
   }
 
   protected body({ messages, tools = [], toolChoice, responseSchema }: ModelRequest): Body {
-    const { modelId, temperature, maxTokens, think, extraBody } = this.#options;
+    const { modelId, temperature, maxTokens, think, stream, extraBody } = this.#options;
     // Left alone, Ollama makes room by dropping the oldest messages, the task among them. `truncate` and
     // `shift` ask for an error instead, but older servers ignore them, so the size is also judged here.
     const tokens = estimateTokens([...messages, { role: "system", content: JSON.stringify(tools) }]);
-    if (tokens > this.#contextSize) {
+    if (this.#contextSize && tokens > this.#contextSize) {
       const advice = "Raise contextSize, or set the agent's maxContextTokens.";
       throw new ModelError(
         "overflow",
@@ -106,23 +115,18 @@ export class OllamaModel extends ApiModel {
       type: "function",
       function: { ...tool, parameters: flatSchema(tool.parameters) },
     }));
-    return {
+    const body = {
       model: modelId,
       messages: messages.map(ollamaMessage),
       tools: tools.length > 0 && toolChoice !== "none" ? functions : undefined,
       format: responseSchema,
       think,
-      stream: true,
+      stream,
       truncate: false,
       shift: false,
-      ...extraBody,
-      options: {
-        temperature,
-        num_predict: maxTokens,
-        ...(extraBody?.options as object),
-        num_ctx: this.#contextSize,
-      },
+      options: { temperature, num_predict: maxTokens },
     };
+    return withExtraBody(withExtraBody(body, extraBody), { options: { num_ctx: this.#contextSize } });
   }
 
   protected quirks(): readonly Quirk[] {
@@ -134,9 +138,11 @@ export class OllamaModel extends ApiModel {
     let content = "";
     let reasoning = "";
     let last: Line | undefined;
+    const pieces: string[] = [];
     for await (const line of readLines(await this.#post(body, signal))) {
       if (line.error) throw httpError(undefined, line.error);
       const { content: text = "", thinking = "", tool_calls: calls = [] } = line.message ?? {};
+      pieces.push((thinking + text).trim());
       content += text;
       reasoning += thinking;
       onDelta({ ...(text && { content: text }), ...(thinking && { reasoning: thinking }) });
@@ -144,9 +150,15 @@ export class OllamaModel extends ApiModel {
         toolCalls.push({ id, name: call.name, arguments: call.arguments });
       if (line.done) last = line;
     }
+    if (!last && (body.stream ? endsInLoop(pieces) : pieces.length > 0))
+      return {
+        content: "",
+        rejected: "Ollama gave up the reply, as it does when one token comes over and over.",
+      };
     if (!last) throw cutStream();
+    const rejected = roundedInteger(toolCalls);
     const usage = { inputTokens: last.prompt_eval_count ?? 0, outputTokens: last.eval_count ?? 0 };
-    if (usage.inputTokens >= this.#contextSize)
+    if (this.#contextSize && usage.inputTokens >= this.#contextSize)
       throw new ModelError("overflow", "The prompt filled the context. Raise contextSize.");
     return {
       content,
@@ -155,6 +167,7 @@ export class OllamaModel extends ApiModel {
       // Thinking is wanted back only inside a loop of tool calls.
       ...(reasoning && toolCalls.length > 0 && { providerData: { origin: this.origin, data: reasoning } }),
       finishReason: last.done_reason === "length" ? "length" : toolCalls.length > 0 ? "tool_calls" : "stop",
+      ...(rejected && { rejected }),
       usage,
     };
   }

@@ -31,6 +31,7 @@ export function recordModel(model: Model, path: string): Model {
   return {
     modelId: model.modelId,
     provider: model.provider,
+    prices: model.prices,
     async generate(request) {
       const reply = await model.generate(request);
       if (!started) {
