@@ -6,9 +6,13 @@ packages:
 # Heavy optional peers belong to integration/, which `npm test` does not install.
 # When it is installed, hoisting lets the built package and tsc find them.
 autoInstallPeers: false
-# The newest e2b needs Node 22.
 overrides:
+  # The newest e2b needs Node 22.
   e2b: 2.52.0
+  # Bedrock's SDK brings these optional peers of openai, which `npm test` would then install too.
+  "openai>@aws-sdk/credential-provider-node": "-"
+  "openai>@smithy/hash-node": "-"
+  "openai>@smithy/signature-v4": "-"
 publicHoistPattern:
   - node-llama-cpp
   - "@anthropic-ai/bedrock-sdk"

@@ -29,11 +29,11 @@ function typed(node: unknown): JsonSchema {
   if (types.length === 0 && Array.isArray(schema.anyOf)) forms = schema.anyOf.map(typed);
   else if (types.length === 0) forms = [anyValue(anyValue(anyValue()))];
   const choices = forms.flatMap((form) => (form.anyOf as JsonSchema[] | undefined) ?? form);
-  const result = choices.length === 1 ? choices[0] : { anyOf: choices };
+  const result: JsonSchema = choices.length === 1 ? (choices[0] as JsonSchema) : { anyOf: choices };
   // Gemini takes only strings in an enum.
-  const values = schema.enum && !result?.enum && `One of ${JSON.stringify(schema.enum)}.`;
+  const values = Array.isArray(schema.enum) && !result.enum && `One of ${JSON.stringify(schema.enum)}.`;
   const description = [schema.description, values].filter(Boolean).join(" ");
-  return { ...result, ...(description && { description }) };
+  return { ...result, ...(description !== "" && { description }) };
 }
 
 /** A schema for the strictest servers: a few keywords, no references, and one type in every node. */

@@ -106,7 +106,7 @@ export function toolSchema(root: JsonSchema): JsonSchema {
   function rewrite(node: unknown): unknown {
     if (Array.isArray(node)) return node.map(rewrite);
     if (!isPlainObject(node)) return node;
-    const schema = omit(node, ["$defs", "definitions"]);
+    const schema: Record<string, unknown> = omit(node, ["$defs", "definitions"]);
     for (const [keyword, value] of Object.entries(schema)) {
       if (SCHEMA_MAPS.includes(keyword)) schema[keyword] = mapValues(value, rewrite);
       if ([...SCHEMAS, ...SCHEMA_LISTS, ...CONDITIONS].includes(keyword)) schema[keyword] = rewrite(value);
