@@ -4,13 +4,10 @@ import { parseArguments } from "../api/api-model";
 import { cutStream, httpError } from "../api/failure";
 import type { Body } from "../api/quirks";
 import type { ChatReplay } from "./chat-request";
-
-interface CallDelta {
-  index?: number;
-  id?: string;
-  function?: { name?: string; arguments?: string | object };
-  extra_content?: unknown;
-}
+import { endingOf } from "./endings";
+import { argumentsText, type CallDelta, StreamedCalls, type WrittenCall } from "./streamed-calls";
+import { sawDone } from "./transport";
+import { readUsage } from "./usage";
 
 type Part = { type: string; text?: string; thinking?: Part[] };
 type Detail = { type?: string; index?: number; text?: string; summary?: string };
@@ -19,7 +16,11 @@ type Detail = { type?: string; index?: number; text?: string; summary?: string }
 interface ChatChunk {
   model?: string;
   choices?: {
+    index?: number;
     finish_reason?: string | null;
+    native_finish_reason?: string | null;
+    error?: unknown;
+    usage?: unknown;
     delta?: {
       content?: string | Part[] | null;
       refusal?: string | null;
@@ -29,33 +30,18 @@ interface ChatChunk {
       tool_calls?: CallDelta[];
     };
   }[];
-  usage?: {
-    prompt_tokens?: number;
-    completion_tokens?: number;
-    prompt_cache_hit_tokens?: number;
-    prompt_tokens_details?: { cached_tokens?: number };
-    completion_tokens_details?: { reasoning_tokens?: number };
-  } | null;
+  usage?: unknown;
+  x_groq?: { usage?: unknown };
+  /** Ours: the reply came in one piece. */
+  whole?: boolean;
+  /** Ours: the server marked the end of its stream. */
+  done?: boolean;
 }
 
-type PartialCall = { index?: number; id: string; name: string; text: string; extra?: unknown };
+type Pending = Promise<unknown> & { asResponse?(): Promise<Response> };
 
 function textOf(parts: Part[] = []): string {
   return parts.map((part) => (part.type === "text" ? part.text : "")).join("");
-}
-
-/** Without an index, or with the same one on every call, a new id or name is what starts a call. */
-function addToCalls(calls: PartialCall[], { index, id, function: fn, extra_content }: CallDelta): void {
-  let call = calls.findLast((each) => index === undefined || each.index === index);
-  if (!call || (id ? call.id !== "" && id !== call.id : index === undefined && fn?.name && call.name)) {
-    call = { index, id: "", name: "", text: "" };
-    calls.push(call);
-  }
-  call.id ||= id ?? "";
-  call.name ||= fn?.name ?? "";
-  call.text +=
-    typeof fn?.arguments === "object" && fn.arguments ? JSON.stringify(fn.arguments) : (fn?.arguments ?? "");
-  call.extra ??= extra_content;
 }
 
 /** A streamed detail comes in pieces, and has to go back whole. */
@@ -79,41 +65,59 @@ function addToDetails(details: Detail[], detail: Detail): void {
  * The chunks of a reply. Some servers open the stream before they look at the request, and can then only
  * hang up on it. Asked without a stream, they say what is wrong.
  */
-export async function* chunksOf(
-  create: (body: Body) => Promise<unknown>,
-  body: Body,
-): AsyncGenerator<ChatChunk> {
-  let empty = true;
-  const stream = body.stream ? ((await create(body)) as AsyncIterable<ChatChunk>) : [];
-  try {
-    for await (const chunk of stream) {
-      empty = false;
-      yield chunk;
+export async function* chunksOf(create: (body: Body) => Pending, body: Body): AsyncGenerator<ChatChunk> {
+  if (body.stream) {
+    const pending = create(body);
+    const stream = (await pending) as AsyncIterable<ChatChunk>;
+    let last: ChatChunk | undefined;
+    try {
+      for await (last of stream) yield last;
+    } catch (error) {
+      if (last || Object(error).error) throw error;
     }
-  } catch (error) {
-    if (!empty || Object(error).error) throw error;
+    if (last) {
+      const response = await pending.asResponse?.();
+      // The user's own client hides `[DONE]`. There the closing chunk of usage has to do.
+      yield { done: (response && sawDone.get(response)) ?? (!!last.usage && !last.choices?.length) };
+      return;
+    }
   }
-  if (!empty) return;
   const whole = (await create({ ...body, stream: false, stream_options: undefined })) as {
     choices?: { message: object }[];
   };
   if (Object(whole).error) throw httpError(undefined, Object(whole).error);
-  yield { ...whole, choices: whole.choices?.map((choice) => ({ ...choice, delta: choice.message })) };
+  const choices = whole.choices?.map((choice) => ({ ...choice, delta: choice.message }));
+  yield { ...whole, choices, whole: true, done: true };
 }
 
+function wholeCall(call: CallDelta): WrittenCall {
+  const name = call.function?.name ?? "";
+  return { id: call.id ?? "", name, text: argumentsText(call), extra: call.extra_content };
+}
+
+/** Arguments that came as an object were parsed with their chunk, so the digits of a long integer are gone. */
+function lostDigits(call: CallDelta): boolean {
+  return typeof call.function?.arguments === "object" && typeof parseArguments(argumentsText(call)) === "string";
+}
+
+/** Reads a reply to its end. `offered` are the names of the request's tools. */
 export async function readChat(
   chunks: AsyncIterable<ChatChunk>,
+  offered: string[],
   origin: string,
   onDelta: (delta: Delta) => void,
 ): Promise<ModelReply> {
   const reply: ModelReply = { content: "" };
-  const calls: PartialCall[] = [];
+  const streamed = new StreamedCalls(offered);
+  const calls: WrittenCall[] = [];
   const fields: ChatReplay["fields"] = {};
-  let finish: string | undefined;
+  const reasons: string[] = [];
   let refusal = "";
-  for await (const { choices, usage, model } of chunks) {
-    const finish_reason = choices?.[0]?.finish_reason;
-    const delta = choices?.[0]?.delta ?? {};
+  let done = false;
+  for await (const chunk of chunks) {
+    const choice = chunk.choices?.find((each) => !each.index);
+    if (choice?.error) throw httpError(undefined, choice.error);
+    const delta = choice?.delta ?? {};
     const parts = Array.isArray(delta.content)
       ? delta.content
       : [{ type: "text", text: delta.content ?? "" }];
@@ -125,33 +129,34 @@ export async function readChat(
     if (content || reasoning) onDelta({ ...(content && { content }), ...(reasoning && { reasoning }) });
     if (typeof delta.reasoning_content === "string")
       fields.reasoning_content = (fields.reasoning_content ?? "") + delta.reasoning_content;
+    if (delta.reasoning) fields.reasoning = (fields.reasoning ?? "") + delta.reasoning;
     for (const detail of delta.reasoning_details ?? []) {
       fields.reasoning_details ??= [];
       addToDetails(fields.reasoning_details, detail);
     }
-    for (const call of delta.tool_calls ?? []) addToCalls(calls, call);
+    for (const call of delta.tool_calls ?? []) {
+      if (lostDigits(call)) reply.rejected = "An integer in the call is too long to keep its digits. Send it as a string.";
+      if (chunk.whole) calls.push(wholeCall(call));
+      else streamed.add(call);
+    }
     refusal += delta.refusal ?? "";
-    finish = finish_reason || finish;
-    if (model) reply.modelId = model;
-    if (!usage) continue;
-    reply.usage = {
-      inputTokens: usage.prompt_tokens ?? 0,
-      outputTokens: usage.completion_tokens ?? 0,
-      cachedInputTokens: usage.prompt_tokens_details?.cached_tokens ?? usage.prompt_cache_hit_tokens,
-      reasoningTokens: usage.completion_tokens_details?.reasoning_tokens,
-    };
+    for (const reason of [choice?.finish_reason, choice?.native_finish_reason]) if (reason) reasons.push(reason);
+    done ||= chunk.done === true;
+    if (chunk.model) reply.modelId = chunk.model;
+    reply.usage = readUsage(chunk.usage ?? choice?.usage ?? chunk.x_groq?.usage) ?? reply.usage;
   }
-  if (!finish || /error|abort|cancel|timeout|insufficient/i.test(finish)) throw cutStream();
-  if (refusal || finish === "content_filter")
-    throw new ModelError("refusal", `The model refused: ${refusal || "a content filter"}`);
+  calls.push(...streamed.finish());
+  // With no finish reason, a call that has no arguments yet may have been cut short by a gateway.
+  const looksWhole = calls.length > 0 ? reply.usage || calls.every((call) => call.text) : reply.content;
+  if (reasons.length === 0 && !(done && (looksWhole || refusal))) throw cutStream();
+  if (refusal) throw new ModelError("refusal", `The model refused: ${refusal}`);
+  Object.assign(reply, endingOf(reasons, calls.length > 0));
+  if (reply.rejected) return reply;
 
-  reply.finishReason = /length|max_tokens/i.test(finish)
-    ? "length"
-    : calls.length > 0
-      ? "tool_calls"
-      : "stop";
   if (calls.length > 0)
     reply.toolCalls = calls.map(({ id, name, text }) => ({ id, name, arguments: parseArguments(text) }));
+  // The details hold the same reasoning, with its signatures.
+  if (fields.reasoning_details) delete fields.reasoning;
   if (Object.keys(fields).length > 0 || calls.some((call) => call.extra)) {
     const replay: ChatReplay = { fields, calls: calls.map((call) => call.extra ?? null) };
     reply.providerData = { origin, data: replay as unknown as Json };

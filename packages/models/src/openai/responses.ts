@@ -3,9 +3,12 @@ import { type Delta, type Message, ModelError, type ModelReply, type ModelReques
 import type { Response, ResponseOutputItem, ResponseStreamEvent } from "openai/resources/responses/responses";
 import { type ApiModelOptions, argumentsObject, parseArguments, unsupported } from "../api/api-model";
 import { cutStream, httpError } from "../api/failure";
-import { type Body, droppable, type Quirk, SAMPLING } from "../api/quirks";
+import { type Body, droppable, type Quirk, SAMPLING, without } from "../api/quirks";
 import { dataUrl } from "./chat-request";
+import { endingOf, spokenText } from "./endings";
+import { isStaleReasoning } from "./stale-reasoning";
 import { responseFormat } from "./strict-schema";
+import { readUsage } from "./usage";
 
 type Assistant = Extract<Message, { role: "assistant" }>;
 
@@ -13,6 +16,11 @@ function textOf(item: ResponseOutputItem): string {
   return item.type === "message"
     ? item.content.map((part) => (part.type === "output_text" ? part.text : "")).join("")
     : "";
+}
+
+function contentOf(items: ResponseOutputItem[]): string {
+  const messages = items.filter((item) => item.type === "message");
+  return spokenText(messages.map((item) => ({ text: textOf(item), phase: item.phase })));
 }
 
 /** The model's own items in their order, with the text and calls that history has, which the agent may have trimmed. */
@@ -24,16 +32,17 @@ function assistantItems({ content, toolCalls = [], providerData }: Assistant): o
     name: call.name,
     arguments: JSON.stringify(argumentsObject(call.arguments)),
   }));
-  const unchanged = own.map(textOf).join("").trim() === content.trim();
-  let text = unchanged ? "" : content;
+  const unchanged = contentOf(own).trim() === content.trim();
+  const spoken = own.findLast((item) => textOf(item).trim());
   const items = own.flatMap((item): object[] => {
     if (item.type === "function_call") return calls.splice(0, 1).map((call) => ({ ...call, id: item.id }));
     if (item.type !== "message" || unchanged) return [item];
-    const trimmed = text ? [{ ...item, content: [{ type: "output_text", text, annotations: [] }] }] : [];
-    text = "";
-    return trimmed;
+    // The other messages stay, though empty, since a reasoning item needs the item that followed it.
+    const text = item === spoken ? content : "";
+    return [{ ...item, content: [{ type: "output_text", text, annotations: [] }] }];
   });
-  return [...items, ...(text ? [{ role: "assistant", content: text }] : []), ...calls];
+  const text = unchanged || spoken ? [] : [{ role: "assistant", content }];
+  return [...items, ...text, ...calls];
 }
 
 function inputItems(message: Message): object[] {
@@ -74,73 +83,97 @@ export function responsesBody(
   };
 }
 
-export const RESPONSES_QUIRKS: readonly Quirk[] = droppable<Body>(
-  "tool_choice",
-  "include",
-  "reasoning",
-  ...SAMPLING,
-);
+export const RESPONSES_QUIRKS: readonly Quirk[] = [
+  {
+    when: isStaleReasoning,
+    // An item's id ties it to the reasoning before it.
+    apply: (body) => ({
+      ...body,
+      input: (body.input as Body[]).filter(({ type }) => type !== "reasoning").map((item) => without(item, "id")),
+    }),
+    once: true,
+  },
+  ...droppable<Body>("tool_choice", "include", "reasoning", ...SAMPLING),
+];
 
-function replyOf(
-  { usage, model, incomplete_details: incomplete }: Response,
-  items: ResponseOutputItem[],
-  origin: string,
-): ModelReply {
+/** The reply in a finished response. */
+export function replyOf(response: Response, origin: string): ModelReply {
+  const { usage, model, status, error, incomplete_details: incomplete } = response;
+  if (error || status === "failed") throw httpError(undefined, error ?? "The response failed.");
+  if (!response.output || (status && !/^(completed|incomplete)$/.test(status))) throw cutStream();
+  const items = response.output;
   const refusal = items
     .flatMap((item) => (item.type === "message" ? item.content : []))
     .find((part) => part.type === "refusal");
-  if (refusal || incomplete?.reason === "content_filter") {
-    throw new ModelError("refusal", `The model refused: ${refusal?.refusal ?? "a content filter"}`);
-  }
+  if (refusal) throw new ModelError("refusal", `The model refused: ${refusal.refusal}`);
   const toolCalls = items.flatMap((item) =>
     item.type === "function_call"
       ? [{ id: item.call_id, name: item.name, arguments: parseArguments(item.arguments) }]
       : [],
   );
   const reasoning = items.flatMap((item) =>
-    item.type === "reasoning" ? [...item.summary, ...(item.content ?? [])] : [],
+    item.type === "reasoning" ? [...(item.summary ?? []), ...(item.content ?? [])] : [],
   );
   // Reasoning is refused on its way back if nothing follows it, or if it was neither stored nor encrypted.
   const replayable =
     items.at(-1)?.type !== "reasoning" &&
     items.every((item) => item.type !== "reasoning" || item.encrypted_content);
+  // Whatever its reason, an incomplete response is no whole reply.
+  const reasons = incomplete || status === "incomplete" ? [incomplete?.reason, "length"] : [];
   return {
-    content: items.map(textOf).join(""),
+    content: contentOf(items),
     ...(toolCalls.length > 0 && { toolCalls }),
     ...(reasoning.length > 0 && { reasoning: reasoning.map((part) => part.text).join("\n") }),
     ...(replayable && { providerData: { origin, data: items as unknown as Json } }),
-    finishReason: incomplete ? "length" : toolCalls.length > 0 ? "tool_calls" : "stop",
+    ...endingOf(reasons, toolCalls.length > 0),
     modelId: model,
-    usage: {
-      inputTokens: usage?.input_tokens ?? 0,
-      outputTokens: usage?.output_tokens ?? 0,
-      cachedInputTokens: usage?.input_tokens_details?.cached_tokens,
-      reasoningTokens: usage?.output_tokens_details?.reasoning_tokens,
-    },
+    usage: readUsage(usage),
   };
 }
 
+/** Reads a streamed response to its end. */
 export async function readResponses(
   events: AsyncIterable<ResponseStreamEvent>,
   origin: string,
   onDelta: (delta: Delta) => void,
 ): Promise<ModelReply> {
-  const items: ResponseOutputItem[] = [];
+  const done = new Map<string, ResponseOutputItem>();
+  let announced = 0;
+  let text = "";
   let end: Response | undefined;
   for await (const event of events) {
-    if (event.type === "response.output_text.delta") onDelta({ content: event.delta });
-    else if (
-      event.type === "response.reasoning_summary_text.delta" ||
-      event.type === "response.reasoning_text.delta"
-    ) {
-      onDelta({ reasoning: event.delta });
-    } else if (event.type === "response.output_item.done") items.push(event.item);
-    else if (event.type === "response.completed" || event.type === "response.incomplete")
-      end = event.response;
-    else if (event.type === "response.failed")
-      throw httpError(undefined, event.response.error ?? "The response failed.");
-    else if (event.type === "error") throw httpError(undefined, event);
+    switch (event.type) {
+      case "response.output_text.delta":
+        text += event.delta;
+        onDelta({ content: event.delta });
+        break;
+      case "response.reasoning_summary_text.delta":
+      case "response.reasoning_text.delta":
+        onDelta({ reasoning: event.delta });
+        break;
+      case "response.output_item.added":
+        if (event.item.type === "function_call") announced++;
+        break;
+      case "response.output_item.done":
+        // By its text, since gateways both repeat items and give different items one id.
+        done.set(JSON.stringify(event.item), event.item);
+        break;
+      case "response.completed":
+        end = event.response;
+        break;
+      case "response.incomplete":
+        end = { ...event.response, status: "incomplete" };
+        break;
+      case "response.failed":
+        throw httpError(undefined, event.response.error ?? "The response failed.");
+      case "error":
+        throw httpError(undefined, event);
+    }
   }
   if (!end) throw cutStream();
-  return replyOf(end, items.length > 0 ? items : (end.output ?? []), origin);
+  // Gateways leave items out of the stream, or out of its last event, or send nothing but text.
+  const output = done.size >= (end.output?.length ?? 0) ? [...done.values()] : end.output;
+  const reply = replyOf({ ...end, output }, origin);
+  if (announced > 0 && !reply.toolCalls && reply.finishReason !== "length") throw cutStream();
+  return output.some((item) => item.type === "message") ? reply : { ...reply, content: text };
 }
