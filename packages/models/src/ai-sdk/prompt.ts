@@ -44,7 +44,9 @@ export function contentOf(parts: ReplayPart[]): string {
 function ownParts({ providerData }: Assistant): ReplayPart[] {
   const replay = (providerData?.data ?? { parts: [] }) as unknown as Replay;
   if ("parts" in replay) return replay.parts;
-  const calls = replay.calls.map((each): ReplayPart => ({ type: "tool-call", providerOptions: each ?? undefined }));
+  const calls = replay.calls.map(
+    (each): ReplayPart => ({ type: "tool-call", providerOptions: each ?? undefined }),
+  );
   return [...replay.reasoning, ...calls];
 }
 

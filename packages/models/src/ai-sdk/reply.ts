@@ -5,6 +5,11 @@ import { endingOf } from "../openai/endings";
 import { contentOf, type Metadata, type ReplayPart } from "./prompt";
 import { type SdkUsage, usageOf } from "./usage";
 
+type Warning = { type: string; feature?: string; setting?: string; details?: string };
+
+/** A reply, with the settings that the provider's package left out of its request. */
+export type SdkReply = ModelReply & { ignored?: string[] };
+
 /** A part of the SDK's stream. */
 export interface Part {
   type: string;
@@ -19,6 +24,7 @@ export interface Part {
   providerMetadata?: Metadata;
   finishReason?: string | { unified: string; raw?: string };
   usage?: SdkUsage;
+  warnings?: Warning[];
 }
 
 /** The result of `doGenerate`, as the stream that would have brought it. */
@@ -58,15 +64,19 @@ export async function readParts(
   stream: AsyncIterable<Part> | Part[],
   origin: string,
   onDelta: (delta: Delta) => void,
-): Promise<ModelReply> {
+): Promise<SdkReply> {
   const all: ReplayPart[] = [];
   const open = new Map<string, ReplayPart>();
   const calls: Part[] = [];
+  const ignored: string[] = [];
   let finish: Part | undefined;
   for await (const part of stream) {
     const { type, id, delta = "", providerMetadata } = part;
     if (type === "error") throw part.error;
     if (type === "finish") finish = part;
+    for (const warning of part.warnings ?? [])
+      if (warning.type.startsWith("unsupported"))
+        ignored.push(warning.feature ?? warning.setting ?? "a tool");
     if (type === "tool-call" && !part.providerExecuted) {
       const isRepeat = (call: Part): boolean =>
         call.toolCallId === part.toolCallId && call.toolName === part.toolName && call.input === part.input;
@@ -105,5 +115,6 @@ export async function readParts(
     }),
     ...ending,
     usage,
+    ignored,
   };
 }

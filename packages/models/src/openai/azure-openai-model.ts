@@ -1,4 +1,6 @@
+import { ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
 import { environment } from "../api/api-model";
+import { refusesToolsWithReasoning } from "./chat-request";
 import { type OpenAIModelOptions, OpenAIStyleModel } from "./openai-model";
 
 /** Options of `AzureOpenAIModel`. `modelId` is the deployment's name, and `baseUrl` the resource's endpoint. */
@@ -9,6 +11,10 @@ export interface AzureOpenAIModelOptions extends OpenAIModelOptions {
 
 /** A deployment on Azure OpenAI. */
 export class AzureOpenAIModel extends OpenAIStyleModel {
+  /** The same deployment through Responses, unless the user chose the API. */
+  readonly #responses?: AzureOpenAIModel;
+  #needsResponses = false;
+
   constructor(options: AzureOpenAIModelOptions) {
     const endpoint = options.baseUrl ?? options.client?.baseURL ?? environment("AZURE_OPENAI_ENDPOINT");
     if (!endpoint)
@@ -26,5 +32,21 @@ export class AzureOpenAIModel extends OpenAIStyleModel {
         query: version ? { "api-version": version } : undefined,
       },
     );
+    if (!options.api) this.#responses = new AzureOpenAIModel({ ...options, api: "responses" });
+  }
+
+  override async generate(request: ModelRequest): Promise<ModelReply> {
+    if (!this.#responses) return super.generate(request);
+    if (this.#needsResponses) return this.#responses.generate(request);
+    try {
+      return await super.generate(request);
+    } catch (error) {
+      if (!(error instanceof ModelError && refusesToolsWithReasoning(error.message))) throw error;
+      const message = `${this.modelId}: moved to the Responses API, since Chat Completions refuses tools with reasoning.`;
+      request.onNotice?.({ kind: "changed", message });
+      const reply = await this.#responses.generate(request);
+      this.#needsResponses = true;
+      return reply;
+    }
   }
 }

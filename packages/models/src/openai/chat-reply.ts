@@ -1,6 +1,6 @@
 import type { Json } from "@smolact/base";
 import { type Delta, ModelError, type ModelReply } from "@smolact/core";
-import { parseArguments } from "../api/api-model";
+import { parseArguments, roundedInteger } from "../api/api-model";
 import { cutStream, httpError } from "../api/failure";
 import type { Body } from "../api/quirks";
 import type { ChatReplay } from "./chat-request";
@@ -95,11 +95,6 @@ function wholeCall(call: CallDelta): WrittenCall {
   return { id: call.id ?? "", name, text: argumentsText(call), extra: call.extra_content };
 }
 
-/** Arguments that came as an object were parsed with their chunk, so the digits of a long integer are gone. */
-function lostDigits(call: CallDelta): boolean {
-  return typeof call.function?.arguments === "object" && typeof parseArguments(argumentsText(call)) === "string";
-}
-
 /** Reads a reply to its end. `offered` are the names of the request's tools. */
 export async function readChat(
   chunks: AsyncIterable<ChatChunk>,
@@ -135,12 +130,15 @@ export async function readChat(
       addToDetails(fields.reasoning_details, detail);
     }
     for (const call of delta.tool_calls ?? []) {
-      if (lostDigits(call)) reply.rejected = "An integer in the call is too long to keep its digits. Send it as a string.";
+      const given = call.function?.arguments;
+      const rounded = typeof given === "object" && roundedInteger(given);
+      if (rounded) reply.rejected = rounded;
       if (chunk.whole) calls.push(wholeCall(call));
       else streamed.add(call);
     }
     refusal += delta.refusal ?? "";
-    for (const reason of [choice?.finish_reason, choice?.native_finish_reason]) if (reason) reasons.push(reason);
+    for (const reason of [choice?.finish_reason, choice?.native_finish_reason])
+      if (reason) reasons.push(reason);
     done ||= chunk.done === true;
     if (chunk.model) reply.modelId = chunk.model;
     reply.usage = readUsage(chunk.usage ?? choice?.usage ?? chunk.x_groq?.usage) ?? reply.usage;

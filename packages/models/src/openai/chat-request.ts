@@ -1,12 +1,13 @@
-import { createHash } from "node:crypto";
 import type { Media, Message, ModelRequest } from "@smolact/core";
 import { type ApiModelOptions, argumentsObject } from "../api/api-model";
+import { withExtraBody } from "../api/extra-body";
 import { type Body, droppable, type Quirk, refuses, SAMPLING, without } from "../api/quirks";
+import { isStaleReasoning } from "./stale-reasoning";
 import { responseFormat } from "./strict-schema";
 
 /** The fields of a reply that its server wants to see again. */
 export interface ChatReplay {
-  fields: { reasoning_content?: string; reasoning_details?: object[] };
+  fields: { reasoning?: string; reasoning_content?: string; reasoning_details?: object[] };
   /** Each call's `extra_content`, in order. */
   calls: unknown[];
 }
@@ -43,15 +44,32 @@ function chatMessage(message: Message): ChatMessage {
   return { role, content, ...replay?.fields, tool_calls: calls?.length ? calls : undefined };
 }
 
+/** Claude caches only up to a mark. One goes on the system prompt, and one on the newest message. */
+function withCacheMarks(messages: ChatMessage[]): ChatMessage[] {
+  const marked = [
+    messages.findLast(({ role }) => role === "system"),
+    messages.findLast(({ content }) => content),
+  ];
+  return messages.map((message) => {
+    if (!marked.includes(message) || !message.content) return message;
+    const parts = Array.isArray(message.content)
+      ? message.content
+      : [{ type: "text", text: message.content }];
+    const last = { ...parts.at(-1), cache_control: { type: "ephemeral" } };
+    return { ...message, content: [...parts.slice(0, -1), last] };
+  });
+}
+
 export function chatBody(
   request: ModelRequest,
-  options: ApiModelOptions & { reasoningEffort?: string },
+  options: ApiModelOptions & { reasoningEffort?: string; cache?: boolean },
 ): Body {
-  const { messages, tools = [], toolChoice, responseSchema } = request;
-  const stream = options.extraBody?.stream !== false;
-  return {
+  const { tools = [], toolChoice, responseSchema } = request;
+  const { stream, cache, extraBody } = options;
+  const messages = request.messages.map(chatMessage);
+  const body = {
     model: options.modelId,
-    messages: messages.map(chatMessage),
+    messages: cache && !extraBody?.cache_control ? withCacheMarks(messages) : messages,
     stream,
     stream_options: stream ? { include_usage: true } : undefined,
     temperature: options.temperature,
@@ -62,8 +80,8 @@ export function chatBody(
       tool_choice: toolChoice,
     }),
     response_format: responseSchema && { type: "json_schema", json_schema: responseFormat(responseSchema) },
-    ...options.extraBody,
   };
+  return withExtraBody(body, extraBody);
 }
 
 function eachMessage(
@@ -75,9 +93,12 @@ function eachMessage(
   });
 }
 
-/** Nine letters and digits suit every server that has a rule for ids. */
-const shortId = (id: string): string =>
-  /^[a-z\d]{9}$/i.test(id) ? id : createHash("sha256").update(id).digest("hex").slice(0, 9);
+/** Gemini's stand-in for the signature of a call that it did not make. */
+const NO_SIGNATURE = { google: { thought_signature: "skip_thought_signature_validator" } };
+
+/** Whether an error says that this model takes tools only with its reasoning off. */
+export const refusesToolsWithReasoning = (error: string): boolean =>
+  /tools.*reasoning_effort|reasoning_effort.*tools/is.test(error) && /none|responses/i.test(error);
 
 export const CHAT_QUIRKS: readonly Quirk[] = [
   {
@@ -88,8 +109,24 @@ export const CHAT_QUIRKS: readonly Quirk[] = [
     }),
   },
   {
-    when: (error) => /tools/i.test(error) && /reasoning_effort/.test(error) && /none/.test(error),
-    apply: (body) => (body.tools ? { ...body, reasoning_effort: "none" } : body),
+    when: refusesToolsWithReasoning,
+    // An effort that the user chose is never turned off.
+    apply: (body) => (body.tools && !body.reasoning_effort ? { ...body, reasoning_effort: "none" } : body),
+  },
+  {
+    when: (error) => refuses(error, "reasoning_effort") && !refusesToolsWithReasoning(error),
+    apply: (body) => without(body, "reasoning_effort"),
+  },
+  {
+    when: isStaleReasoning,
+    apply: eachMessage((message) => ({
+      ...without(message, "reasoning_details"),
+      tool_calls: message.tool_calls?.map((call) => ({
+        ...call,
+        extra_content: call.extra_content && NO_SIGNATURE,
+      })),
+    })),
+    once: true,
   },
   {
     when: (error) => /reasoning_content.*must be passed back|missing `?reasoning_content/i.test(error),
@@ -97,29 +134,19 @@ export const CHAT_QUIRKS: readonly Quirk[] = [
       message.role === "assistant" ? { reasoning_content: "", ...message } : message,
     ),
   },
+  ...["reasoning_content", "reasoning", "reasoning_details"].map((field) => ({
+    when: (error: string) => refuses(error, field),
+    apply: eachMessage((message) => without(message, field)),
+  })),
   {
-    when: (error) => refuses(error, "reasoning_content"),
-    apply: eachMessage((message) => without(message, "reasoning_content")),
-  },
-  {
-    // Gemini's placeholder for the signature of a call that another model made.
     when: (error) => /missing a `?thought_signature/.test(error),
     apply: eachMessage((message) => {
-      const placeholder = { google: { thought_signature: "skip_thought_signature_validator" } };
       if (message.tool_calls?.some((call) => call.extra_content)) return message;
       return {
         ...message,
-        tool_calls: message.tool_calls?.map((call) => ({ ...call, extra_content: placeholder })),
+        tool_calls: message.tool_calls?.map((call) => ({ ...call, extra_content: NO_SIGNATURE })),
       };
     }),
-  },
-  {
-    when: (error) => /tool call id.*length of 9|(tool_calls\[\d+\]\.id|tool_call_id).*too long/i.test(error),
-    apply: eachMessage((message) => ({
-      ...message,
-      tool_call_id: message.tool_call_id && shortId(message.tool_call_id),
-      tool_calls: message.tool_calls?.map((call) => ({ ...call, id: shortId(call.id) })),
-    })),
   },
   {
     when: (error) => /role 'user' after role 'tool'/.test(error),
@@ -133,5 +160,5 @@ export const CHAT_QUIRKS: readonly Quirk[] = [
     when: (error) => /response_format|json_schema/.test(error),
     apply: (body) => without(body, "response_format"),
   },
-  ...droppable<Body>("tool_choice", "stream_options", "reasoning_effort", "parallel_tool_calls", ...SAMPLING),
+  ...droppable<Body>("tool_choice", "stream_options", "parallel_tool_calls", ...SAMPLING),
 ];

@@ -12,9 +12,6 @@ const ENDINGS = [
   ["length", /length|max_\w*tokens|token_limit|context_window/i],
 ] as const;
 
-/** The codes of errors in which a server refuses what its own model wrote. */
-const REJECTIONS = /^(tool_use_failed|output_parse_failed|json_validate_failed)$/;
-
 /** How a reply ended, by its finish reasons: a router gives its own and its provider's. A filtered or broken one throws. */
 export function endingOf(
   reasons: (string | null | undefined)[],
@@ -29,14 +26,6 @@ export function endingOf(
     return ending === "length" ? { finishReason: "length" } : { finishReason: "stop", rejected: reason };
   }
   return { finishReason: hasCalls ? "tool_calls" : "stop" };
-}
-
-/** The reply that stands for an error in which the server refuses its own model's output. */
-export function rejectionIn(error: unknown): ModelReply | undefined {
-  const { code, message, failed_generation: written } = Object(error);
-  if (!REJECTIONS.test(code) && typeof written !== "string") return undefined;
-  const quote = written ? ` You wrote: ${written}` : "";
-  return { content: "", finishReason: "stop", rejected: `${message ?? code}${quote}` };
 }
 
 /** What a turn of several messages says. Commentary often repeats the final message, so only one of them counts. */

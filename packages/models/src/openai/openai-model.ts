@@ -5,7 +5,8 @@ import { ApiModel, type ApiModelOptions, type Attempt, environment } from "../ap
 import type { Body, Quirk } from "../api/quirks";
 import { chunksOf, readChat } from "./chat-reply";
 import { CHAT_QUIRKS, chatBody } from "./chat-request";
-import { RESPONSES_QUIRKS, readResponses, responsesBody } from "./responses";
+import { RESPONSES_QUIRKS, readResponses, replyOf, responsesBody } from "./responses";
+import { adaptedFetch } from "./transport";
 
 /** Options of `OpenAIModel`. */
 export interface OpenAIModelOptions extends ApiModelOptions {
@@ -13,6 +14,8 @@ export interface OpenAIModelOptions extends ApiModelOptions {
   api?: "chat" | "responses";
   /** Such as `"low"` or `"high"`. */
   reasoningEffort?: string;
+  /** Whether Chat Completions carry cache marks. Default: for Claude on OpenRouter. */
+  cache?: boolean;
   /** A client of the `openai` package, in the place of `baseUrl`, `apiKey` and `fetch`. */
   client?: { baseURL: string; chat: object };
 }
@@ -30,21 +33,13 @@ export interface Service {
 const OPENAI = "https://api.openai.com/v1";
 const isOpenAI = (url: string): boolean => /^https:\/\/([\w-]+\.)?api\.openai\.com(\/|$)/.test(url);
 
-/** The SDK reads only `{ error }` bodies. Other servers send a list, or the error bare. */
-function withReadableErrors(send: typeof fetch = fetch): typeof fetch {
-  return async (url, init) => {
-    const response = await send(url, init);
-    if (response.ok) return response;
-    const text = await response.text();
-    let body: { error?: unknown } | string = text || response.statusText;
-    try {
-      [body] = [JSON.parse(text)].flat();
-    } catch {
-      // A proxy's page of HTML, say. It stays text.
-    }
-    const { status, headers } = response;
-    return new Response(JSON.stringify({ error: Object(body).error ?? body }), { status, headers });
-  };
+const isOpenRouter = (url: string): boolean => /^https:\/\/([\w-]+\.)?openrouter\.ai(\/|$)/.test(url);
+
+/** The SDK would send the headers of `OPENAI_CUSTOM_HEADERS` to any server. A null takes one out again. */
+function withoutCustomHeaders(): Record<string, null> {
+  const lines = environment("OPENAI_CUSTOM_HEADERS")?.split("\n") ?? [];
+  const names = lines.filter((line) => line.includes(":")).map((line) => line.replace(/:.*/s, ""));
+  return Object.fromEntries(names.map((name) => [name.trim().toLowerCase(), null]));
 }
 
 /** Any service that speaks one of OpenAI's two APIs. */
@@ -55,10 +50,12 @@ export class OpenAIStyleModel extends ApiModel {
 
   constructor(options: OpenAIModelOptions, service: Service) {
     super(service.provider, options);
-    const api =
-      options.api ?? (isOpenAI(options.client?.baseURL ?? options.baseUrl ?? "") ? "responses" : "chat");
+    const url = options.client?.baseURL ?? options.baseUrl ?? "";
+    const api = options.api ?? (isOpenAI(url) ? "responses" : "chat");
     requireOneOf("api", api, ["chat", "responses"]);
-    this.#options = { ...this.options(), api };
+    const isRouted = service.provider === "openrouter" || isOpenRouter(url);
+    const cache = options.cache ?? (isRouted && /claude/i.test(options.modelId));
+    this.#options = { ...this.options(), api, cache };
     this.#service = service;
   }
 
@@ -95,13 +92,20 @@ export class OpenAIStyleModel extends ApiModel {
     if (this.#options.api === "chat") {
       const create = (fields: Body): Promise<unknown> =>
         client.chat.completions.create(fields as never, options);
-      return readChat(chunksOf(create, body), this.origin, onDelta);
+      const tools = (body.tools ?? []) as { function?: { name: string } }[];
+      const offered = tools.flatMap((tool) => tool.function?.name ?? []);
+      return readChat(chunksOf(create, body), offered, this.origin, onDelta);
     }
-    const events = await client.responses.create(
-      body as unknown as OpenAI.Responses.ResponseCreateParamsStreaming,
-      options,
-    );
-    return readResponses(events, this.origin, onDelta);
+    const result: unknown = await client.responses.create(body as never, options);
+    if (body.stream)
+      return readResponses(
+        result as AsyncIterable<OpenAI.Responses.ResponseStreamEvent>,
+        this.origin,
+        onDelta,
+      );
+    const reply = replyOf(result as OpenAI.Responses.Response, this.origin);
+    onDelta({ content: reply.content, reasoning: reply.reasoning });
+    return reply;
   }
 
   async #connect(): Promise<OpenAI> {
@@ -111,17 +115,20 @@ export class OpenAIStyleModel extends ApiModel {
     if (keyVariable && !apiKey && !headers)
       throw new ModelError("auth", `No API key. Set ${keyVariable}, or pass apiKey.`);
     const { OpenAI } = await import("openai");
+    const named = [environment("OPENAI_BASE_URL"), environment("OPENAI_API_BASE")];
+    const isUsual = isOpenAI(baseUrl) || (this.provider === "openai" && named.includes(baseUrl));
     return new OpenAI({
       baseURL: baseUrl,
       apiKey: apiKey || "none",
       // The SDK would take these from the environment, and send them to any server.
       ...(!isOpenAI(baseUrl) && { organization: null, project: null }),
       defaultHeaders: {
-        ...((keyHeader || !apiKey) && { Authorization: null }),
+        ...(!isUsual && { ...withoutCustomHeaders(), authorization: `Bearer ${apiKey}` }),
+        ...((keyHeader || !apiKey) && { authorization: null }),
         ...(keyHeader && { [keyHeader]: apiKey }),
       },
       defaultQuery: query,
-      fetch: withReadableErrors(this.#options.fetch),
+      fetch: adaptedFetch(this.#options.fetch ?? fetch),
       logLevel: "off",
     });
   }

@@ -2,6 +2,7 @@ import type { Json } from "@smolact/base";
 import { type Delta, type Message, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
 import type { Response, ResponseOutputItem, ResponseStreamEvent } from "openai/resources/responses/responses";
 import { type ApiModelOptions, argumentsObject, parseArguments, unsupported } from "../api/api-model";
+import { withExtraBody } from "../api/extra-body";
 import { cutStream, httpError } from "../api/failure";
 import { type Body, droppable, type Quirk, SAMPLING, without } from "../api/quirks";
 import { dataUrl } from "./chat-request";
@@ -64,10 +65,10 @@ export function responsesBody(
   options: ApiModelOptions & { reasoningEffort?: string },
 ): Body {
   const { messages, tools = [], toolChoice, responseSchema } = request;
-  return {
+  const body = {
     model: options.modelId,
     input: messages.flatMap(inputItems),
-    stream: true,
+    stream: options.stream,
     // History is the app's own, so nothing needs to be left with the provider.
     store: false,
     include: ["reasoning.encrypted_content"],
@@ -79,8 +80,8 @@ export function responsesBody(
       tool_choice: toolChoice,
     }),
     text: responseSchema && { format: { type: "json_schema", ...responseFormat(responseSchema) } },
-    ...options.extraBody,
   };
+  return withExtraBody(body, options.extraBody);
 }
 
 export const RESPONSES_QUIRKS: readonly Quirk[] = [
@@ -89,9 +90,17 @@ export const RESPONSES_QUIRKS: readonly Quirk[] = [
     // An item's id ties it to the reasoning before it.
     apply: (body) => ({
       ...body,
-      input: (body.input as Body[]).filter(({ type }) => type !== "reasoning").map((item) => without(item, "id")),
+      input: (body.input as Body[])
+        .filter(({ type }) => type !== "reasoning")
+        .map((item) => without(item, "id")),
     }),
     once: true,
+  },
+  {
+    // An account may be refused summaries, which is no reason to lose the effort.
+    when: (error) => /reasoning\.summary|reasoning summaries/.test(error),
+    apply: (body) =>
+      body.reasoning ? { ...body, reasoning: without(body.reasoning as Body, "summary") } : body,
   },
   ...droppable<Body>("tool_choice", "include", "reasoning", ...SAMPLING),
 ];

@@ -126,7 +126,8 @@ export class StreamedCalls {
     }
     const text = argumentsText(delta).trimStart();
     if (text && !text.startsWith("{")) return false;
-    if (index != null && index !== draft.index) return draft.values.length === 0 ? !text : isClosed(draft.values.at(-1));
+    if (index != null && index !== draft.index)
+      return draft.values.length === 0 ? !text : isClosed(draft.values.at(-1));
     if (!isClosed(draft.values.at(-1))) return false;
     // Where the id changes with each piece, a new one says nothing.
     if (id) return !draft.ids.has(id) && (draft.ids.size === 1 || text !== "");
