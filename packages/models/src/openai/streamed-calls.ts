@@ -16,7 +16,14 @@ export interface WrittenCall {
 
 /** The pieces of one JSON value, and whether a name announced it. */
 type Value = { pieces: string[]; named: boolean };
-type Draft = { index?: number; ids: Set<string>; name: string; values: Value[]; extra?: unknown };
+type Draft = {
+  index?: number;
+  ids: Set<string>;
+  name: string;
+  timesNamed: number;
+  values: Value[];
+  extra?: unknown;
+};
 
 /** The text of a call's arguments, which some servers send as an object. */
 export function argumentsText({ function: fn }: CallDelta): string {
@@ -87,10 +94,11 @@ export class StreamedCalls {
     const text = argumentsText(delta);
     let draft = this.#find(delta);
     if (!draft || this.#startsAnother(draft, delta)) {
-      draft = { index: delta.index ?? undefined, ids: new Set(), name: "", values: [] };
+      draft = { index: delta.index ?? undefined, ids: new Set(), name: "", timesNamed: 0, values: [] };
       this.#drafts.push(draft);
     }
     if (delta.id) draft.ids.add(delta.id);
+    if (name) draft.timesNamed++;
     if (name !== draft.name) draft.name += name;
     draft.extra ??= delta.extra_content;
     addText(draft, text, name !== "");
@@ -106,7 +114,7 @@ export class StreamedCalls {
     }
     const calls = drafts.filter((draft) => draft.name || draft.values.length > 0).flatMap(callsOf);
     const isSame = (a: WrittenCall, b: WrittenCall): boolean =>
-      a.id !== "" && a.id === b.id && a.name === b.name && compact(a.text) === compact(b.text);
+      a.id !== "" && a.id === b.id && a.name === b.name && (!b.text || compact(a.text) === compact(b.text));
     return calls.filter((call, at) => !calls.slice(0, at).some((earlier) => isSame(earlier, call)));
   }
 
@@ -126,11 +134,11 @@ export class StreamedCalls {
     }
     const text = argumentsText(delta).trimStart();
     if (text && !text.startsWith("{")) return false;
-    if (index != null && index !== draft.index)
-      return draft.values.length === 0 ? !text : isClosed(draft.values.at(-1));
+    if (index != null && index !== draft.index) return !text || isClosed(draft.values.at(-1));
     if (!isClosed(draft.values.at(-1))) return false;
-    // Where the id changes with each piece, a new one says nothing.
-    if (id) return !draft.ids.has(id) && (draft.ids.size === 1 || text !== "");
+    // Where each piece has a new id and the name, those alone start nothing.
+    const announcesEachPiece = draft.ids.size > 1 && draft.timesNamed > 1;
+    if (id) return !draft.ids.has(id) && (text !== "" || !announcesEachPiece);
     return index == null && draft.ids.size === 0 && text !== "";
   }
 }
