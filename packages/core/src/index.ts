@@ -34,7 +34,6 @@ export { ModelError, type ModelErrorKind } from "./model/model-error";
 export { addUsage, checkPrices, formatCost, type Prices, type Usage, withCost } from "./model/usage";
 export { defaultPrompts, fill } from "./prompts";
 export { judgeBlock } from "./replies/judge-block";
-export { ONLY_SHOWN } from "./replies/quoting";
 export { withoutReasoning } from "./replies/reasoning";
 export { followReference, notesOn } from "./schemas/declaration";
 export type { Inputs } from "./schemas/inputs";

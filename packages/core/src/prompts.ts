@@ -80,6 +80,8 @@ The block is run, and the next message tells you what came of it. Never write th
   noCall: "Call a tool, or give your answer with final_answer.",
   badCall:
     'Nothing was run, as your call could not be read. Write it as valid JSON: {"name": "…", "arguments": {…}}',
+  onlyShown:
+    "Nothing was run, as your reply may only be quoting it. To run it, send it alone, with no words around it. If your reply was the answer, give it with final_answer.",
   replyRejected:
     "Nothing was run, as the server could not take your reply: {{reason}}\nSend it again, mended.",
   interrupted: "The work on that task was stopped. In its last step these tools had been called: {{calls}}",

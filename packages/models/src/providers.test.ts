@@ -152,7 +152,7 @@ describe("compatible servers", () => {
     });
   });
 
-  it("may send content as parts, and reasoning that is not to be sent back", async () => {
+  it("may send content as parts, and reasoning in a field of its own", async () => {
     const frames = sse(
       { reasoning: "a" },
       {
@@ -165,6 +165,7 @@ describe("compatible servers", () => {
     expect(await (await connect({ frames })).model.generate(hello)).toEqual({
       content: "c",
       reasoning: "ab",
+      providerData: expect.objectContaining({ data: { fields: { reasoning: "a" }, calls: [] } }),
       finishReason: "stop",
       usage: expect.objectContaining({ estimated: true }),
     });

@@ -4,7 +4,6 @@ import type { ModelReply, ModelRequest, ToolCall } from "../model/model";
 import { fill, type Prompts } from "../prompts";
 import { codeField, extractCode, type Syntax } from "../replies/extract-code";
 import { attempt, parseLiteral } from "../replies/literals";
-import { ONLY_SHOWN } from "../replies/quoting";
 import { withoutReasoning } from "../replies/reasoning";
 import { writtenCalls } from "../replies/written-calls";
 import type { JsonSchema, ToolSchema } from "../schemas/schema";
@@ -98,7 +97,7 @@ export class CodeKind implements AgentKind {
       return outcome;
     }
     if (cutOff) return { reply: text, refused: "cut_off", observation: prompts.cutOff };
-    if (onlyShown) return { reply: text, refused: "no_action", observation: ONLY_SHOWN };
+    if (onlyShown) return { reply: text, refused: "no_action", observation: prompts.onlyShown };
     // At the step limit a reply with no action is the answer, which a call must never be.
     const known = (name: string): JsonSchema | undefined =>
       name === "final_answer" ? finalAnswerSchema().parameters : step.findTool(name)?.parameters;

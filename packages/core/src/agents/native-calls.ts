@@ -37,7 +37,8 @@ export async function actOnCalls(
   if (reply.finishReason === "length")
     return { reply: text, refused: "cut_off", observation: prompts.cutOff, dropProviderData: true };
   if (unreadable) {
-    const observation = reason === ONLY_SHOWN ? reason : `${prompts.badCall}\n${reason ?? ""}`.trim();
+    const observation =
+      reason === ONLY_SHOWN ? prompts.onlyShown : `${prompts.badCall}\n${reason ?? ""}`.trim();
     return { reply: text, refused: "unreadable", observation };
   }
   if (calls.length === 0 && text && !output) return { reply: text, answer: text };

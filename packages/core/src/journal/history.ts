@@ -114,7 +114,8 @@ export class History {
   usage(run: string): Usage {
     const usage = { inputTokens: 0, outputTokens: 0 };
     for (const entry of this.#byTask.get(run) ?? [])
-      if (entry.type === "reply" && isWithin(entry.run, run)) addUsage(usage, entry.reply.usage);
+      if (entry.type === "reply" && isWithin(entry.run, run) && (entry.reply.usage || !entry.reply.rejected))
+        addUsage(usage, entry.reply.usage);
     return usage;
   }
 

@@ -58,7 +58,9 @@ async function generate(run: Run, request: ModelRequest, quiet = false): Promise
   }
   if (agent.model.prices) reply = { ...reply, usage: withCost(reply.usage, agent.model.prices) };
   const { usage, content, toolCalls } = reply;
-  run.spend(usage, () => estimateTokens([...request.messages, { role: "assistant", content, toolCalls }]));
+  // A request that the server refused is not billed, and leaves no gap in the cost.
+  if (usage || !reply.rejected)
+    run.spend(usage, () => estimateTokens([...request.messages, { role: "assistant", content, toolCalls }]));
   run.emit({ type: "model_end", reply });
   return reply;
 }

@@ -36,6 +36,14 @@ it.each([
   });
 });
 
+it("keeps the total and the budget over a reply that the server rejected", async () => {
+  const model = priced([{ rejected: "bad call", usage: undefined }, { content: "done" }]);
+  expect((await new ToolCallingAgent({ model, costBudget: 1 }).run("task")).usage.costUsd).toBeCloseTo(
+    COST,
+    6,
+  );
+});
+
 it("starts no model call once costBudget is used up", async () => {
   const model = priced(Array(9).fill(calls(["add", { a: 1, b: 1 }])));
   await expect(new ToolCallingAgent({ model, tools: [add], costBudget: 0.025 }).run("task")).rejects.toThrow(

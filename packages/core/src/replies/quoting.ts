@@ -27,6 +27,5 @@ export function isOnlyShown(text: string, start: number, end: number): boolean {
   return SHOWING.test(leadIn) || REFUSAL.test(leadIn) || REFUSAL.test(after);
 }
 
-/** What the model is told when it may only have shown a call or a block. */
-export const ONLY_SHOWN =
-  "Nothing was run, as your reply may only be quoting it. To run it, send it alone, with no words around it. If your reply was the answer, give it with final_answer.";
+/** The reason for a reply that only shows a call. The model gets `prompts.onlyShown` for it. */
+export const ONLY_SHOWN = "only shown";

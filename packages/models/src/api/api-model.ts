@@ -212,6 +212,10 @@ export function unsupported(what: string): never {
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|\d[\d.eE+-]*/g;
 
+function countStrings(json: string): number {
+  return json.match(STRING_OR_NUMBER)?.filter((token) => token.startsWith('"')).length ?? 0;
+}
+
 function losesDigits(token: string): boolean {
   return /^\d{16,}$/.test(token) && Number(token).toLocaleString("en-US", { useGrouping: false }) !== token;
 }
@@ -220,7 +224,9 @@ function losesDigits(token: string): boolean {
 export function parseArguments(text: string): unknown {
   try {
     const value: unknown = JSON.parse(text || "{}");
-    return text.match(STRING_OR_NUMBER)?.some(losesDigits) ? text : value;
+    // Of two equal keys, parsing keeps one.
+    const losesKeys = countStrings(text) !== countStrings(JSON.stringify(value));
+    return losesKeys || text.match(STRING_OR_NUMBER)?.some(losesDigits) ? text : value;
   } catch {
     return text;
   }

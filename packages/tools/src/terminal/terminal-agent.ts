@@ -6,7 +6,6 @@ import {
   BEFORE_START,
   fill,
   judgeBlock,
-  ONLY_SHOWN,
   reportOutput,
   type Schema,
   type Tool,
@@ -87,7 +86,8 @@ function terminalKind(shell: string): AgentKind {
       const block = hasCalls ? null : BLOCK.exec(withoutReasoning(reply.content));
       const verdict = block && judgeBlock(block.input, block.index, block.index + block[0].length);
       if (!block || verdict === "argument") return native.act(reply, step);
-      if (verdict === "shown") return { reply: block.input, refused: "no_action", observation: ONLY_SHOWN };
+      if (verdict === "shown")
+        return { reply: block.input, refused: "no_action", observation: step.agent.prompts.onlyShown };
       const content = block.input.slice(0, block.index);
       const toolCalls = [{ id: "", name: "shell", arguments: { command: block[1] } }];
       const outcome = await native.act({ ...reply, content, toolCalls }, step);
