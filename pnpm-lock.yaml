@@ -78,6 +78,9 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@noble/hashes':
+        specifier: ^2.0.1
+        version: 2.5.0
       '@opentelemetry/api':
         specifier: ~1.9.0
         version: 1.9.1
@@ -96,6 +99,9 @@ importers:
       marked:
         specifier: ^18.4.2
         version: 18.4.2
+      node-inspect-extracted:
+        specifier: ^3.1.0
+        version: 3.3.3
       quickjs-wasi:
         specifier: 3.7.1
         version: 3.7.1
@@ -228,9 +234,15 @@ importers:
 
   packages/base:
     devDependencies:
+      '@noble/hashes':
+        specifier: ^2.0.1
+        version: 2.5.0
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      node-inspect-extracted:
+        specifier: ^3.1.0
+        version: 3.3.3
       vitest:
         specifier: ^4.1.0
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
@@ -1244,6 +1256,10 @@ packages:
     resolution: {integrity: sha512-PRBiOqK4mcR0rvm6nybO7pSOYRR2Zza0+43UK2IvbVGelzMqZViiZJmOWGuWOX678QKESO6YrHx36z43nSS6iQ==}
     cpu: [x64]
     os: [win32]
+
+  '@noble/hashes@2.5.0':
+    resolution: {integrity: sha512-SJV8dKyHXdSX3YveupF9LGoP5fzCZVsB0uC9m30zc0b3/K6yElQq4VKAaCnw06yr2/sznoE7FrBBFRVtiUi7nA==}
+    engines: {node: '>= 20.19.0'}
 
   '@node-llama-cpp/linux-arm64@3.21.1':
     resolution: {integrity: sha512-eI3anSEGzJiwF2rpMpZVTdHzw47LztbvfvuRzlu/fPO18ROnBOd+75RPUBlV6qENPpmNtbov85+3VODwEwBurg==}
@@ -2863,6 +2879,10 @@ packages:
 
   node-html-parser@6.1.13:
     resolution: {integrity: sha512-qIsTMOY4C/dAa5Q5vsobRpOOvPfC4pB61UVW2uSwZNUp0QU/jCekTal1vMmbO0DgdHeLUJpv/ARmDqErVxA3Sg==}
+
+  node-inspect-extracted@3.3.3:
+    resolution: {integrity: sha512-4HiyyEa6TC7hrwh2qxVkKemRNQUJkJK4gigXjCRiZu/v3ZupSOU2vfoK7SXZgWawYxL8SCYqouiIrFncYqmhbw==}
+    engines: {node: '>=14'}
 
   node-int64@0.4.0:
     resolution: {integrity: sha512-O5lz91xSOeoXP6DulyHfllpq+Eg00MWitZIbtPfoSEvqIHdl5gfcY6hYzDWnj0qD5tz52PI08u9qUvSVeUBeHw==}
@@ -4588,6 +4608,8 @@ snapshots:
   '@msgpackr-extract/msgpackr-extract-win32-x64@3.0.7':
     optional: true
 
+  '@noble/hashes@2.5.0': {}
+
   '@node-llama-cpp/linux-arm64@3.21.1':
     optional: true
 
@@ -6190,6 +6212,8 @@ snapshots:
     dependencies:
       css-select: 5.2.2
       he: 1.2.0
+
+  node-inspect-extracted@3.3.3: {}
 
   node-int64@0.4.0: {}
 

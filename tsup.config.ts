@@ -1,20 +1,49 @@
-import { defineConfig } from "tsup";
+import { defineConfig, type Options } from "tsup";
 import { sandboxBuilds } from "./packages/executors/tsup.config";
 import { toolProcessBuild } from "./packages/tools/tsup.config";
 import { pageBuild } from "./packages/ui/tsup.config";
+import { platform } from "./scripts/build/platform";
+
+/** The entry points that also run where there is no Node. */
+const PORTABLE = ["src/index.ts", "src/testing.ts"];
+const ALL = [...PORTABLE, "src/queue.ts", "src/tools.ts", "src/ui.ts", "src/workflow.ts"];
+
+const shared = {
+  // It is CommonJS, and to import that from a module costs a fifth of the time of importing smolact.
+  noExternal: ["eventemitter3"],
+  splitting: true,
+  removeNodeProtocol: false,
+  silent: true,
+} satisfies Options;
+
+function portableBuild(outDir: string, ...platforms: string[]): Options {
+  const esbuildPlugins = [platform(...platforms)];
+  return {
+    ...shared,
+    entry: PORTABLE,
+    outDir,
+    format: "esm",
+    platform: "browser",
+    target: "es2022",
+    clean: true,
+    esbuildPlugins,
+  };
+}
 
 export default defineConfig([
   {
-    entry: ["src/*.ts"],
+    ...shared,
+    entry: [...ALL, "src/cli.ts"],
     format: "esm",
     target: "node20",
-    // It is CommonJS, and to import that from a module costs a fifth of the time of importing smolact.
-    noExternal: ["eventemitter3"],
     // tsc does the checking. Without it here, the build needs no optional peer installed.
     dts: { compilerOptions: { noCheck: true, stripInternal: true } },
-    clean: ["!sandbox/**", "!page/**"],
-    silent: true,
+    clean: ["!*/**"],
   },
+  // Node itself requires the modules above. This is for tools with a loader of their own, such as Jest.
+  { ...shared, entry: ALL, outDir: "dist/cjs", format: "cjs", target: "node20", shims: true, clean: true },
+  portableBuild("dist/browser", "web"),
+  portableBuild("dist/workerd", "workerd", "web"),
   toolProcessBuild("packages/tools"),
   pageBuild("packages/ui"),
   ...sandboxBuilds("packages/executors"),

@@ -9,7 +9,7 @@ const parse = (path) => ts.createSourceFile(path, readFileSync(path, "utf8"), ts
 const entries = Object.entries(JSON.parse(readFileSync("package.json", "utf8")).exports).flatMap(
   ([path, { types }]) => {
     if (!types) return [];
-    const names = parse(types)
+    const names = parse(types.import)
       .statements.filter(ts.isExportDeclaration)
       .flatMap(({ exportClause }) => exportClause.elements.map(({ name }) => name.text));
     return `// smolact${path.slice(1)} exports:\n${names

@@ -46,9 +46,7 @@ export {
 } from "@smolact/core";
 export {
   type CodeResult,
-  DockerExecutor,
   type DockerExecutorOptions,
-  E2BExecutor,
   type E2BExecutorOptions,
   type Executor,
   LocalExecutor,
@@ -66,12 +64,11 @@ export {
   type InferenceClientModelOptions,
   LiteLLMModel,
   type LiteLLMModelOptions,
-  LlamaCppModel,
   type LlamaCppModelOptions,
   OllamaModel,
   type OllamaModelOptions,
   OpenAIModel,
   type OpenAIModelOptions,
 } from "@smolact/models";
-export { FileStore } from "@smolact/stores";
-export { TerminalAgent, type TerminalAgentOptions } from "@smolact/tools";
+export type { TerminalAgentOptions } from "@smolact/tools";
+export { DockerExecutor, E2BExecutor, FileStore, LlamaCppModel, TerminalAgent } from "./platform-node";

@@ -1,2 +1,2 @@
 export { ScriptedModel, type ScriptedReply } from "@smolact/core";
-export { recordModel, replayModel } from "@smolact/models";
+export { recordModel, replayModel } from "./platform-node";

@@ -57,7 +57,7 @@ async function exportFacts(root, exports) {
     const entry = `smolact${path.slice(1)}`;
     facts.push(`entry ${entry}`);
     if (!target.types) continue;
-    facts.push(`entry ${entry} has its types in ${target.types}`);
+    facts.push(`entry ${entry} has its types in ${target.types.import ?? target.types}`);
     const module = await import(pathToFileURL(file));
     facts.push(...Object.keys(module).map((name) => `entry ${entry} exports ${name}`));
     for (const [key, text] of Object.entries(module.defaultPrompts ?? {}))

@@ -1,4 +1,4 @@
-import { inspect } from "node:util";
+import { inspect } from "./platform-node";
 
 /** The message of whatever was thrown. */
 export function messageOf(error: unknown): string {

@@ -2,7 +2,7 @@ import { unlessAborted } from "./abort";
 
 /** Waits, or rejects with the signal's own reason. */
 export function pause(ms: number, signal?: AbortSignal): Promise<void> {
-  let timer: NodeJS.Timeout;
+  let timer: ReturnType<typeof setTimeout>;
   const slept = new Promise<void>((resolve) => {
     timer = setTimeout(resolve, ms);
   });

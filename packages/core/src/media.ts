@@ -1,3 +1,5 @@
+import { toBase64 } from "@smolact/base";
+
 /** An image or a sound, as plain data. Make one with `image` or `audio`. */
 export interface Media {
   type: "image" | "audio";
@@ -20,15 +22,15 @@ const SIGNATURES: [RegExp, string][] = [
 function media(type: Media["type"], bytes: Uint8Array, given?: string): Media {
   if (!ArrayBuffer.isView(bytes))
     throw new TypeError(`${type}() takes bytes: ${type}(await readFile(path)).`);
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const start = buffer.toString("latin1", 0, 12);
+  const buffer = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const start = String.fromCharCode(...buffer.subarray(0, 12));
   const mimeType = given ?? SIGNATURES.find(([signature]) => signature.test(start))?.[1];
   if (!mimeType?.startsWith(`${type}/`)) {
     throw new TypeError(
       `These bytes are no ${type} format that is known. Pass the MIME type as the second argument.`,
     );
   }
-  return { type, mimeType, data: buffer.toString("base64") };
+  return { type, mimeType, data: toBase64(buffer) };
 }
 
 /** An image for a task, a tool's result or an answer. PNG, JPEG, GIF and WebP are recognised. */

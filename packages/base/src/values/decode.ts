@@ -29,8 +29,8 @@ function leaf(kind: string, payload: Json | undefined): object {
   if (kind === "RegExp") return new RegExp(text(list(payload)[0]), text(list(payload)[1]));
   if (kind === "URL") return new URL(text(payload));
   if (kind === "ArrayBuffer") return fromBase64(text(payload));
-  if (kind === "Buffer") return Buffer.from(fromBase64(text(payload)));
-  const View = kind === "DataView" ? DataView : TYPED_ARRAYS.get(kind);
+  if (kind === "Buffer" && typeof Buffer === "function") return Buffer.from(fromBase64(text(payload)));
+  const View = kind === "DataView" ? DataView : TYPED_ARRAYS.get(kind === "Buffer" ? "Uint8Array" : kind);
   if (!View) throw new TypeError(`Malformed value: unknown kind "${kind.slice(0, 40)}".`);
   return new View(fromBase64(text(payload)));
 }

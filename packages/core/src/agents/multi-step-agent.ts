@@ -1,7 +1,7 @@
 import { EventEmitter } from "eventemitter3";
 import type { RunStore } from "../journal/run-store";
 import type { ResumeOptions } from "../journal/stored-task";
-import { consoleListener, type Terminal } from "../listeners/console";
+import { consoleListener, standardOutput, type Terminal } from "../listeners/console";
 import type { TracingOptions } from "../listeners/tracing";
 import type { AgentKind } from "../loop/agent-kind";
 import type { AgentEvent, AgentListeners, RunResult } from "../loop/events";
@@ -62,7 +62,7 @@ export class MultiStepAgent<S extends Schema = Schema> extends EventEmitter<Agen
     }
     requireApprover(this, options);
     const { verbose, tracing } = options;
-    if (verbose) this.on("event", consoleListener(verbose === true ? process.stdout : verbose));
+    if (verbose) this.on("event", consoleListener(verbose === true ? standardOutput() : verbose));
     // This waits for the first run, since a subclass's fields are not set yet.
     const prepare = async (): Promise<AgentConfig> => {
       if (tracing) {

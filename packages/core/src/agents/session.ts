@@ -1,4 +1,4 @@
-import { onAbort, unlessAborted } from "@smolact/base";
+import { onAbort, randomId, unlessAborted } from "@smolact/base";
 import { Journal, type SessionPlace } from "../journal/journal";
 import { RecordedEffects } from "../journal/recorded-effects";
 import type { RunStore } from "../journal/run-store";
@@ -43,7 +43,7 @@ export class QueuedSession<Output> implements Session<Output> {
   /** A `lone` session holds one run, which has its id, and frees its sandbox after it. */
   constructor(
     private readonly owner: SessionOwner,
-    readonly id: string = crypto.randomUUID(),
+    readonly id: string = randomId(),
     private readonly lone = false,
   ) {}
 
@@ -144,7 +144,7 @@ export class QueuedSession<Output> implements Session<Output> {
 
   async #solve({ task, options }: Task, controller: AbortController, journal?: Journal): Promise<RunResult> {
     const caller = callerOf(options.signal);
-    const id = caller?.nextWorkerId() ?? options.runId ?? crypto.randomUUID();
+    const id = caller?.nextWorkerId() ?? options.runId ?? randomId();
     const agent = await this.owner.config();
     this.#conversation ??= new Conversation(journalIdOf(this.id), agent, !this.lone);
     const conversation = this.#conversation;

@@ -1,11 +1,10 @@
 // A session as it stood after a turn, so that the next need not replay the earlier ones. It is only ever a cache.
 
-import { fromJson, type Json, toJson } from "@smolact/base";
+import { fromJson, type Json, sha256, toJson } from "@smolact/base";
 import type { ConversationState } from "../loop/conversation";
 import type { Run } from "../loop/run";
 import type { RunStore } from "./run-store";
 import type { Setup } from "./setup";
-import { sha256 } from "./shared-values";
 
 /** Raise it whenever what a checkpoint holds changes its form or its meaning. The executor checks its own image. */
 const VERSION = 1;
@@ -39,7 +38,7 @@ export async function readCheckpoint(store: RunStore, id: string): Promise<Check
   try {
     const bytes = await store.readCache?.(id);
     if (!bytes) return undefined;
-    const checksum = await sha256(bytes.subarray(CHECKSUM_BYTES));
+    const checksum = sha256().update(bytes.subarray(CHECKSUM_BYTES)).digest();
     if (checksum.some((byte, index) => byte !== bytes[index])) return undefined;
     const jsonEnd = JSON_START + new DataView(bytes.buffer, bytes.byteOffset).getUint32(CHECKSUM_BYTES);
     const { version, ...rest } = JSON.parse(new TextDecoder().decode(bytes.subarray(JSON_START, jsonEnd)));
@@ -62,7 +61,7 @@ export async function writeCheckpoint(store: RunStore, run: Run, bookmark: Bookm
   new DataView(bytes.buffer).setUint32(CHECKSUM_BYTES, json.length);
   bytes.set(json, JSON_START);
   bytes.set(image, JSON_START + json.length);
-  bytes.set(await sha256(bytes.subarray(CHECKSUM_BYTES)));
+  bytes.set(sha256().update(bytes.subarray(CHECKSUM_BYTES)).digest());
   await store.writeCache?.(conversation.id, bytes);
 }
 

@@ -156,7 +156,7 @@ export class Journal {
   }
 
   async #append(batch: Json[]): Promise<void> {
-    const entries = await shareValues(batch, this.opened.values);
+    const entries = shareValues(batch, this.opened.values);
     await this.opened.held.append(entries.map(noteKeyOrder));
     this.#length += entries.length;
     this.#last = fingerprintOf(entries.at(-1));

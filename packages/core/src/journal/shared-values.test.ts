@@ -14,13 +14,13 @@ const { value } = fc.letrec((tie) => ({
   ),
 }));
 
-it("reads back any entries, and stores none of their large values twice", async () => {
-  await fc.assert(
-    fc.asyncProperty(fc.array(value, { maxLength: 3 }), async (values) => {
+it("reads back any entries, and stores none of their large values twice", () => {
+  fc.assert(
+    fc.property(fc.array(value, { maxLength: 3 }), (values) => {
       const text = JSON.stringify(
         [...values, ...values].map((value) => ({ type: "result", run: "r", value })),
       );
-      const stored = JSON.stringify(await shareValues(JSON.parse(text), new Set()));
+      const stored = JSON.stringify(shareValues(JSON.parse(text), new Set()));
       expect(JSON.stringify(entriesOf("r", [HEADER, ...JSON.parse(stored)]))).toBe(text);
       const shared = JSON.parse(stored).filter(({ type }) => type === "value");
       expect(new Set(shared.map(({ value }) => JSON.stringify(value))).size).toBe(shared.length);
@@ -29,7 +29,7 @@ it("reads back any entries, and stores none of their large values twice", async 
   );
 });
 
-it("refuses a journal that has lost a shared value", async () => {
-  const [, entry] = await shareValues([{ type: "result", run: "r", value: "a".repeat(3000) }], new Set());
+it("refuses a journal that has lost a shared value", () => {
+  const [, entry] = shareValues([{ type: "result", run: "r", value: "a".repeat(3000) }], new Set());
   expect(() => entriesOf("r", [HEADER, entry])).toThrow("is missing");
 });

@@ -1,6 +1,6 @@
 // A large value is stored once, in an entry of its own. The entries that hold it name it by its hash.
 
-import type { Json } from "@smolact/base";
+import { type Json, sha256, toBase64 } from "@smolact/base";
 import { inKeyOrder } from "./key-order";
 
 type Key = string | number;
@@ -13,11 +13,6 @@ const MIN_SIZE = 2048;
 /** A list or an object counts as one value if it has more members than this, or is `LARGE`. Others are mere structure. */
 const MANY_MEMBERS = 16;
 const LARGE = 65_536;
-
-/** The SHA-256 of some bytes. */
-export async function sha256(bytes: Uint8Array): Promise<Uint8Array> {
-  return new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as Uint8Array<ArrayBuffer>));
-}
 
 function findLargeValues(entry: Json): Key[][] {
   const found: { path: Key[]; size: number }[] = [];
@@ -57,9 +52,7 @@ function placeOf(entry: Json, path: Key[]): [holder: Holder, key: Key] {
 }
 
 /** Takes the large values out of these entries, and puts one entry ahead for each whose hash is not yet `known`. */
-export async function shareValues(entries: Json[], known: Set<string>): Promise<Json[]> {
-  // A page that is not served over HTTPS has no hashing.
-  if (!crypto.subtle) return entries;
+export function shareValues(entries: Json[], known: Set<string>): Json[] {
   const written: Json[] = [];
   for (const entry of entries) {
     const shared: Reference[] = [];
@@ -67,8 +60,7 @@ export async function shareValues(entries: Json[], known: Set<string>): Promise<
     for (const path of Object(entry).type === "decision" ? [] : findLargeValues(entry)) {
       const [holder, key] = placeOf(entry, path);
       const value = holder[key] as Json;
-      const digest = await sha256(new TextEncoder().encode(JSON.stringify(value)));
-      const hash = btoa(String.fromCharCode(...digest.subarray(0, 18)));
+      const hash = toBase64(sha256().update(JSON.stringify(value)).digest().subarray(0, 18));
       if (!known.has(hash)) written.push({ type: "value", hash, value });
       known.add(hash);
       holder[key] = null;

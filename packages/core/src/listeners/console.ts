@@ -32,6 +32,11 @@ function endingOf({ state, output, pending }: Shown): string {
   return `Best answer at the step limit: ${textOf(output)}`;
 }
 
+/** Standard output, or the console where there is none. */
+export function standardOutput(): Terminal {
+  return globalThis.process?.stdout ?? { write: (text) => console.log("%s", text.replace(/\n$/, "")) };
+}
+
 class Printer {
   readonly #coloured: boolean;
 
@@ -39,7 +44,7 @@ class Printer {
     private readonly terminal: Terminal,
     private readonly path: string[] = [],
   ) {
-    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    const { NO_COLOR, FORCE_COLOR, TERM } = globalThis.process?.env ?? {};
     this.#coloured =
       !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : terminal.isTTY === true && TERM !== "dumb");
   }
@@ -146,7 +151,7 @@ export function consoleListener(terminal: Terminal): (event: AgentEvent) => void
 }
 
 /** Prints a finished run as `verbose` would have, also after a trip through JSON. */
-export function printRun(run: Shown, terminal: Terminal = process.stdout): void {
+export function printRun(run: Shown, terminal: Terminal = standardOutput()): void {
   const print = new Printer(terminal);
   print.task(run.task, "Replay");
   for (const step of run.steps) {

@@ -1,5 +1,4 @@
-import { inspect } from "node:util";
-import { isPlainObject } from "@smolact/base";
+import { inspect, isPlainObject } from "@smolact/base";
 import { isMedia } from "../media";
 import { propertyName } from "../schemas/declaration";
 

@@ -1,4 +1,4 @@
-import { inspect } from "node:util";
+import { inspect } from "@smolact/base";
 import { isMedia, type Media } from "../media";
 
 /** Shortens a text to `limit` characters, keeping its head and its tail. */

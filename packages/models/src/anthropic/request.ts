@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256, toHex } from "@smolact/base";
 import type { Message, ModelRequest } from "@smolact/core";
 import { argumentsObject, unsupported } from "../api/api-model";
 import { withExtraBody } from "../api/extra-body";
@@ -88,8 +88,8 @@ export function anthropicBody(
       description,
       input_schema: parameters,
     })) ?? [];
-  const hash = createHash("sha256").update(JSON.stringify([system, tools]));
-  const prefix = (): string => hash.copy().digest("hex").slice(0, 32);
+  const hash = sha256().update(JSON.stringify([system, tools]));
+  const prefix = (): string => toHex(hash.digest()).slice(0, 32);
   const messages: Turn[] = [];
   for (const message of request.messages) {
     if (message.role === "system") continue;
