@@ -129,6 +129,9 @@ importers:
 
   bench:
     devDependencies:
+      '@ai-sdk/openai':
+        specifier: 4.0.133
+        version: 4.0.133(zod@4.6.7)
       '@langchain/core':
         specifier: ^1.5.1
         version: 1.5.1(@opentelemetry/api@1.9.1)(@opentelemetry/sdk-trace-base@2.12.2(@opentelemetry/api@1.9.1))(openai@7.74.1(google-auth-library@10.9.1)(undici@8.10.2)(ws@8.23.4)(zod@4.6.7))(ws@8.23.4)
@@ -138,6 +141,9 @@ importers:
       ai:
         specifier: 7.1.5
         version: 7.1.5(zod@4.6.7)
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       gpt-tokenizer:
         specifier: ^3.4.0
         version: 3.4.0

@@ -3,7 +3,17 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
-const ALL = ["footprint", "interpreter", "sandbox", "agents", "durable", "sessions", "docker", "tables"];
+const ALL = [
+  "footprint",
+  "bundle",
+  "interpreter",
+  "sandbox",
+  "agents",
+  "durable",
+  "sessions",
+  "docker",
+  "tables",
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);

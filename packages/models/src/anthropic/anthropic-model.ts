@@ -2,6 +2,7 @@ import type { Anthropic } from "@anthropic-ai/sdk";
 import type { Json } from "@smolact/base";
 import { ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
 import { ApiModel, type ApiModelOptions, type Attempt, environment } from "../api/api-model";
+import { isInBrowser } from "../api/browser";
 import type { Quirk } from "../api/quirks";
 import {
   ANTHROPIC_QUIRKS,
@@ -169,6 +170,8 @@ export class AnthropicModel extends MessagesModel {
         fetch,
         openTelemetry: false,
         logLevel: "off",
+        // A key in a page has been checked for already. This also sends the header without which Anthropic refuses one.
+        dangerouslyAllowBrowser: isInBrowser() || "document" in globalThis,
       });
       return trusted ? client : withoutEnvironmentHeaders(client);
     }

@@ -9,6 +9,7 @@ import {
   type Prices,
   withCost,
 } from "@smolact/core";
+import { requireKeyAllowed } from "./browser";
 import { classify, type Failure, reasonOf, toModelError } from "./failure";
 import { portable } from "./history";
 import { Lessons, Negotiation } from "./negotiation";
@@ -37,6 +38,8 @@ export interface ApiModelOptions {
   extraBody?: Record<string, unknown>;
   headers?: Record<string, string>;
   fetch?: typeof fetch;
+  /** Needed for an `apiKey` in a page, where every visitor can read it. */
+  dangerouslyAllowBrowser?: boolean;
 }
 
 /** What an adapter gets for one attempt. */
@@ -84,6 +87,7 @@ export abstract class ApiModel<B = Body> implements Model {
     requireCount("timeoutMs", options.timeoutMs);
     requireCount("maxTokens", options.maxTokens);
     checkPrices(options.prices);
+    requireKeyAllowed(options);
     if (options.stream !== undefined && typeof options.stream !== "boolean")
       throw new TypeError("stream must be true or false.");
     this.modelId = modelId;

@@ -130,6 +130,8 @@ export class OpenAIStyleModel extends ApiModel {
       defaultQuery: query,
       fetch: adaptedFetch(this.#options.fetch ?? fetch),
       logLevel: "off",
+      // A key in a page has been checked for already.
+      dangerouslyAllowBrowser: true,
     });
   }
 }
