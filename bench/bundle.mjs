@@ -29,7 +29,14 @@ console.log(await generateText({ model, tools, prompt: "Add.", stopWhen: stepCou
 const rows = [];
 for (const [name, contents] of Object.entries(APPS)) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) };
-  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    logLevel: "error",
+  });
   assert.equal(outputFiles.length, 1);
   rows.push([name, outputFiles[0].contents.length / 1000, gzipSync(outputFiles[0].contents).length / 1000]);
 }

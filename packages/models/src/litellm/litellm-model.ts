@@ -1,6 +1,6 @@
 import type { Model, ModelReply, ModelRequest, Prices } from "@smolact/core";
 import { AnthropicModel, type AnthropicModelOptions } from "../anthropic/anthropic-model";
-import { bedrockModel, type CloudOptions, vertexModel } from "../anthropic/clouds";
+import { bedrockModel, type CloudOptions, vertexModel } from "../anthropic/clouds-node";
 import { environment } from "../api/api-model";
 import { OllamaModel, type OllamaModelOptions } from "../ollama/ollama-model";
 import { AzureOpenAIModel, type AzureOpenAIModelOptions } from "../openai/azure-openai-model";
