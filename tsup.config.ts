@@ -3,6 +3,7 @@ import { sandboxBuilds } from "./packages/executors/tsup.config";
 import { toolProcessBuild } from "./packages/tools/tsup.config";
 import { pageBuild } from "./packages/ui/tsup.config";
 import { platform } from "./scripts/build/platform";
+import { withSeparateParts } from "./scripts/build/separate-parts";
 
 /** The entry points that also run where there is no Node. */
 const PORTABLE = ["src/index.ts", "src/testing.ts"];
@@ -20,7 +21,7 @@ function portableBuild(outDir: string, ...platforms: string[]): Options {
   const esbuildPlugins = [platform(...platforms)];
   return {
     ...shared,
-    entry: PORTABLE,
+    entry: withSeparateParts(PORTABLE),
     outDir,
     format: "esm",
     platform: "browser",
