@@ -3,9 +3,9 @@ import type { AgentContext, AgentKind, StepContext, StepOutcome } from "../loop/
 import type { ModelReply, ModelRequest, ToolCall } from "../model/model";
 import { fill, type Prompts } from "../prompts";
 import { codeField, extractCode, type Syntax } from "../replies/extract-code";
-import { attempt, parseLiteral } from "../replies/literals";
 import { withoutReasoning } from "../replies/reasoning";
 import { writtenCalls } from "../replies/written-calls";
+import { attempt, parseLiteral } from "../schemas/literals";
 import type { JsonSchema, ToolSchema } from "../schemas/schema";
 import { LANGUAGES, type Language } from "./languages";
 import { actOnCalls, finalAnswerSchema } from "./native-calls";

@@ -15,7 +15,7 @@ afterEach(() => vi.unstubAllEnvs());
 function team(options) {
   const replies = [
     calls(["add", { a: 1, b: "PRIVATE" }]),
-    { content: "PRIVATE", usage: { inputTokens: 7, outputTokens: 2 } },
+    { content: "PRIVATE", usage: { inputTokens: 7, outputTokens: 2, costUsd: 0.25 } },
   ];
   const worker = new ToolCallingAgent({
     name: "worker",
@@ -97,6 +97,11 @@ describe("tracing", () => {
       spans.findLast((span) => span.name === "chat scripted").attributes["gen_ai.usage.input_tokens"],
     ).toBe(7);
     expect(JSON.stringify(spans.map((span) => [span.attributes, span.status]))).not.toContain("PRIVATE");
+  });
+
+  it("gives a cost to those model calls alone that have one", async () => {
+    const costs = (await trace(false)).flatMap(({ attributes }) => attributes["llm.cost.total"] ?? []);
+    expect(costs).toEqual([0.25]);
   });
 
   it("records content on request", async () => {

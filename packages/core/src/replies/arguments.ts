@@ -1,6 +1,6 @@
 import { isPlainObject } from "@smolact/base";
+import { attempt, parseLiteral, Unreadable } from "../schemas/literals";
 import type { JsonSchema } from "../schemas/schema";
-import { attempt, parseLiteral, Unreadable } from "./literals";
 
 const LOOKS_ENCODED = /^\s*[{["`]/;
 

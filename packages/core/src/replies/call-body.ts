@@ -1,8 +1,8 @@
 import { isPlainObject } from "@smolact/base";
+import type { LiteralReader } from "../schemas/literals";
 import type { JsonSchema } from "../schemas/schema";
 import { valueOfText } from "./arguments";
 import type { ArgumentTags, CallForm } from "./call-forms";
-import type { LiteralReader } from "./literals";
 import { endOf, matchFrom } from "./reasoning";
 
 /** A call as it was written. */

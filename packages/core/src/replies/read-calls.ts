@@ -1,7 +1,7 @@
 import type { ModelReply, ToolCall } from "../model/model";
+import { attempt, Unreadable } from "../schemas/literals";
 import { readArguments } from "./arguments";
 import { cleanName, type Known } from "./call-body";
-import { attempt, Unreadable } from "./literals";
 import { withoutReasoning } from "./reasoning";
 import { type Written, writtenCalls } from "./written-calls";
 

@@ -1,7 +1,7 @@
+import { attempt, LiteralReader, Unreadable } from "../schemas/literals";
 import { type Call, cleanName, type Known, namesTool, readBody } from "./call-body";
 import { CALL_FORMS, CALL_MARK, CALL_WRAPPER, type CallForm } from "./call-forms";
-import { attempt, LiteralReader, Unreadable } from "./literals";
-import { isOnlyShown, isQuoted, ONLY_SHOWN } from "./quoting";
+import { isOnlyShown, isQuoted, looksAhead, ONLY_SHOWN } from "./quoting";
 import { endOf, matchFrom, THINK_CLOSE, THINK_OPEN } from "./reasoning";
 
 /** The calls in a text, and the words before the first of them. */
@@ -31,9 +31,6 @@ const HEAD = new RegExp(
   "gm",
 );
 const THOUGHT_END = new RegExp(`${THINK_CLOSE}|$`, "g");
-/** Words after a call that look ahead to its result. Any others may be taking the call back. */
-const LOOKS_AHEAD =
-  /^(?:(?:And|Now|Then|Next|Also)\b|Let me |Let's |I['’]ll |I will |Once |After that|Waiting|Please wait|One moment|This will )(?!.*(?:\b(?:not|never|no|but|instead)\b|n['’]t))[^\n]*$/;
 
 const wordsOf = (text: string): string => text.replace(CALL_WRAPPER, "").trim();
 
@@ -92,7 +89,7 @@ function isMeant(text: string, { start, end, isPlain }: Found, from: number, to:
   const line = before.slice(before.lastIndexOf("\n") + 1).trim();
   const isMidSentence = /[\p{L}\p{N}(]$/u.test(line) && (isPlain || before.endsWith(" "));
   const after = wordsOf(text.slice(end, to));
-  const endsWell = after === "" || (to < text.length && /^[,;]$/.test(after)) || LOOKS_AHEAD.test(after);
+  const endsWell = after === "" || (to < text.length && /^[,;]$/.test(after)) || looksAhead(after);
   const context = `${before}\n${after}`;
   return (
     !isMidSentence && endsWell && callMarkAt(after) < 0 && !isOnlyShown(context, before.length, before.length)

@@ -98,3 +98,7 @@ it("leaves every valid value as it is, and reads back its JSON text", async () =
 it("ends on a schema that refers to itself", () => {
   expect(coerce("5", { anyOf: [{ $ref: "#" }, { $ref: "#" }] })).toBe("5");
 });
+
+it("leaves JSON text as it is if a key is given twice", () => {
+  expect(coerce('{"n": 1, "n": 2}', { type: "object" })).toBe('{"n": 1, "n": 2}');
+});

@@ -3,6 +3,7 @@
 
 import { isPlainObject } from "@smolact/base";
 import { followReference } from "./declaration";
+import { parseLiteral } from "./literals";
 import type { JsonSchema } from "./schema";
 
 const MAX_DEPTH = 20;
@@ -62,7 +63,7 @@ function takes(schema: JsonSchema, value: unknown): boolean {
   );
 }
 
-/** What a text says as JSON, unless reading it would change a number. */
+/** What a text says as JSON, unless reading it would change a number or lose one of two equal keys. */
 function parsed(text: string): unknown {
   if (/^(True|False)$/.test(text)) return text === "True";
   const exact = (_key: string, value: unknown): unknown => {
@@ -71,6 +72,8 @@ function parsed(text: string): unknown {
     return value;
   };
   try {
+    // Only this reader refuses a repeated key.
+    parseLiteral(text);
     return JSON.parse(text, exact);
   } catch {
     return undefined;
