@@ -221,6 +221,19 @@ it("compares models on tasks with GAIA's and DABStep's fields, and runs only wha
   ]);
 });
 
+it("gives the mean cost of a task for each model whose provider states one", async () => {
+  const costing = (cost) => {
+    const choices = [{ delta: { content: js("final_answer(1)") }, finish_reason: "stop" }];
+    const usage = { prompt_tokens: 3, completion_tokens: 2, cost };
+    return { frames: [`data: ${JSON.stringify({ choices, usage })}\n\n`, "data: [DONE]\n\n"] };
+  };
+  const { run } = await setUp([costing(0.25), costing(0.5), costing(0.75), costing(undefined)], {
+    "t.jsonl": '{"question": "One?", "answer": "1"}\n{"question": "And?", "answer": "1"}',
+  });
+  const { stdout } = await run("eval", "t.jsonl", "-m", "one", "-m", "two", "--concurrency", "1");
+  expect(stdout).toMatch(/one code .* \$0\.50\ntwo code .* -\n/);
+});
+
 it("serves its agent over MCP, uses an MCP server, serves the page, and works a queue", async () => {
   const { cwd, model, launch, run } = await setUp([
     "final_answer('over mcp')",

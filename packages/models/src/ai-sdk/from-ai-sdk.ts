@@ -3,7 +3,7 @@ import { ApiModel, type ApiModelOptions, type Attempt } from "../api/api-model";
 import { withExtraBody } from "../api/extra-body";
 import { httpError } from "../api/failure";
 import { type Body, type Quirk, refuses, without } from "../api/quirks";
-import { isStaleReasoning } from "../openai/stale-reasoning";
+import { isStaleReasoning } from "../api/stale-reasoning";
 import { promptOf, withoutReplay } from "./prompt";
 import { type Part, partsOf, readParts, type SdkReply } from "./reply";
 

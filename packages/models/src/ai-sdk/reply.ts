@@ -1,7 +1,7 @@
 import type { Delta, ModelReply } from "@smolact/core";
-import { parseArguments } from "../api/api-model";
+import { parseArguments, roundedInteger } from "../api/api-model";
 import { cutStream } from "../api/failure";
-import { endingOf } from "../openai/endings";
+import { endingOf, unspokenCode } from "../openai/endings";
 import { contentOf, type Metadata, type ReplayPart } from "./prompt";
 import { type SdkUsage, usageOf } from "./usage";
 
@@ -59,6 +59,13 @@ function endOf(finish: Part | undefined, hasCalls: boolean, counted: boolean): P
   return ending;
 }
 
+/** Some packages, such as Google's, parse the arguments and write them out again, which rounds long integers. */
+function roundedByPackage({ input = "" }: Part): string | undefined {
+  const value = parseArguments(input);
+  const mayBeRewritten = typeof value !== "string" && JSON.stringify(value) === input;
+  return mayBeRewritten ? roundedInteger(value) : undefined;
+}
+
 /** Reads the SDK's stream to its end. */
 export async function readParts(
   stream: AsyncIterable<Part> | Part[],
@@ -70,6 +77,7 @@ export async function readParts(
   const calls: Part[] = [];
   const ignored: string[] = [];
   let finish: Part | undefined;
+  let hasShown = false;
   for await (const part of stream) {
     const { type, id, delta = "", providerMetadata } = part;
     if (type === "error") throw part.error;
@@ -94,7 +102,15 @@ export async function readParts(
     }
     block.text += delta;
     addMetadata(block, providerMetadata);
-    onDelta(kind === "text" ? { content: delta } : { reasoning: delta });
+    // Commentary is held back, as a final message would take its place.
+    const isCommentary = Object.values(block.providerOptions ?? {}).some(
+      ({ phase }) => phase === "commentary",
+    );
+    if (kind === "reasoning") onDelta({ reasoning: delta });
+    else if (delta && !isCommentary) {
+      hasShown = true;
+      onDelta({ content: delta });
+    }
   }
   const usage = usageOf(finish?.usage, finish?.providerMetadata);
   const ending = endOf(finish, calls.length > 0, !!usage?.outputTokens);
@@ -106,8 +122,14 @@ export async function readParts(
     name: call.toolName ?? "",
     arguments: parseArguments(call.input ?? ""),
   }));
+  const content = contentOf(all);
+  if (!hasShown && content) onDelta({ content });
+  const texts = all.flatMap((part) => (part.type === "text" ? (part.text ?? "") : []));
+  const rejected =
+    calls.length > 0 ? calls.map(roundedByPackage).find(Boolean) : unspokenCode(texts, content);
   return {
-    content: contentOf(all),
+    content,
+    ...(rejected && { rejected }),
     ...(calls.length > 0 && { toolCalls }),
     ...(reasoning.length > 0 && { reasoning: reasoning.map((part) => part.text).join("") }),
     ...((reasoning.length > 0 || parts.some((part) => part.providerOptions)) && {

@@ -3,12 +3,15 @@ import type { Failure } from "./failure";
 import { REQUEST_QUIRKS } from "./history";
 import type { Body, Quirk } from "./quirks";
 import { type MediaLimits, mediaOf, RefusedMedia, withinLimits } from "./refused-media";
+import { isStaleReasoning } from "./stale-reasoning";
 
 /** What a model object has learned of its server. */
 export class Lessons<B> {
   readonly ofBody = new Set<Quirk<B>>();
   readonly ofRequest = new Set<Quirk<ModelRequest>>();
   readonly media = new RefusedMedia();
+  /** The `providerData` of histories whose reasoning was refused. Later reasoning is still sent. */
+  readonly stale = new WeakSet<object>();
 }
 
 /** Fields that the adapter fills in, or renames. A change to any other undoes a setting of the user's. */
@@ -52,6 +55,7 @@ export class Negotiation<B> {
   readonly #ofRequest = new Set<Quirk<ModelRequest>>();
   #limits: MediaLimits;
   #guesses: MediaLimits[] = [];
+  #wasStale = false;
   #plain?: B;
   #body?: B;
 
@@ -90,7 +94,10 @@ export class Negotiation<B> {
       return this.#lostMedia().join();
     }
     const change = kind === "request" && this.#body && tryQuirks(quirks, this.#ofBody, error, this.#body);
-    if (change) return change;
+    if (change) {
+      this.#wasStale ||= isStaleReasoning(error);
+      return change;
+    }
     // llama.cpp's server gives a 500 for a schema that it cannot read.
     const mayBeOurs = kind === "request" || kind === "server";
     return mayBeOurs ? tryQuirks(REQUEST_QUIRKS, this.#ofRequest, error, request) : undefined;
@@ -101,10 +108,17 @@ export class Negotiation<B> {
     for (const quirk of this.#ofBody) if (!quirk.once) this.lessons.ofBody.add(quirk);
     for (const quirk of this.#ofRequest) this.lessons.ofRequest.add(quirk);
     this.lessons.media.learn(this.#limits, mediaOf(this.#request().messages));
+    if (!this.#wasStale) return;
+    for (const message of this.original.messages)
+      if (message.role === "assistant" && message.providerData) this.lessons.stale.add(message.providerData);
   }
 
   #request(): ModelRequest {
-    const messages = withinLimits(this.original.messages, this.#limits);
+    const messages = withinLimits(this.original.messages, this.#limits).map((message) =>
+      message.role === "assistant" && message.providerData && this.lessons.stale.has(message.providerData)
+        ? { ...message, providerData: undefined }
+        : message,
+    );
     return applyAll(this.#ofRequest, { ...this.original, messages });
   }
 

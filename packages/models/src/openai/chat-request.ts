@@ -2,7 +2,7 @@ import type { Media, Message, ModelRequest } from "@smolact/core";
 import { type ApiModelOptions, argumentsObject } from "../api/api-model";
 import { withExtraBody } from "../api/extra-body";
 import { type Body, droppable, type Quirk, refuses, SAMPLING, without } from "../api/quirks";
-import { isStaleReasoning } from "./stale-reasoning";
+import { isStaleReasoning } from "../api/stale-reasoning";
 import { responseFormat } from "./strict-schema";
 
 /** The fields of a reply that its server wants to see again. */

@@ -36,3 +36,13 @@ export function spokenText(messages: { text: string; phase?: string | null }[]):
   const plain = said.filter(({ phase }) => !phase).map(({ text }) => text);
   return plain.length > 0 ? [...new Set(plain)].join("\n\n") : (said.at(-1)?.text ?? "");
 }
+
+const CODE_BLOCK = /^```(?:js|javascript|ts|typescript|py|python)[ \t]*\r?\n([\s\S]*?)^```/gm;
+
+/** Why a turn cannot be acted on, if `spokenText` leaves out code that the model may believe to have run. */
+export function unspokenCode(messages: string[], spoken: string): string | undefined {
+  const blocks = messages.flatMap((text) => [...text.matchAll(CODE_BLOCK)]);
+  return blocks.some(([, code = ""]) => !spoken.includes(code.trim()))
+    ? "A code block stood only in your commentary. Put all code that is to run into one final message."
+    : undefined;
+}

@@ -62,6 +62,8 @@ export class OpenAIStyleModel extends ApiModel {
   override async generate(request: ModelRequest): Promise<ModelReply> {
     const reply = await super.generate(request);
     const { content, toolCalls, reasoning = "" } = reply;
+    // A request that the server refused is not billed, and an estimate would leave the run with no cost.
+    if (reply.rejected && !content) return reply;
     // Some servers count no tokens in a stream.
     reply.usage ??= {
       inputTokens: estimateTokens(request.messages),

@@ -5,9 +5,9 @@ import { type ApiModelOptions, argumentsObject, parseArguments, unsupported } fr
 import { withExtraBody } from "../api/extra-body";
 import { cutStream, httpError } from "../api/failure";
 import { type Body, droppable, type Quirk, SAMPLING, without } from "../api/quirks";
+import { isStaleReasoning } from "../api/stale-reasoning";
 import { dataUrl } from "./chat-request";
-import { endingOf, spokenText } from "./endings";
-import { isStaleReasoning } from "./stale-reasoning";
+import { endingOf, spokenText, unspokenCode } from "./endings";
 import { responseFormat } from "./strict-schema";
 import { readUsage } from "./usage";
 
@@ -129,8 +129,11 @@ export function replyOf(response: Response, origin: string): ModelReply {
     items.every((item) => item.type !== "reasoning" || item.encrypted_content);
   // Whatever its reason, an incomplete response is no whole reply.
   const reasons = incomplete || status === "incomplete" ? [incomplete?.reason, "length"] : [];
+  const content = contentOf(items);
+  const rejected = toolCalls.length === 0 && unspokenCode(items.map(textOf), content);
   return {
-    content: contentOf(items),
+    content,
+    ...(rejected && { rejected }),
     ...(toolCalls.length > 0 && { toolCalls }),
     ...(reasoning.length > 0 && { reasoning: reasoning.map((part) => part.text).join("\n") }),
     ...(replayable && { providerData: { origin, data: items as unknown as Json } }),
@@ -149,11 +152,16 @@ export async function readResponses(
   const done = new Map<string, ResponseOutputItem>();
   let announced = 0;
   let text = "";
+  let isCommentary = false;
+  let hasShown = false;
   let end: Response | undefined;
   for await (const event of events) {
     switch (event.type) {
       case "response.output_text.delta":
         text += event.delta;
+        // Commentary is held back, as a final message would take its place.
+        if (isCommentary) break;
+        hasShown = true;
         onDelta({ content: event.delta });
         break;
       case "response.reasoning_summary_text.delta":
@@ -162,6 +170,7 @@ export async function readResponses(
         break;
       case "response.output_item.added":
         if (event.item.type === "function_call") announced++;
+        if (event.item.type === "message") isCommentary = event.item.phase === "commentary";
         break;
       case "response.output_item.done":
         // By its text, since gateways both repeat items and give different items one id.
@@ -184,5 +193,7 @@ export async function readResponses(
   const output = done.size >= (end.output?.length ?? 0) ? [...done.values()] : end.output;
   const reply = replyOf({ ...end, output }, origin);
   if (announced > 0 && !reply.toolCalls && reply.finishReason !== "length") throw cutStream();
-  return output.some((item) => item.type === "message") ? reply : { ...reply, content: text };
+  const content = output.some((item) => item.type === "message") ? reply.content : text;
+  if (!hasShown && content) onDelta({ content });
+  return { ...reply, content };
 }
