@@ -38,7 +38,7 @@ for (const [name, contents] of Object.entries(APPS)) {
     format: "esm",
     write: false,
     logLevel: "error",
- external: NOT_INSTALLED,
+    external: NOT_INSTALLED,
   });
   assert.equal(outputFiles.length, 1);
   rows.push([name, outputFiles[0].contents.length / 1000, gzipSync(outputFiles[0].contents).length / 1000]);

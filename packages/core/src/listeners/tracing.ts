@@ -121,10 +121,7 @@ export async function tracingListener(options: TracingOptions): Promise<(event: 
       }
       case "model_notice":
         // The message may quote the provider, and so the request.
-        return void open.chat?.addEvent(
-          event.kind,
-          content(() => ({ message: event.message })),
-        );
+        return void open.chat?.addEvent(event.kind, content("message", event.message));
       case "model_end": {
         const { reply } = event;
         const attributes = reply && {
