@@ -24,6 +24,7 @@ export {
   type PlanningStep,
   type Prices,
   printRun,
+  type Register,
   type ResumeOptions,
   type RunOptions,
   type RunResult,

@@ -37,6 +37,13 @@ export const defaultPrompts = {
 \`\`\`
 
 The block is run, and the next message tells you what came of it. Never write that yourself.`,
+  proseFormat: `Each reply is one of two things. Words alone, with no code block, are your answer to the user and end the task: use them for small talk, to ask something back, and to tell what you found. Or it is one code block, with no words before or after it:
+
+\`\`\`{{fence}}
+{{example}}
+\`\`\`
+
+The block is run, and the next message tells you what came of it. Never write that yourself. To show code without running it, label the block text.`,
   structuredFormat: `Reply with JSON alone: {"thought": "what you will do", "code": "the code"}. The code is run, and the next message tells you what came of it.`,
   toolFormat: "Pass your code to run_code. The functions below can be called only from that code.",
   toolCallingSystem: `You solve tasks by calling tools. Independent calls may go in one reply. Look things up rather than guess, and after an error change the call rather than repeat it. Once you have the answer, call final_answer, and no other tool with it.
@@ -58,7 +65,8 @@ The block is run, and the next message tells you what came of it. Never write th
   toolsAdded: "These tools are now available:\n{{tools}}",
   toolsChanged: "These tools have changed. From now on they are as follows:\n{{tools}}",
   instructionsChanged: "Your instructions have changed. These replace them:\n{{instructions}}",
-  instructionsRemoved: "The instructions that followed the tools in your system prompt no longer hold.",
+  instructionsRemoved:
+    "The instructions that you were given, beside the rules for replies and tools, no longer hold.",
   promptChanged: "Your system prompt has changed. This replaces all of it:\n\n{{prompt}}",
   toolsRemoved: "These tools are no longer available: {{names}}",
 
@@ -91,6 +99,8 @@ The block is run, and the next message tells you what came of it. Never write th
     "The run was stopped in the middle of this code, and the rest of it was not run. Its variables are gone. Do not repeat the calls that it made: {{calls}}",
   stepGivenUp:
     "The run was stopped in this step and could not go on from there, so the rest of it was not done. Do not repeat a call that was made. Its calls:{{calls}}",
+  turnsDropped:
+    "The user went back to this point, and the turns that followed it are gone. What they did is not undone, so do not repeat a call that changes something unless you are asked to. They did this:{{calls}}",
   callsMade: "These earlier calls were made. Do not repeat one that changes something:{{calls}}",
   answerTooEarly:
     "Not accepted, as you wrote it before you saw the results of the other calls. Call final_answer on its own.",

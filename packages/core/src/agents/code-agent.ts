@@ -14,6 +14,8 @@ export interface CodeAgentOptions<S extends Schema = Schema> extends AgentOption
   additionalAuthorizedImports?: readonly string[];
   /** How the model hands over code: in a code block (the default), as structured output, or to a native `run_code` tool. */
   codeFormat?: "markdown" | "structured" | "tool";
+  /** A reply with no code is the answer, as a chat needs it to be. Default false: the model is asked for code. */
+  proseAnswers?: boolean;
   /** Gets each block before it runs. It may return other `code`, or `refuse` with a reason for the model. */
   beforeCode?(block: RunInfo & { code: string }): Verdict<{ code: string }>;
 }
@@ -24,13 +26,13 @@ export class CodeAgent<const S extends Schema = Schema> extends MultiStepAgent<S
 
   constructor(options: CodeAgentOptions<S>) {
     const { executor = new LocalExecutor(), codeFormat = "markdown" } = options ?? {};
-    const { additionalAuthorizedImports: imports = [] } = options ?? {};
+    const { additionalAuthorizedImports: imports = [], proseAnswers = false } = options ?? {};
     if (!Array.isArray(imports))
       throw new TypeError('additionalAuthorizedImports must be a list, such as ["lodash"].');
     requireOneOf("codeFormat", codeFormat, ["markdown", "structured", "tool"]);
     requireOneOf("The executor's language", executor.language, Object.keys(LANGUAGES));
     const withImports = imports.length > 0 ? executor.withImports?.(imports) : undefined;
-    const kind = new CodeKind(withImports ?? executor, codeFormat);
+    const kind = new CodeKind(withImports ?? executor, codeFormat, proseAnswers);
     super(options, kind);
     this.executor = kind.executor;
   }

@@ -1,8 +1,9 @@
 import type { Executor } from "@smolact/executors";
 import type { AgentContext, AgentKind, StepContext, StepOutcome } from "../loop/agent-kind";
-import type { ModelReply, ModelRequest, ToolCall } from "../model/model";
+import type { ModelReply, ModelRequest, PartialReply, ToolCall } from "../model/model";
 import { fill, type Prompts } from "../prompts";
 import { codeField, extractCode, type Syntax } from "../replies/extract-code";
+import { calledAnswerSoFar, proseSoFar } from "../replies/partial-answer";
 import { withoutReasoning } from "../replies/reasoning";
 import { writtenCalls } from "../replies/written-calls";
 import { attempt, parseLiteral } from "../schemas/literals";
@@ -22,6 +23,9 @@ const objectOf = (...names: string[]): JsonSchema => ({
 /** The start of a structured reply. A block inside one that cannot be read may lack its end. */
 const STRUCTURED = /^(?:[^`]|```json)*?\{\s*["']?(?:thought|code)["']?\s*:/;
 
+const MAY_BE_CODE = /```|~~~|<code>|^(?:final_answer|console\b|print\(|(?:const|let|var|import|await) )/m;
+const IS_CODE = /(?:```|~~~)(?:js|javascript|ts|typescript|py|python)\s/i;
+
 const RUN_CODE: ToolSchema = {
   name: "run_code",
   description: "Runs code and gives what it printed.",
@@ -37,6 +41,7 @@ export class CodeKind implements AgentKind {
   constructor(
     readonly executor: Executor,
     private readonly format: "markdown" | "structured" | "tool",
+    private readonly proseAnswers: boolean,
   ) {
     this.#language = LANGUAGES[executor.language];
     this.declare = this.#language.declare;
@@ -54,7 +59,15 @@ export class CodeKind implements AgentKind {
   request({ output }: AgentContext): Pick<ModelRequest, "tools" | "responseSchema" | "codeFence"> {
     if (this.format === "tool") return { tools: [RUN_CODE, finalAnswerSchema(output)] };
     if (this.format === "structured") return { responseSchema: objectOf("thought", "code") };
-    return { codeFence: this.#language.fence };
+    return this.proseAnswers ? {} : { codeFence: this.#language.fence };
+  }
+
+  answerSoFar(reply: PartialReply): string {
+    if (reply.calls.length > 0) return this.format === "tool" ? calledAnswerSoFar(reply) : "";
+    if (!this.proseAnswers && this.format !== "tool") return "";
+    // The words before code are only a thought.
+    const words = proseSoFar(reply.content, MAY_BE_CODE);
+    return IS_CODE.test(reply.content) ? "" : words;
   }
 
   async act(reply: ModelReply, step: StepContext): Promise<StepOutcome> {
@@ -97,13 +110,17 @@ export class CodeKind implements AgentKind {
       return outcome;
     }
     if (cutOff) return { reply: text, refused: "cut_off", observation: prompts.cutOff };
-    if (onlyShown) return { reply: text, refused: "no_action", observation: prompts.onlyShown };
+    if (onlyShown && !this.proseAnswers)
+      return { reply: text, refused: "no_action", observation: prompts.onlyShown };
     // At the step limit a reply with no action is the answer, which a call must never be.
     const known = (name: string): JsonSchema | undefined =>
       name === "final_answer" ? finalAnswerSchema().parameters : step.findTool(name)?.parameters;
     const { calls, unreadable } = writtenCalls(text, known);
     const refused = unreadable || calls.length > 0 ? "unreadable" : "no_action";
-    return { reply: text, refused, observation: this.#noCode(prompts) };
+    // Code that calls final_answer was meant to run, in whatever language it is written.
+    const isAnswer = this.proseAnswers && refused === "no_action" && !/\bfinal_answer\(/.test(text);
+    const words = isAnswer && withoutReasoning(reply.content);
+    return words ? { answer: words } : { reply: text, refused, observation: this.#noCode(prompts) };
   }
 
   #noCode(prompts: Prompts): string {
@@ -112,7 +129,8 @@ export class CodeKind implements AgentKind {
 
   #formatPrompt(prompts: Prompts): string {
     const { fence, example } = this.#language;
-    return fill(prompts[`${this.format}Format`], { fence, example });
+    const format = this.proseAnswers && this.format === "markdown" ? "prose" : this.format;
+    return fill(prompts[`${format}Format`], { fence, example });
   }
 }
 

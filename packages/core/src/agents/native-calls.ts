@@ -4,6 +4,7 @@ import type { AgentKind, StepContext, StepOutcome } from "../loop/agent-kind";
 import type { NativeCall } from "../memory/steps";
 import type { ModelReply, ToolCall } from "../model/model";
 import { fill } from "../prompts";
+import { calledAnswerSoFar, proseSoFar } from "../replies/partial-answer";
 import { ONLY_SHOWN } from "../replies/quoting";
 import { readCalls } from "../replies/read-calls";
 import type { JsonSchema, ToolSchema } from "../schemas/schema";
@@ -99,6 +100,7 @@ export function toolCallingKind(maxParallel = 8): AgentKind {
       finalAnswer ??= finalAnswerSchema(output);
       return { tools: [...tools, finalAnswer] };
     },
+    answerSoFar: (reply) => (reply.calls.length > 0 ? calledAnswerSoFar(reply) : proseSoFar(reply.content)),
     act(reply, step) {
       const perform = async (call: ToolCall): Promise<{ observation: string }> => {
         const output = await step.callTool(call.name, step.resolve(call.arguments));

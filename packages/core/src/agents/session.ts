@@ -3,7 +3,7 @@ import { Journal, type SessionPlace } from "../journal/journal";
 import { RecordedEffects } from "../journal/recorded-effects";
 import type { RunStore } from "../journal/run-store";
 import { journalIdOf } from "../journal/stored-runs";
-import { newTask, type ResumeOptions, type Task, taskToResume } from "../journal/stored-task";
+import { lateHistory, newTask, type ResumeOptions, type Task, taskToResume } from "../journal/stored-task";
 import { Conversation } from "../loop/conversation";
 import { directEffects, type Effects } from "../loop/effects";
 import type { AgentEvent, RunResult } from "../loop/events";
@@ -36,6 +36,7 @@ export interface Session<Output = unknown> {
 export class QueuedSession<Output> implements Session<Output> {
   readonly #controllers = new Set<AbortController>();
   #conversation?: Conversation;
+  #current?: { run: Run; controller: AbortController };
   #place?: SessionPlace;
   #queue: Promise<unknown> = Promise.resolve();
   #closed = false;
@@ -94,6 +95,9 @@ export class QueuedSession<Output> implements Session<Output> {
     if (this.#closed) throw new Error("The session was closed.");
     const { signal } = request.options;
     const stopListening = onAbort(signal, () => controller.abort(signal?.reason));
+    const refuses = "task" in request && request.options.refusePending;
+    if (refuses && this.#current?.run.isWaiting)
+      this.#current.controller.abort(new Error("A new task took its place."));
     const earlier = this.#queue;
     let turn = unlessAborted(earlier, controller.signal);
     const call = callerOf(signal)?.call;
@@ -115,7 +119,13 @@ export class QueuedSession<Output> implements Session<Output> {
     // Whether a worker's steps are stored is up to its manager.
     const store = callerOf(request.options.signal) ? undefined : this.owner.store;
     if (!store && resumes) throw new TypeError("Only an agent with a store can resume a run.");
-    if (!store) return this.#solve(request as Task, controller);
+    if (!store) {
+      const { before, history } = (request as Task).options;
+      if (before !== undefined)
+        throw new TypeError("Only a session with a store can go back to before a turn.");
+      if (history?.length && this.#conversation?.memory.isEmpty === false) throw lateHistory();
+      return this.#solve(request as Task, controller);
+    }
 
     const id = resumes ? journalIdOf(this.id) : this.id;
     const journal = await Journal.open(store, id, {
@@ -128,10 +138,10 @@ export class QueuedSession<Output> implements Session<Output> {
     try {
       const task = resumes
         ? await taskToResume(journal, request.resume, request.options)
-        : newTask(journal.past, this.id, !this.lone, request);
+        : await newTask(journal, this.id, !this.lone, request);
       if ("state" in task) return task;
-      // Another process has gone on with the session meanwhile.
-      if (!journal.place) await this.#forget();
+      // Another process has gone on with the session meanwhile, or it goes back.
+      if (!journal.place || task.options.before !== undefined) await this.#forget();
       result = await this.#solve(task, journal.controller, journal);
       this.#place = journal.place;
       return result;
@@ -151,6 +161,7 @@ export class QueuedSession<Output> implements Session<Output> {
     const effectsOf = (run: Run): Effects => (journal ? new RecordedEffects(run, journal) : directEffects);
     const setup = { id, agent, conversation, caller: caller?.call, controller, effectsOf };
     const run = new Run(task, options, setup);
+    this.#current = { run, controller };
     return runLoop(run).finally(() => run.end());
   }
 

@@ -67,13 +67,13 @@ export async function writeCheckpoint(store: RunStore, run: Run, bookmark: Bookm
 
 /** Puts a new conversation where the checkpoint was. Returns whether this agent could take it. */
 export async function loadCheckpoint(
-  { agent, conversation, signal }: Run,
+  { agent, conversation, signal, toolNames }: Run,
   { state, image }: Checkpoint,
 ): Promise<boolean> {
   const { executor } = agent.kind;
   if (Boolean(executor) !== Boolean(image)) return false;
   if (executor && image) {
-    const restored = await conversation.sandbox.restore(executor, [...agent.tools.keys()], image, signal);
+    const restored = await conversation.sandbox.restore(executor, toolNames, image, signal);
     if (!restored) return false;
   }
   conversation.restore(fromJson(state) as ConversationState);

@@ -23,6 +23,11 @@ export type Entry = { run: string } & (
       tools: string[];
       args?: Json;
       media?: Media[];
+      history?: Json;
+      instructions?: string;
+      label?: string;
+      /** The first of the session's turns that it drops. */
+      before?: string;
       parent?: string;
       /** The same for all runs of one persistent worker. */
       session?: string;

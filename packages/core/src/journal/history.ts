@@ -13,6 +13,9 @@ export type PastCall = { [Type in "ask" | "decision" | "call" | "result"]?: Entr
 type Unfinished = { state: "unfinished"; output: undefined; pending?: undefined; waiting?: PendingCall[] };
 export type ReadableRun = (RunResult | (Omit<RunResult, keyof Unfinished> & Unfinished)) & {
   startedAt: number;
+  label?: string;
+  /** Its session has gone back to before it. */
+  dropped?: boolean;
 };
 
 /** A journal's entries, looked up by run and by call. */
@@ -21,6 +24,7 @@ export class History {
   /** The runs that were started by the app, and not by a manager. A session has several. */
   readonly tasks: EntryOf<"run">[] = [];
   readonly workers: EntryOf<"run">[] = [];
+  readonly #dropped = new Set<string>();
   readonly #byRun = new Map<string, Entry[]>();
   /** The entries of a task and its workers. Each of those runs leads to the same list. */
   readonly #byTask = new Map<string, Entry[]>();
@@ -32,6 +36,7 @@ export class History {
   ) {
     for (const entry of entries) {
       if (entry.type === "run") {
+        if (entry.before) for (const { run } of this.#from(entry.before)) this.#dropped.add(run);
         (entry.parent ? this.workers : this.tasks).push(entry);
         this.#byRun.set(entry.run, []);
         this.#byTask.set(entry.run, (entry.parent && this.#byTask.get(runOfCall(entry.parent))) || []);
@@ -49,6 +54,22 @@ export class History {
 
   get taskCount(): number {
     return this.tasksBefore + this.tasks.length;
+  }
+
+  /** The tasks that the session has not gone back on. With `before`, as they would be after it did that too. */
+  keptTasks(before?: string): EntryOf<"run">[] {
+    const gone = new Set(before ? this.#from(before) : []);
+    return this.tasks.filter((task) => !this.#dropped.has(task.run) && !gone.has(task));
+  }
+
+  /** The task that a run is, or works for. */
+  taskOf(run: string): string | undefined {
+    return this.#byTask.get(run)?.[0]?.run;
+  }
+
+  #from(run: string): EntryOf<"run">[] {
+    const index = this.tasks.findIndex((task) => task.run === run);
+    return this.tasks.slice(Math.max(index, 0));
   }
 
   /** The runs' own entries, without their workers'. */
@@ -99,7 +120,9 @@ export class History {
         durationMs: result?.durationMs ?? 0,
       };
       if (result && result.error === undefined) record.output = recordOf(fromJson(result.value));
-      else record.error = result?.error ?? "It did not finish.";
+      else
+        record.error =
+          result?.error ?? (call ? "Its outcome is unknown." : "It got no approval, and was not made.");
       if (result?.warning) record.warning = result.warning;
       records[Number(id.split(".").at(-1)) - 1] = record;
     }
@@ -143,12 +166,13 @@ export class History {
   }
 
   /** A run as far as it got. */
-  summary({ run, task, at }: EntryOf<"run">): ReadableRun {
+  summary({ run, task, at, label }: EntryOf<"run">): ReadableRun {
     const entries = this.of(run, "step");
     const steps = entries.map(({ step }) => step);
     const [end] = this.of(run, "end");
     const durationMs = end?.durationMs ?? 0;
-    const totals = { runId: run, task, startedAt: at, steps, usage: this.usage(run), durationMs };
+    const marks = { ...(label && { label }), ...(this.#dropped.has(run) && { dropped: true }) };
+    const totals = { runId: run, task, startedAt: at, steps, usage: this.usage(run), durationMs, ...marks };
     const answer = entries.at(-1)?.answer;
     if (end)
       return { ...totals, state: end.state, output: answer === undefined ? undefined : fromJson(answer) };

@@ -131,7 +131,7 @@ export class Journal {
       values: [...this.opened.values],
       setup: setupOf(run),
     };
-    let checkpointInMs = (this.#place?.checkpointInMs ?? 0) - durationMs;
+    let checkpointInMs = run.options.before ? 0 : (this.#place?.checkpointInMs ?? 0) - durationMs;
     if (checkpointInMs <= 0 && this.store.writeCache && this.options.useCache) {
       const started = performance.now();
       // The turn is done and stored, whatever becomes of its cache.

@@ -91,6 +91,11 @@ export class RecordedEffects implements Effects {
     return result.finally(this.#work.wait());
   }
 
+  earlierOf(callId: string): "begun" | "finished" | undefined {
+    const past = this.journal.past.calls.get(callId);
+    return past && (past.result ? "finished" : "begun");
+  }
+
   async callTool(call: Call, perform: () => Promise<unknown>): Promise<unknown> {
     const { id, tool } = call.record;
     const past = this.journal.past.calls.get(id);

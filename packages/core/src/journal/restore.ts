@@ -2,10 +2,12 @@ import { fromJson, toJson } from "@smolact/base";
 import type { Answer } from "../loop/effects";
 import { noteInterruption, noteTask } from "../loop/notes";
 import type { Run } from "../loop/run";
+import type { ToolCallRecord } from "../memory/steps";
 import { cap } from "../memory/text";
 import { fill } from "../prompts";
 import { loadCheckpoint } from "./checkpoint";
 import type { EntryOf } from "./entries";
+import { noteDroppedTurns, refuseLeftCalls } from "./going-back";
 import type { History, PastBlock } from "./history";
 import type { Journal } from "./journal";
 import { describeCalls, diverged, requireTools } from "./open-step";
@@ -64,19 +66,32 @@ export async function restore(run: Run, journal: Journal, begin: () => Promise<v
   if (!givesUp) await requireTools(run, journal, setup);
   if (isNew) {
     await begin();
+    if (run.options.before !== undefined) noteDroppedTurns(run, past, tasksOf(run, past).at(-1));
+    refuseLeftCalls(run, journal);
     await journal.write(entryOf(run));
   }
   if (lostVariables) await journal.write({ type: "reset", run: id, step: givenUp });
   return { answer, setup, givenUp, notice: noticeOf(run, past, lostVariables) };
 }
 
-function entryOf({ id, task, maxSteps, options, caller, agent, conversation }: Run): EntryOf<"run"> {
-  const args = options.additionalArgs && toJson(options.additionalArgs);
-  const media = options.media && [...options.media];
-  const tools = [...agent.tools.keys()];
-  const parent = caller?.record.id;
-  const session = caller && conversation.isSession ? conversation.id : undefined;
-  return { type: "run", run: id, at: Date.now(), task, maxSteps, tools, args, media, parent, session };
+function entryOf({ id, task, maxSteps, options, caller, toolNames, conversation }: Run): EntryOf<"run"> {
+  const { additionalArgs, instructions, label, before } = options;
+  return {
+    type: "run",
+    run: id,
+    at: Date.now(),
+    task,
+    maxSteps,
+    tools: toolNames,
+    args: additionalArgs && toJson(additionalArgs),
+    media: options.media && [...options.media],
+    history: options.history && toJson(options.history, { unshare: true }),
+    instructions,
+    label,
+    before,
+    parent: caller?.record.id,
+    session: caller && conversation.isSession ? conversation.id : undefined,
+  };
 }
 
 /** A worker that began with what earlier tasks had left cannot go on without that. */
@@ -89,9 +104,16 @@ async function requireSameSession(run: Run, journal: Journal): Promise<void> {
 }
 
 /** The runs that share this one's memory and variables, itself included if it has begun. */
-function tasksOf({ id, parent, conversation }: Run, past: History): EntryOf<"run">[] {
-  if (!parent) return past.tasks;
-  return past.workers.filter(({ run, session }) => run === id || session === conversation.id);
+function tasksOf(run: Run, past: History): EntryOf<"run">[] {
+  let top = run;
+  while (top.parent) top = top.parent;
+  const kept = past.keptTasks(top.options.before);
+  if (!run.parent) return kept;
+  const ids = new Set<string | undefined>(kept.map((task) => task.run));
+  return past.workers.filter(
+    (worker) =>
+      worker.run === run.id || (worker.session === run.conversation.id && ids.has(past.taskOf(worker.run))),
+  );
 }
 
 /** Rebuilds the conversation, from the checkpoint if it can and from the journal after that. */
@@ -99,8 +121,9 @@ async function rebuild(run: Run, journal: Journal, dropsVariables: boolean): Pro
   const { id, parent, conversation, agent } = run;
   await conversation.toolbox.refresh();
   // A sandbox that started afresh needs the data of every task again, and only the whole journal has that.
+  const wentBack = journal.past.tasks.some(({ before }) => before !== undefined);
   const startsAfresh = dropsVariables || journal.past.restarts(journal.past.tasks);
-  const checkpoint = parent || startsAfresh ? undefined : journal.checkpoint;
+  const checkpoint = parent || startsAfresh || wentBack ? undefined : journal.checkpoint;
   const loaded = checkpoint !== undefined && (await loadCheckpoint(run, checkpoint));
   if (!loaded && (!parent || conversation.isSession)) await journal.readAll();
 
@@ -146,7 +169,7 @@ async function restoreMemory(
   for (const entry of past.entriesOf(tasks)) {
     if (entry.type === "setup") recorded = entry.setup;
     if (entry.type !== "step") continue;
-    for (const change of entry.memory) memory.apply(change);
+    for (const change of entry.memory) conversation.apply(change);
     memory.calibrate(entry.step.usage.inputTokens);
     conversation.addStep(entry.step);
     told = recorded;
@@ -158,10 +181,22 @@ async function restoreMemory(
   const lastWithSteps = tasks.findLastIndex((task) => past.of(task.run, "step").length > 0);
   for (const [index, task] of tasks.entries()) {
     if (index > lastWithSteps) await noteTask(run, task.task, optionsOf(task), dataNotes.get(task.run));
-    if (index >= lastWithSteps && task.run !== run.id)
-      noteInterruption(run, past.callsOf(task.run, past.openStep(task.run)));
+    if (index > lastWithSteps && task.before) noteDroppedTurns(run, past, tasks[index - 1], task);
+    if (index >= lastWithSteps && task.run !== run.id) noteInterruption(run, unfinishedCalls(past, task.run));
   }
   return recorded;
+}
+
+/** The calls of a run's unfinished step, and all those of the workers that it left unfinished. */
+function unfinishedCalls(past: History, run: string): ToolCallRecord[] {
+  return past.callsOf(run, past.openStep(run)).flatMap((call) => {
+    const workers = call.output === undefined ? past.workers.filter(({ parent }) => parent === call.id) : [];
+    const below = workers.flatMap((worker) => [
+      ...past.of(worker.run, "step").flatMap(({ step }) => (step.type === "action" ? step.toolCalls : [])),
+      ...unfinishedCalls(past, worker.run),
+    ]);
+    return [call, ...below];
+  });
 }
 
 /** Word that the variables are gone, if they are and the model has not heard it yet. */

@@ -1,7 +1,7 @@
 // What a model is told of its agent. It is recorded, since a deploy may change it under a stored run.
 
 import { isPlainObject } from "@smolact/base";
-import { noteSetup, noteTools, systemPromptOf } from "../loop/notes";
+import { noteNewInstructions, noteSetup, noteTools, systemPromptOf } from "../loop/notes";
 import type { Run } from "../loop/run";
 import { fill } from "../prompts";
 import type { JsonSchema } from "../schemas/schema";
@@ -27,7 +27,8 @@ function toolsOf({ agent, conversation }: Run): PreparedTool[] {
 }
 
 export function setupOf(run: Run): Setup {
-  const { kind, instructions = "" } = run.agent;
+  const { kind } = run.agent;
+  const { instructions = "" } = run;
   const prompt = kind.systemPrompt({ ...run.agentContext(), instructions: undefined, tools: [] }, "");
   return { prompt, instructions, tools: toolsOf(run).map(declarationOf) };
 }
@@ -44,10 +45,7 @@ export function noteChanges(run: Run, told: Setup | string[]): void {
     : run.conversation.memory.messages[0]?.content !== prompt;
   if (promptChanged)
     noteSetup(run, fill(prompts.promptChanged, { prompt }), ["the prompt", "the instructions"]);
-  else if (before && before.instructions !== now.instructions) {
-    const template = now.instructions ? prompts.instructionsChanged : prompts.instructionsRemoved;
-    noteSetup(run, fill(template, { instructions: now.instructions }), ["the instructions"]);
-  }
+  else if (before && before.instructions !== now.instructions) noteNewInstructions(run);
 
   const tools = toolsOf(run);
   const hasChanged = (tool: PreparedTool): boolean => {

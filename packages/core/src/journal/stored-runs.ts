@@ -4,6 +4,7 @@ import type { RunResult } from "../loop/events";
 import { messagesOf } from "../memory/steps";
 import type { Message } from "../model/model";
 import { entriesOf } from "./entries";
+import { refusalsIn } from "./going-back";
 import { History, type ReadableRun } from "./history";
 import type { RunStore } from "./run-store";
 
@@ -56,7 +57,8 @@ export async function listRuns(store: RunStore, id?: string): Promise<StoredRun[
 export async function transcriptOf(store: RunStore, runId: string): Promise<Message[]> {
   const id = journalIdOf(runId);
   const history = new History(entriesOf(id, await store.read(id)));
-  const tasks = history.tasks.slice(0, history.tasks.findIndex(({ run }) => run === runId) + 1);
+  const upTo = history.tasks.slice(0, history.tasks.findIndex(({ run }) => run === runId) + 1);
+  const tasks = new History(upTo).keptTasks();
   return tasks
     .flatMap(({ run }) => history.of(run, "step"))
     .flatMap(({ step, memory }) => [
@@ -76,11 +78,7 @@ export async function refuseWaiting(store: RunStore, id: string, reason: string)
   const held = await store.hold(id);
   try {
     // Only under the hold is it certain that nobody has decided meanwhile.
-    const history = new History(entriesOf(id, held.entries));
-    const decision = { approved: false, reason };
-    const refusals = history.waiting(history.tasks.at(-1)?.run ?? "").map((call) => {
-      return { type: "decision", run: history.calls.get(call.id)?.ask?.run ?? "", id: call.id, decision };
-    });
+    const refusals = refusalsIn(new History(entriesOf(id, held.entries)), reason);
     if (refusals.length > 0) await held.append(refusals);
   } finally {
     await held.release();

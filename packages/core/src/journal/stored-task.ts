@@ -2,13 +2,14 @@ import { fromJson } from "@smolact/base";
 import { checkDecision, type Decision, isSameDecision } from "../loop/approval";
 import type { RunResult } from "../loop/events";
 import type { RunOptions } from "../loop/run";
+import type { Message } from "../model/model";
 import type { EntryOf } from "./entries";
 import type { History } from "./history";
 import type { Journal } from "./journal";
 import { StoreError } from "./run-store";
 
-/** Options of `resume`. A run's `context` is not stored, so it has to be given again. */
-export interface ResumeOptions extends Pick<RunOptions, "context" | "onEvent" | "signal"> {
+/** Options of `resume`. A run's `context` and `tools` are not stored, so they have to be given again. */
+export interface ResumeOptions extends Pick<RunOptions, "context" | "tools" | "onEvent" | "signal"> {
   /** By the ids in `pending`. A call with no decision goes on waiting. */
   decisions?: Record<string, Decision>;
   /** The way on for a run that has `diverged`: its open step is given up, and the model is told which calls were made. */
@@ -20,19 +21,40 @@ export interface Task {
   options: RunOptions;
 }
 
-export function optionsOf({ run, maxSteps, args, media }: EntryOf<"run">): RunOptions {
+export function optionsOf(entry: EntryOf<"run">): RunOptions {
+  const { run, maxSteps, args, media, instructions, label } = entry;
   const additionalArgs = args === undefined ? undefined : (fromJson(args) as Record<string, unknown>);
-  return { runId: run, maxSteps, media, additionalArgs };
+  const history = entry.history === undefined ? undefined : (fromJson(entry.history) as Message[]);
+  return { runId: run, maxSteps, media, additionalArgs, history, instructions, label };
 }
 
 /** Gives a new task its id in a journal. */
-export function newTask(past: History, id: string, inSession: boolean, { task, options }: Task): Task {
-  const last = past.tasks.at(-1);
+export async function newTask(
+  journal: Journal,
+  id: string,
+  inSession: boolean,
+  { task, options }: Task,
+): Promise<Task> {
+  const { before, history, refusePending } = options;
+  if (before !== undefined) await journal.readAll();
+  const { past } = journal;
   const taken = `The run "${id}" exists already. Resume it, delete it, or use another id.`;
-  if (last && !inSession) throw new StoreError("exists", taken);
-  if (last && past.pending(last.run))
-    throw new StoreError("exists", `The run "${last.run}" waits for a decision. Resume it first.`);
+  if (past.taskCount > 0 && !inSession) throw new StoreError("exists", taken);
+  if (before !== undefined && !past.keptTasks().some(({ run }) => run === before))
+    throw new StoreError("missing", `The session "${id}" has no turn "${before}" to go back to.`);
+  if (history?.length && (before === undefined ? past.taskCount : past.keptTasks(before).length) > 0)
+    throw lateHistory();
+  const last = past.tasks.at(-1);
+  if (last && past.pending(last.run) && !refusePending && before === undefined)
+    throw new StoreError(
+      "exists",
+      `The run "${last.run}" waits for a decision. Resume it first, or pass refusePending.`,
+    );
   return { task, options: { ...options, runId: inSession ? `${id}#${past.taskCount + 1}` : id } };
+}
+
+export function lateHistory(): TypeError {
+  return new TypeError("history starts a session, and this one has begun. It remembers its own turns.");
 }
 
 /** Finds the task to go on with, or the result if it is finished. `id` may be a session's, for its last task. */
@@ -51,7 +73,7 @@ export async function taskToResume(
   const entry = find(past);
   if (!entry) throw new StoreError("missing", `There is no run "${id}" in the store.`);
   for (const [call, decision] of Object.entries(decisions)) requireFirst(past, call, decision);
-  const { startedAt: __, ...stored } = past.summary(entry);
+  const { startedAt, label, dropped, ...stored } = past.summary(entry);
   if (stored.state === "success" || stored.state === "max_steps") return stored;
   if (entry !== past.tasks.at(-1))
     throw new StoreError("exists", `The session of "${id}" has gone on to a later task.`);

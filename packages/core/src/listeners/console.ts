@@ -63,8 +63,11 @@ class Printer {
     this.#write(painted.replace(/^/gm, "  "));
   }
 
-  call(tool: string, input: unknown): void {
-    this.#text(`→ ${tool}(${cap(textOf(input), 200).replaceAll("\n", " ")})`, "dim");
+  call(tool: string, input: unknown, replayed = false): void {
+    this.#text(
+      `→ ${tool}(${cap(textOf(input), 200).replaceAll("\n", " ")})${replayed ? " (replayed)" : ""}`,
+      "dim",
+    );
   }
 
   /** A piece of a command's output, which may end in the middle of a line. */
@@ -134,14 +137,14 @@ const printed = new WeakMap<AgentEvent, Terminal>();
 export function consoleListener(terminal: Terminal): (event: AgentEvent) => void {
   const live = new Set<string>();
   return (event) => {
-    if (event.type === "delta" || printed.get(event) === terminal) return;
+    if (event.type === "delta" || event.type === "answer_delta" || printed.get(event) === terminal) return;
     printed.set(event, terminal);
     const print = new Printer(terminal, event.path);
     if (event.type === "run_start") print.task(event.task, `Run: ${event.modelId}`);
     else if (event.type === "step_start") print.heading(event.kind, event.number);
     else if (event.type === "model_notice") print.notice(event.message);
     else if (event.type === "code") print.code(event.code, event.language);
-    else if (event.type === "tool_call") print.call(event.tool, event.input);
+    else if (event.type === "tool_call") print.call(event.tool, event.input, event.replayed);
     else if (event.type === "tool_output") {
       live.add(event.runId);
       print.live(event.text);

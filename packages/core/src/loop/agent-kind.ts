@@ -1,6 +1,6 @@
 import type { CodeResult, Executor } from "@smolact/executors";
 import type { ActionStep, NativeCall } from "../memory/steps";
-import type { ModelReply, ModelRequest } from "../model/model";
+import type { ModelReply, ModelRequest, PartialReply } from "../model/model";
 import type { Prompts } from "../prompts";
 import type { JsonSchema, ToolSchema } from "../schemas/schema";
 
@@ -16,6 +16,8 @@ export interface AgentKind {
   request?(agent: AgentContext): Pick<ModelRequest, "tools" | "responseSchema" | "codeFence">;
   /** Does what a reply asks for. A resumed run gives it the same reply again, and it has to make the same calls. */
   act(reply: ModelReply, step: StepContext): StepOutcome | Promise<StepOutcome>;
+  /** The part of an unfinished reply that is its answer, for `answer_delta`. Without this, an answer comes in one piece. */
+  answerSoFar?(reply: PartialReply): string;
 }
 
 /** What a kind is told of its agent. */

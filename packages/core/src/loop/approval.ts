@@ -26,9 +26,15 @@ function canAsk(run: Run): boolean {
   return run.effects.canPause || approverOf(run) !== undefined;
 }
 
-export function needsDecision(run: Run, { tool }: PreparedTool, input: unknown): boolean | Promise<boolean> {
+export function needsDecision(
+  { run, record }: Call,
+  { tool }: PreparedTool,
+  input: unknown,
+): boolean | Promise<boolean> {
   if (tool.asksUser) return canAsk(run);
-  return typeof tool.needsApproval === "function" ? tool.needsApproval(input) : Boolean(tool.needsApproval);
+  return typeof tool.needsApproval === "function"
+    ? tool.needsApproval(input, { ...run.info, callId: record.id })
+    : Boolean(tool.needsApproval);
 }
 
 /** Gets a person's decision. If `approve` gives none and the run can pause, it pauses here. */
@@ -41,7 +47,9 @@ export function decide(call: Call, tool: PreparedTool, input: unknown): Promise<
   return run.effects.decide(call, pending, async () => {
     if (!canAsk(run)) throw new Error(`${name} needs approval, and there is nobody to ask.`);
     run.emit({ type: "approval", call: pending });
-    const said = await unlessAborted(approverOf(run)?.({ ...pending, ...run.info, signal }), signal);
+    const said = await run.waitFor(
+      unlessAborted(approverOf(run)?.({ ...pending, ...run.info, signal }), signal),
+    );
     if (said === undefined || said === null) return undefined;
     const decision = toDecision(said, asksUser);
     await validateDecision(tool, record.id, decision);

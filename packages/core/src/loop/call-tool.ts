@@ -7,10 +7,12 @@ import type { PreparedTool } from "../tools/prepared-tool";
 import { BEFORE_START, type Delayed } from "../tools/tool";
 import type { Action } from "./action";
 import { decide, needsDecision } from "./approval";
+import { Paused } from "./effects";
 import { executeTool } from "./execute-tool";
 import type { Run } from "./run";
 
 const MAX_LISTED = 40;
+const REPLAYED = { replayed: true };
 
 /** One call on its way. `record` is what its step and the listeners get. */
 export interface Call {
@@ -45,7 +47,8 @@ export async function callTool(
   const record: ToolCallRecord = { id, tool: name, input: recordOf(given), durationMs: 0 };
   const call = { run, step: number, record, signal, isWritten };
   toolCalls.push(record);
-  run.emit({ type: "tool_call", id, tool: name, input: record.input });
+  const earlier = run.effects.earlierOf(id);
+  run.emit({ type: "tool_call", id, tool: name, input: record.input, ...(earlier && REPLAYED) });
   const started = performance.now();
   try {
     const output = await run.effects.callTool(call, () =>
@@ -59,7 +62,9 @@ export async function callTool(
     throw error;
   } finally {
     record.durationMs ||= performance.now() - started;
-    run.emit({ type: "tool_result", call: record });
+    // A call that is cut short by a pause has no result yet.
+    const isPaused = record.output === undefined && run.signal.reason instanceof Paused;
+    if (!isPaused) run.emit({ type: "tool_result", call: record, ...(earlier === "finished" && REPLAYED) });
   }
 }
 
@@ -79,7 +84,7 @@ async function validateApproveExecute(call: Call, tool: PreparedTool, given: unk
   const checked = await run.effects.checkInput(call, tool, given, async (written) => {
     let input = await validate(tool, written).catch((error) => validateAsMeant(call, tool, written, error));
     if (run.agent.beforeToolCall) input = await applyHook(call, tool, input);
-    return { input, needsDecision: await needsDecision(run, tool, input.valid) };
+    return { input, needsDecision: await needsDecision(call, tool, input.valid) };
   });
   let { input } = checked;
 

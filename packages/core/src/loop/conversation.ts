@@ -1,6 +1,8 @@
-import { Memory, type MemoryState } from "../memory/memory";
+import { groupHistory } from "../memory/given-history";
+import { Memory, type MemoryChange, type MemoryState } from "../memory/memory";
 import { References, type ReferencesState } from "../memory/references";
 import { messagesOf, type NativeCall, type Step } from "../memory/steps";
+import type { Message, ToolCall } from "../model/model";
 import { withUniqueIds } from "../replies/read-calls";
 import { Toolbox } from "../tools/toolbox";
 import type { AgentConfig } from "./settings";
@@ -22,6 +24,7 @@ export class Conversation {
   readonly sandbox = new SharedSandbox();
   readonly toolbox: Toolbox;
   readonly #callIds = new Set<string>();
+  #instructions?: string;
   readonly #workers = new Map<object, Closable>();
 
   constructor(
@@ -35,7 +38,7 @@ export class Conversation {
 
   addStep(step: Step): void {
     this.memory.addStep(messagesOf(step));
-    if (step.type === "action") for (const { id } of step.nativeCalls ?? []) this.#callIds.add(id);
+    if (step.type === "action") this.#noteCalls(step.nativeCalls);
   }
 
   save(): ConversationState {
@@ -46,6 +49,33 @@ export class Conversation {
     this.memory.restore(memory);
     this.references.restore(references);
     for (const id of callIds) this.#callIds.add(id);
+  }
+
+  addHistory(history: readonly Message[]): void {
+    const rename = (calls: ToolCall[]): ToolCall[] => {
+      const unique = withUniqueIds(calls, this.#callIds);
+      this.#noteCalls(unique);
+      return unique;
+    };
+    for (const messages of groupHistory(history, rename)) this.memory.add(messages);
+  }
+
+  /** Rebuilds memory as a change that was stored did. */
+  apply(change: MemoryChange): void {
+    this.memory.apply(change);
+    const [first] = "add" in change ? change.add.messages : [];
+    if (first?.role === "assistant") this.#noteCalls(first.toolCalls);
+  }
+
+  /** Notes the instructions that hold now, and returns whether an earlier run in this process had others. */
+  changeInstructions(instructions: string): boolean {
+    const before = this.#instructions ?? instructions;
+    this.#instructions = instructions;
+    return before !== instructions;
+  }
+
+  #noteCalls(calls: ToolCall[] = []): void {
+    for (const { id } of calls) this.#callIds.add(id);
   }
 
   withUniqueIds(calls: NativeCall[]): NativeCall[] {

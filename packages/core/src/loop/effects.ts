@@ -32,6 +32,8 @@ export interface Effects {
   act(action: Action, act: () => StepOutcome | Promise<StepOutcome>): StepOutcome | Promise<StepOutcome>;
   checkCode(action: Action, written: string, check: () => Promise<CodeVerdict>): Promise<CodeVerdict>;
   runCode(action: Action, code: string, written: string): Promise<CodeResult>;
+  /** How far a call had come before the run was resumed. */
+  earlierOf(callId: string): "begun" | "finished" | undefined;
   /** A whole call of a tool. `perform` takes it through the next three members. */
   callTool(call: Call, perform: () => Promise<unknown>): Promise<unknown>;
   checkInput(
@@ -68,6 +70,7 @@ export const directEffects: Effects = {
   act: (_action, act) => act(),
   checkCode: (_action, _written, check) => check(),
   runCode: (action, code) => runInSandbox(action.run, code, { functions: action.functions() }),
+  earlierOf: () => undefined,
   callTool: (_call, perform) => perform(),
   checkInput: (_call, _tool, given, check) => check(given),
   decide: async (_call, _pending, ask) => checkDecision(await ask()),

@@ -37,12 +37,15 @@ export type EventBody<Output = unknown> =
   | ({ type: "delta" } & Delta)
   | ({ type: "model_notice" } & ModelNotice)
   | { type: "model_end"; reply?: ModelReply; error?: unknown }
+  /** The pieces since the last `restart`, joined, are the answer. Workers send none. */
+  | { type: "answer_delta"; text: string; restart?: boolean }
   | { type: "code"; code: string; language: string }
   | { type: "code_result"; result: CodeResult }
-  | { type: "tool_call"; id: string; tool: string; input: ToolCallRecord["input"] }
+  /** `replayed` says that this was sent before the run was resumed, and is not happening again. */
+  | { type: "tool_call"; id: string; tool: string; input: ToolCallRecord["input"]; replayed?: boolean }
   | { type: "tool_output"; id: string; text: string }
   | { type: "approval"; call: PendingCall }
-  | { type: "tool_result"; call: ToolCallRecord }
+  | { type: "tool_result"; call: ToolCallRecord; replayed?: boolean }
   | { type: "step"; step: Step }
   /** Every run ends with this, a worker's too. It has a result or an error. */
   | { type: "run_end"; result?: RunResult; error?: unknown }

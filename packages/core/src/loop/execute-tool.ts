@@ -7,7 +7,7 @@ const contexts = new WeakMap<AbortSignal, CallContext>();
 /** A signal costs as much as all the rest of a step, so it is made only for a tool that asks for it. */
 class CallContext implements ToolContext {
   declare readonly signal: AbortSignal;
-  readonly context: unknown;
+  readonly context: ToolContext["context"];
   readonly runId: string;
   readonly callId: string;
   readonly #call: Call;

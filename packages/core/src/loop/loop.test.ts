@@ -19,7 +19,7 @@ describe("events", () => {
     agent.on("event", (event) => heard.push(event.type));
     for await (const event of agent.stream("task")) streamed.push(event.type);
     expect(streamed.join(" ")).toBe(
-      "run_start step_start model_start delta model_end code tool_call tool_result code_result step run_end result",
+      "run_start step_start model_start delta model_end code tool_call tool_result code_result step answer_delta run_end result",
     );
     expect(heard).toEqual(streamed);
   });

@@ -6,11 +6,12 @@ import { addUsage } from "../model/usage";
 import { fill } from "../prompts";
 import { withoutReasoning } from "../replies/reasoning";
 import { Action } from "./action";
+import { AnswerStream } from "./answer-stream";
 import { askModel } from "./ask-model";
 import { checkAnswer } from "./check-answer";
 import { type Answer, Paused } from "./effects";
 import type { Ending, RunResult } from "./events";
-import { noteInterruption, noteTask, noteTools } from "./notes";
+import { noteInstructions, noteInterruption, noteTask, noteTools } from "./notes";
 import type { Run } from "./run";
 import { isRepeated, warningsOf } from "./step-advice";
 import { provideData } from "./task-data";
@@ -47,19 +48,32 @@ function pausedEnding(error: unknown): Ending {
 async function solve(run: Run): Promise<Ending> {
   const { maxSteps } = run;
   const { toolbox } = run.conversation;
+  toolbox.addForRun(run.ownTools);
+  if (run.instructions === undefined) await run.resolveInstructions();
   let answer = await run.effects.start(async () => {
     const dataNote = await provideData(run, run.options);
     await noteTask(run, run.task, run.options, dataNote);
   });
+  noteInstructions(run);
+  const stream = answerStreamOf(run);
   let number = run.steps.findLast(({ type }) => type === "action")?.number ?? 0;
   // One step more than the limit: in it the model is asked for its best answer.
   while (!answer && number <= maxSteps) {
     number++;
     if (toolbox.isStale) noteTools(run, await toolbox.refresh());
     if (planIsDue(run, number)) await planningStep(run, number);
-    answer = await actionStep(run, number);
+    answer = await actionStep(run, number, stream);
+    if (!answer) stream?.takeBack();
   }
+  stream?.finish(answer?.value);
   return { state: number > maxSteps ? "max_steps" : "success", output: answer?.value };
+}
+
+/** A worker's words are not the answer. One that a schema has to pass is not known until it is whole. */
+function answerStreamOf(run: Run): AnswerStream | undefined {
+  const { kind, output } = run.agent;
+  if (run.parent) return undefined;
+  return new AnswerStream(run.emit.bind(run), (reply) => (output ? "" : (kind.answerSoFar?.(reply) ?? "")));
 }
 
 function planIsDue({ agent, steps, maxSteps }: Run, number: number): boolean {
@@ -80,14 +94,14 @@ async function planningStep(run: Run, number: number): Promise<void> {
   await endStep(run, step);
 }
 
-async function actionStep(run: Run, number: number): Promise<Answer | undefined> {
+async function actionStep(run: Run, number: number, stream?: AnswerStream): Promise<Answer | undefined> {
   const { prompts, kind } = run.agent;
   const stepsLeft = run.maxSteps - number;
   const begun = beginStep(run, "action", number);
   if (stepsLeft < 0) run.conversation.memory.add([{ role: "user", content: prompts.stepLimit }]);
 
   const context = run.agentContext();
-  const reply = await askModel(run, begun, kind.request?.(context));
+  const reply = await askModel(run, begun, kind.request?.(context), stream);
   addUsage(begun.usage, reply.usage);
 
   const action = new Action(run, number);

@@ -35,6 +35,7 @@ export async function noteTask(
   if (first) {
     await toolbox.refresh();
     memory.add([{ role: "system", content: systemPromptOf(run) }], "always");
+    run.conversation.addHistory(options.history ?? []);
   }
   const content = fill(first ? prompts.task : prompts.nextTask, { task });
   memory.add([{ role: "user", content, ...(media.length > 0 && { media: [...media] }) }], "task");
@@ -47,6 +48,17 @@ export async function noteTask(
 /** A change of the agent goes into the newest message. To rewrite the system prompt would void the provider's cache. */
 export function noteSetup(run: Run, content: string, about: string[]): void {
   run.conversation.memory.add([{ role: "user", content }], "setup", about);
+}
+
+/** Tells the model of instructions that differ from those of the session's last run. */
+export function noteInstructions(run: Run): void {
+  if (run.conversation.changeInstructions(run.instructions ?? "")) noteNewInstructions(run);
+}
+
+export function noteNewInstructions(run: Run): void {
+  const { instructions, agent } = run;
+  const template = instructions ? agent.prompts.instructionsChanged : agent.prompts.instructionsRemoved;
+  noteSetup(run, fill(template, { instructions }), ["the instructions"]);
 }
 
 interface ToolChanges {
@@ -76,8 +88,8 @@ export function noteTools(run: Run, { added, changed = [], removed }: ToolChange
 /** A step that was cut short is not in history, but its calls have had their effect. A session's next task has to know. */
 export function noteInterruption({ agent, conversation }: Run, made: ToolCallRecord[]): void {
   if (made.length === 0) return;
-  const calls = made.map(({ tool, input, output }) => {
-    const fate = output === undefined ? "which failed or did not finish" : "which finished";
+  const calls = made.map(({ tool, input, output, error = "" }) => {
+    const fate = output === undefined ? `which did not finish. ${cap(error, 200)}`.trim() : "which finished";
     return `${tool}(${cap(textOf(input), 200)}), ${fate}`;
   });
   const content = fill(agent.prompts.interrupted, { calls: cap(calls.join("; "), 2000) });

@@ -1,12 +1,15 @@
-import { isPlainObject, messageOf, requireCount, unlessAborted } from "@smolact/base";
-import { isMedia, type Media } from "../media";
+import { messageOf, unlessAborted } from "@smolact/base";
+import type { Context } from "../context";
+import type { Media } from "../media";
 import type { Step } from "../memory/steps";
+import type { Message } from "../model/model";
 import { addUsage, type Usage } from "../model/usage";
-import { nameProblem } from "../tools/names";
+import type { Tool, ToolLike } from "../tools/tool";
 import { AgentError } from "./agent-error";
 import type { AgentContext } from "./agent-kind";
 import { Budget } from "./budget";
 import type { Call } from "./call-tool";
+import { checkOptions, ownToolsOf } from "./check-options";
 import type { Conversation } from "./conversation";
 import type { Effects } from "./effects";
 import type { AgentEvent, EventBody } from "./events";
@@ -19,7 +22,19 @@ export interface RunOptions {
   /** Images and sounds that the model gets with the task. */
   media?: readonly Media[];
   /** Reaches tools, hooks and workers, and never the model. */
-  context?: unknown;
+  context?: Context;
+  /** An earlier conversation, from which a run or a new session starts. */
+  history?: readonly Message[];
+  /** Added to the agent's instructions for this run. */
+  instructions?: string;
+  /** Added to the agent's tools for this run. No other run sees them. */
+  tools?: readonly ToolLike[];
+  /** Your own name for this task, such as the id of a chat message. It is stored, and `listRuns` gives it back. */
+  label?: string;
+  /** In a stored session: goes back to before the turn with this `runId`, and does the task from there. */
+  before?: string;
+  /** In a session: refuses the calls that wait for a decision, and gives their task up for this one. */
+  refusePending?: boolean;
   maxSteps?: number;
   /** Hears this run and its workers, and no other run of the agent. */
   onEvent?(event: AgentEvent): void;
@@ -27,9 +42,6 @@ export interface RunOptions {
   /** Stops every model call, sandbox and tool of the run, which rejects with the signal's reason. */
   signal?: AbortSignal;
 }
-
-/** Managers above a worker. The limit is what ends a cycle of agents that manage each other. */
-const MAX_DEPTH = 5;
 
 /** What a run gets from its session. */
 interface RunSetup {
@@ -51,13 +63,17 @@ export class Run {
   readonly caller?: Call;
   readonly parent?: Run;
   readonly path: string[];
-  readonly context: unknown;
+  readonly context: Context;
+  /** Those of `options.tools`, by name. */
+  readonly ownTools: ReadonlyMap<string, Tool>;
   readonly maxSteps: number;
   readonly signal: AbortSignal;
   readonly steps: Step[] = [];
   readonly usage: Usage = { inputTokens: 0, outputTokens: 0 };
   readonly #budget: Budget;
   readonly #controller: AbortController;
+  #instructions?: string;
+  #waitingCalls = 0;
   #ended = false;
 
   constructor(
@@ -77,7 +93,10 @@ export class Run {
     this.path = caller ? [...caller.run.path, caller.record.tool] : [];
     this.context = options.context ?? this.parent?.context;
     this.maxSteps = options.maxSteps ?? setup.agent.maxSteps;
-    this.#check();
+    this.ownTools = ownToolsOf(setup.agent, options);
+    checkOptions(this);
+    const { instructions } = setup.agent;
+    if (typeof instructions !== "function") this.#setInstructions(instructions);
     this.effects = caller ? caller.run.effects.forWorker(this, caller) : setup.effectsOf(this);
   }
 
@@ -85,8 +104,42 @@ export class Run {
     return { runId: this.id, context: this.context };
   }
 
+  /** The agent's and the run's own. Absent until those of a function have been resolved. */
+  get instructions(): string | undefined {
+    return this.#instructions;
+  }
+
+  get toolNames(): string[] {
+    return [...this.agent.tools.keys(), ...this.ownTools.keys()];
+  }
+
+  /** Whether a call of this run or of a worker is waiting for `approve`. */
+  get isWaiting(): boolean {
+    return this.#waitingCalls > 0;
+  }
+
+  async resolveInstructions(): Promise<void> {
+    const { instructions } = this.agent;
+    const resolve = async (): Promise<void> => {
+      const text = typeof instructions === "function" ? await instructions(this.info) : instructions;
+      if (typeof (text ?? "") !== "string") throw new TypeError("instructions has to return a text.");
+      this.#setInstructions(text);
+    };
+    await this.needs("callback", resolve);
+  }
+
+  async waitFor<T>(decision: Promise<T>): Promise<T> {
+    this.#waitingCalls++;
+    try {
+      return await (this.parent?.waitFor(decision) ?? decision);
+    } finally {
+      this.#waitingCalls--;
+    }
+  }
+
   agentContext(): AgentContext {
-    const { instructions, prompts, maxObservationLength, output } = this.agent;
+    const { prompts, maxObservationLength, output } = this.agent;
+    const instructions = this.#instructions || undefined;
     const tools = this.conversation.toolbox.declaredSchemas;
     return { instructions, prompts, maxObservationLength, output: output?.json, tools };
   }
@@ -143,20 +196,8 @@ export class Run {
     return new AgentError(kind, `The ${kind} failed: ${messageOf(cause)}`, this, { cause });
   }
 
-  #check(): void {
-    const { additionalArgs = {}, media = [] } = this.options;
-    if (typeof this.task !== "string" || !this.task.trim())
-      throw new TypeError("The task must be a text that is not empty.");
-    if (this.path.length > MAX_DEPTH)
-      throw new RangeError(`Workers nest at most ${MAX_DEPTH} deep. Do this part yourself.`);
-    requireCount("maxSteps", this.maxSteps);
-    if (!Array.isArray(media) || !media.every(isMedia))
-      throw new TypeError("media must be a list made with image() and audio().");
-    if (!isPlainObject(additionalArgs))
-      throw new TypeError("additionalArgs must be an object of values by name.");
-    for (const name of Object.keys(additionalArgs)) {
-      const problem = this.agent.tools.has(name) ? "a tool has that name." : nameProblem(name);
-      if (problem) throw new TypeError(`Bad key "${name}" in additionalArgs: ${problem}`);
-    }
+  #setInstructions(agents = ""): void {
+    const { instructions: own } = this.options;
+    this.#instructions = agents && own ? `${agents}\n\n${own}` : agents || own || "";
   }
 }

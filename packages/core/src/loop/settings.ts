@@ -1,4 +1,5 @@
 import { requireCount, requireOneOf } from "@smolact/base";
+import type { Context } from "../context";
 import type { Step } from "../memory/steps";
 import type { Model } from "../model/model";
 import { checkPrices } from "../model/usage";
@@ -13,7 +14,7 @@ import type { AgentEvent } from "./events";
 export interface RunInfo {
   runId: string;
   /** What was given to `run` as `context`. */
-  context: unknown;
+  context: Context;
 }
 
 /** What a hook returns. With `undefined`, the action goes ahead. */
@@ -23,8 +24,8 @@ type Awaitable<T> = T | Promise<T>;
 /** The options of an agent that steer its runs. */
 export interface RunSettings<Output = unknown> {
   model: Model;
-  /** Added to the system prompt. */
-  instructions?: string;
+  /** Added to the system prompt. A function is asked at the start of each run, and again when that is resumed. */
+  instructions?: string | ((run: RunInfo) => Awaitable<string | undefined>);
   /** After this many steps the model is asked once more, for its best answer. Default 20. */
   maxSteps?: number;
   /** Plan before the first step, and again after every so many. */

@@ -17,7 +17,7 @@ async function asVariables(run: Run, executor: Executor, options: RunOptions): P
   const given = { ...(media.length > 0 && { media }), ...additionalArgs };
   const variables = Object.keys(given).length > 0 ? given : undefined;
   for (const each of media) conversation.references.nameOf(each);
-  const tools = [...agent.tools.keys()];
+  const tools = run.toolNames;
   await run.needs("executor", () => conversation.sandbox.define(executor, tools, { variables, signal }));
   return variables ? fill(agent.prompts.variables, { variables: describeVariables(variables) }) : "";
 }

@@ -31,6 +31,21 @@ export interface Delta {
   restart?: boolean;
 }
 
+/** A piece of a native call, as it is written. */
+export interface CallDelta {
+  /** The call's place in its reply, from 0. */
+  index: number;
+  name: string;
+  /** More of its arguments' JSON. */
+  text: string;
+}
+
+/** A reply as far as it has come. */
+export interface PartialReply {
+  content: string;
+  calls: { name: string; arguments: string }[];
+}
+
 /** Something that a model did on its own to get a reply. */
 export interface ModelNotice {
   /** It tries again, it has `changed` the request since the server refused a part of it, or it has moved on to another model. */
@@ -53,6 +68,8 @@ export interface ModelRequest {
   codeFence?: string;
   signal?: AbortSignal;
   onDelta?(delta: Delta): void;
+  /** A `restart` in `onDelta` discards these pieces too. */
+  onCallDelta?(delta: CallDelta): void;
   onNotice?(notice: ModelNotice): void;
 }
 

@@ -1,3 +1,4 @@
+import type { Context } from "../context";
 import type { InferInputs } from "../schemas/infer";
 import { type Inputs, inputSchema } from "../schemas/inputs";
 import type { Schema } from "../schemas/schema";
@@ -8,11 +9,14 @@ export interface ToolContext {
   /** Aborts when the run does, the tool times out, or its result is no longer wanted. */
   signal: AbortSignal;
   /** What was given to `run` as `context`. The model never sees it. */
-  context: unknown;
+  context: Context;
   runId: string;
   /** Unique to this call. */
   callId: string;
 }
+
+/** What `needsApproval` gets beside the input. */
+type ApprovalContext = Omit<ToolContext, "signal">;
 
 /** Something that an agent can call. Extend it, or make one with `tool()`. */
 export abstract class Tool<Input = unknown, Output = unknown> {
@@ -25,7 +29,9 @@ export abstract class Tool<Input = unknown, Output = unknown> {
   /** A call that takes longer fails. By default there is no limit. */
   declare readonly timeoutMs?: number;
   /** The call waits for a person's decision: always, or when this says so of the input. */
-  declare readonly needsApproval?: boolean | { check(input: Input): boolean | Promise<boolean> }["check"];
+  declare readonly needsApproval?:
+    | boolean
+    | { check(input: Input, call: ApprovalContext): boolean | Promise<boolean> }["check"];
   /** The result is a person's answer. Where the agent has `approve` or a `store`, it comes from there and `execute` is not called. */
   declare readonly asksUser?: boolean;
   /** Safe to run twice. After a crash, a call whose outcome is unknown is then made again. */
@@ -48,7 +54,7 @@ export interface ToolSpec<I extends Inputs>
   /** When a function is wrapped, its own name will do. */
   name?: string;
   inputs?: I;
-  needsApproval?: boolean | ((input: InferInputs<I>) => boolean | Promise<boolean>);
+  needsApproval?: boolean | ((input: InferInputs<I>, call: ApprovalContext) => boolean | Promise<boolean>);
 }
 
 type Execute<I, Output> = (input: InferInputs<I>, context: ToolContext) => Output | Promise<Output>;
@@ -86,8 +92,8 @@ export function tool(spec: ToolSpec<Inputs> & { execute?: Method }): unknown {
     Object.defineProperty(owner, name, { value: bound, configurable: true, writable: true });
     return bound;
   };
-  type Context = { name: string; addInitializer(initializer: (this: object) => void): void };
-  return (target: Method, context?: Context | string, descriptor?: PropertyDescriptor): unknown => {
+  type Decorated = { name: string; addInitializer(initializer: (this: object) => void): void };
+  return (target: Method, context?: Decorated | string, descriptor?: PropertyDescriptor): unknown => {
     if (descriptor && typeof context === "string") {
       // TypeScript's experimentalDecorators.
       const get = function (this: object): Method {

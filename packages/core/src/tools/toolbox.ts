@@ -10,6 +10,7 @@ export class Toolbox {
   readonly tools = new Map<string, PreparedTool>();
   /** Those whose declaration the model has been given. */
   readonly declared = new Set<string>();
+  #ofRun: ReadonlyMap<string, Tool> = new Map();
   #lookup?: Tool;
   #version = 0;
 
@@ -27,16 +28,26 @@ export class Toolbox {
     return this.#version;
   }
 
+  /** These take the place of the last run's own tools, at the next `refresh`. */
+  addForRun(tools: ReadonlyMap<string, Tool>): void {
+    this.#ofRun = tools;
+  }
+
+  get #all(): ReadonlyMap<string, Tool> {
+    return this.#ofRun.size > 0 ? new Map([...this.source, ...this.#ofRun]) : this.source;
+  }
+
   get isStale(): boolean {
-    if (this.tools.size !== this.source.size + Number(Boolean(this.#lookup))) return true;
-    for (const [name, tool] of this.source) if (this.tools.get(name)?.tool !== tool) return true;
+    const all = this.#all;
+    if (this.tools.size !== all.size + Number(Boolean(this.#lookup))) return true;
+    for (const [name, tool] of all) if (this.tools.get(name)?.tool !== tool) return true;
     return false;
   }
 
   /** Catches up with the agent's map, and says what changed. */
   async refresh(): Promise<{ added: PreparedTool[]; removed: string[] }> {
     this.#version++;
-    const wanted = new Map(this.source);
+    const wanted = new Map(this.#all);
     const many = wanted.size > this.maxDeclared;
     if (many) this.#lookup ??= this.#lookupTool();
     if (this.#lookup) wanted.set(this.#lookup.name, this.#lookup);
@@ -51,9 +62,11 @@ export class Toolbox {
       const prepared = await PreparedTool.of(tool === this.#lookup ? tool : toTool(tool));
       if (name !== prepared.tool.name)
         throw new TypeError(`agent.tools has "${prepared.tool.name}" under the key "${name}".`);
+      // A tool that is made anew for each run is no news while it reads the same.
+      const isSame = this.tools.get(name)?.declaration === prepared.declaration;
       this.tools.set(name, prepared);
       if (!many || tool === this.#lookup) this.declared.add(name);
-      added.push(prepared);
+      if (!isSame) added.push(prepared);
     }
     return { added, removed };
   }
@@ -80,7 +93,7 @@ export class Toolbox {
 
   #search(query: string): string[] {
     const words = query.toLowerCase().match(/[\p{L}\d]{2,}/gu) ?? [];
-    return [...this.source.values()]
+    return [...this.#all.values()]
       .map(({ name, description }) => {
         const text = `${name} ${description}`.toLowerCase();
         return { name, score: words.filter((word) => text.includes(word)).length };

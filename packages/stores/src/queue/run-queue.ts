@@ -16,7 +16,7 @@ import { notInStore, progressOf, requireSameStore } from "./progress";
 import { type RequeueOptions, requeue } from "./requeue";
 
 /** Options of a queued run. They are stored in Redis, `context` too, so they must be data. */
-export type SubmitOptions = Omit<RunOptions, "signal" | "onEvent">;
+export type SubmitOptions = Omit<RunOptions, "signal" | "onEvent" | "tools">;
 
 const POLL_MS = 100;
 

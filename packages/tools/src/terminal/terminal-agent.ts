@@ -6,6 +6,7 @@ import {
   BEFORE_START,
   fill,
   judgeBlock,
+  proseSoFar,
   reportOutput,
   type Schema,
   type Tool,
@@ -80,6 +81,8 @@ function terminalKind(shell: string): AgentKind {
     ...native,
     systemPrompt: ({ prompts, instructions }, tools) =>
       fill(prompts.terminalSystem, { shell, platform: process.platform, tools, instructions }),
+    answerSoFar: (reply) =>
+      reply.calls.length > 0 ? (native.answerSoFar?.(reply) ?? "") : proseSoFar(reply.content, /^```/m),
     // The first block of a reply with no calls is a call. What follows it was written before its output.
     async act(reply, step) {
       const hasCalls = reply.toolCalls?.length || /^\s*(\{|<tool_call)/.test(reply.content);
