@@ -46,9 +46,16 @@ const options = {
 };
 const host = ts.createCompilerHost(options);
 host.readFile = (file) => snippets.get(file)?.code ?? ts.sys.readFile(file);
-for (const { file, start, messageText } of ts.getPreEmitDiagnostics(
-  ts.createProgram([...snippets.keys()], options, host),
-)) {
+// What one snippet declares for its app must not reach the others.
+const programs = new Map();
+for (const [file, { code }] of snippets) {
+  const key = code.includes("declare module") ? file : "";
+  programs.set(key, [...(programs.get(key) ?? []), file]);
+}
+const diagnostics = [...programs.values()].flatMap((files) =>
+  ts.getPreEmitDiagnostics(ts.createProgram(files, options, host)),
+);
+for (const { file, start, messageText } of diagnostics) {
   const { page, line } = snippets.get(file?.fileName) ?? { page: file?.fileName, line: 1 };
   problems.push(
     `${page}:${line + (file?.getLineAndCharacterOfPosition(start).line ?? 0)}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,
