@@ -41,6 +41,8 @@ async function sendHistory(run: Run, extras: Extras | undefined, audience: Audie
     if (cause?.kind !== "overflow") throw error;
     const shrunk = await shrink(run, memory.tokens * 0.75);
     if (!shrunk) throw error;
+    // A window can fill up in the middle of a reply.
+    if (typeof audience === "object") audience.takeBack();
     reply = await generate(run, { messages: memory.messages, ...extras }, audience);
   }
   memory.calibrate(reply.usage?.inputTokens ?? 0);
