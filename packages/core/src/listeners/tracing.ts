@@ -1,5 +1,6 @@
 import type { Attributes, Span } from "@opentelemetry/api";
 import { messageOf, missingPeer } from "@smolact/base";
+import { Paused } from "../loop/effects";
 import type { AgentEvent } from "../loop/events";
 import { cap, textOf } from "../memory/text";
 import type { Message, ModelReply } from "../model/model";
@@ -22,6 +23,7 @@ interface OpenRun {
 }
 
 const MAX_CONTENT = 100_000;
+const PAUSED = { "smolact.paused": true };
 /** Shared by all agents, so that a traced worker of a traced manager gets one set of spans, in the right place. */
 const runs = new Map<string, OpenRun>();
 const callSpans = new Map<string, Span>();
@@ -101,12 +103,16 @@ export async function tracingListener(options: TracingOptions): Promise<(event: 
     runs.set(event.runId, { model, run, calls: new Map() });
   }
 
-  function endRun(id: string, open: OpenRun, attributes: Attributes, error: unknown): void {
+  function endRun({ runId, result, error }: Extract<AgentEvent, { type: "run_end" }>, open: OpenRun): void {
+    // A call that waits gets no result, and has not failed.
+    const isPaused = result?.state === "paused" || error instanceof Paused;
     for (const [callId] of open.calls) callSpans.delete(callId);
     for (const span of [...open.calls.values(), open.code, open.chat, open.step])
-      end(span, {}, error ?? { kind: "cancelled" });
-    end(open.run, attributes, error);
-    runs.delete(id);
+      if (isPaused) end(span, PAUSED);
+      else end(span, {}, error ?? { kind: "cancelled" });
+    if (isPaused) end(open.run, PAUSED);
+    else end(open.run, content("output.value", result?.output), error);
+    runs.delete(runId);
   }
 
   function follow(event: AgentEvent, open: OpenRun): void {
@@ -151,6 +157,7 @@ export async function tracingListener(options: TracingOptions): Promise<(event: 
       case "tool_result": {
         const { id, output, error } = event.call;
         const failure = error === undefined ? undefined : { kind: "tool", message: error };
+        if (event.replayed) open.calls.get(id)?.setAttribute("smolact.replayed", true);
         end(open.calls.get(id), content("gen_ai.tool.call.result", output ?? ""), failure);
         open.calls.delete(id);
         callSpans.delete(id);
@@ -159,7 +166,7 @@ export async function tracingListener(options: TracingOptions): Promise<(event: 
       case "step":
         return end(open.step, {}, event.step.type === "action" ? event.step.error : undefined);
       case "run_end":
-        return endRun(event.runId, open, content("output.value", event.result?.output), event.error);
+        return endRun(event, open);
     }
   }
 
