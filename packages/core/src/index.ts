@@ -8,7 +8,7 @@ export type { Context, Register } from "./context";
 export { checkId, type HeldJournal, type RunStore, StoreError } from "./journal/run-store";
 export { listRuns, refuseWaiting, type StoredRun, transcriptOf, waitingIn } from "./journal/stored-runs";
 export type { ResumeOptions } from "./journal/stored-task";
-export { escapeControls, printRun } from "./listeners/console";
+export { consoleListener, escapeControls, printRun } from "./listeners/console";
 export { highlight } from "./listeners/highlight";
 export { AgentError } from "./loop/agent-error";
 export type { AgentKind, StepContext, StepOutcome } from "./loop/agent-kind";

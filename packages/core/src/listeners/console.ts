@@ -87,8 +87,8 @@ class Printer {
     this.#totals(step.durationMs, step.usage);
   }
 
-  result(run: Shown): void {
-    this.#text(endingOf(run), "yellow");
+  result(run: Shown, withAnswer = true): void {
+    if (withAnswer || run.output === undefined) this.#text(endingOf(run), "yellow");
     this.#totals(run.durationMs, run.usage, "Total: ");
   }
 
@@ -134,7 +134,8 @@ class Printer {
 /** A verbose worker of a verbose manager reaches the same terminal twice. */
 const printed = new WeakMap<AgentEvent, Terminal>();
 
-export function consoleListener(terminal: Terminal): (event: AgentEvent) => void {
+/** Prints a run as it goes. `withAnswer: false` is for a caller that prints the answer itself. */
+export function consoleListener(terminal: Terminal, { withAnswer = true } = {}): (event: AgentEvent) => void {
   const live = new Set<string>();
   return (event) => {
     if (event.type === "delta" || event.type === "answer_delta" || printed.get(event) === terminal) return;
@@ -149,7 +150,10 @@ export function consoleListener(terminal: Terminal): (event: AgentEvent) => void
       live.add(event.runId);
       print.live(event.text);
     } else if (event.type === "step") print.outcome(event.step, live.delete(event.runId));
-    else if (event.type === "run_end") event.result ? print.result(event.result) : print.failure(event.error);
+    else if (event.type === "run_end")
+      event.result
+        ? print.result(event.result, withAnswer || event.path.length > 0)
+        : print.failure(event.error);
   };
 }
 
