@@ -1,3 +1,4 @@
+import { textOf } from "../memory/text";
 import type { Model, ModelReply, ModelRequest, ToolCall } from "../model/model";
 import { ModelError } from "../model/model-error";
 
@@ -28,6 +29,8 @@ export class ScriptedModel implements Model {
     const reply = typeof scripted === "string" ? { content: scripted } : scripted;
     const { content = "", toolCalls, ...rest } = reply;
     if (content) request.onDelta?.({ content });
+    for (const [index, { name, arguments: input }] of (toolCalls ?? []).entries())
+      request.onCallDelta?.({ index, name, text: textOf(input ?? {}) });
     const calls = toolCalls?.map((call, n) => ({ id: `call_${index + 1}_${n + 1}`, ...call }));
     return { ...rest, content, ...(calls && { toolCalls: calls }) };
   }

@@ -115,7 +115,7 @@ class AiSdkAdapter extends ApiModel {
       const parts = this.options().stream
         ? ((await this.#model.doStream(options)).stream as AsyncIterable<Part>)
         : partsOf((await this.#model.doGenerate?.(options)) as Parameters<typeof partsOf>[0]);
-      return await readParts(parts, this.origin, attempt.onDelta);
+      return await readParts(parts, this.origin, attempt);
     } catch (error) {
       throw translate(error);
     }

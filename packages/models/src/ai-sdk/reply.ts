@@ -1,5 +1,5 @@
-import type { Delta, ModelReply } from "@smolact/core";
-import { parseArguments, roundedInteger } from "../api/api-model";
+import type { ModelReply } from "@smolact/core";
+import { type Attempt, parseArguments, roundedInteger } from "../api/api-model";
 import { cutStream } from "../api/failure";
 import { endingOf, unspokenCode } from "../openai/endings";
 import { contentOf, type Metadata, type ReplayPart } from "./prompt";
@@ -70,7 +70,7 @@ function roundedByPackage({ input = "" }: Part): string | undefined {
 export async function readParts(
   stream: AsyncIterable<Part> | Part[],
   origin: string,
-  onDelta: (delta: Delta) => void,
+  { onDelta, pieces }: Attempt,
 ): Promise<SdkReply> {
   const all: ReplayPart[] = [];
   const open = new Map<string, ReplayPart>();
@@ -85,6 +85,8 @@ export async function readParts(
     for (const warning of part.warnings ?? [])
       if (warning.type.startsWith("unsupported"))
         ignored.push(warning.feature ?? warning.setting ?? "a tool");
+    if (type === "tool-input-start" && !part.providerExecuted) pieces.start(id, part.toolName ?? "");
+    if (type === "tool-input-delta") pieces.add(id, delta);
     if (type === "tool-call" && !part.providerExecuted) {
       const isRepeat = (call: Part): boolean =>
         call.toolCallId === part.toolCallId && call.toolName === part.toolName && call.input === part.input;

@@ -78,10 +78,8 @@ export class MessagesModel extends ApiModel<AnthropicBody> {
     return ANTHROPIC_QUIRKS;
   }
 
-  protected async send(
-    { prefix, ...body }: AnthropicBody,
-    { signal, onDelta }: Attempt,
-  ): Promise<ModelReply> {
+  protected async send({ prefix, ...body }: AnthropicBody, attempt: Attempt): Promise<ModelReply> {
+    const { signal } = attempt;
     this.#client ??= this.#host.connect(this.#options);
     const client = (await this.#client) as Anthropic;
     const options = { signal, maxRetries: 0, timeout: 2 ** 31 - 1, headers: this.#options.headers };
@@ -96,7 +94,7 @@ export class MessagesModel extends ApiModel<AnthropicBody> {
       const events = body.stream
         ? (response as AsyncIterable<Anthropic.RawMessageStreamEvent>)
         : eventsOf(response as Anthropic.Message);
-      const turn = await readTurn(events, onDelta);
+      const turn = await readTurn(events, attempt);
       turns.push(turn);
       blocks.push(...turn.blocks);
     } while (turns.at(-1)?.stopReason === "pause_turn" && turns.length < MAX_PAUSES);

@@ -1,6 +1,5 @@
 import type { Anthropic } from "@anthropic-ai/sdk";
-import type { Delta } from "@smolact/core";
-import { parseArguments, roundedInteger } from "../api/api-model";
+import { type Attempt, parseArguments, roundedInteger } from "../api/api-model";
 import { cutStream } from "../api/failure";
 import type { Block } from "./request";
 
@@ -47,7 +46,7 @@ export function eventsOf(message: Anthropic.Message): Event[] {
 
 export async function readTurn(
   events: AsyncIterable<Event> | Event[],
-  onDelta: (delta: Delta) => void,
+  { onDelta, pieces }: Attempt,
 ): Promise<Turn> {
   const turn: Turn = { blocks: [], counts: {}, compactions: [] };
   const inputs: string[] = [];
@@ -56,7 +55,9 @@ export async function readTurn(
     turn.blocks[index] = block;
     if (block.text) onDelta({ content: block.text });
     if (block.thinking) onDelta({ reasoning: String(block.thinking) });
-    if (block.type === "tool_use") turn.rejected ??= roundedInteger(block.input);
+    if (block.type !== "tool_use") return;
+    turn.rejected ??= roundedInteger(block.input);
+    pieces.start(block, String(block.name));
   };
   let stopped = false;
   for await (const event of events) {
@@ -71,7 +72,10 @@ export async function readTurn(
     else if (event.type === "content_block_delta") {
       const { delta, index } = event;
       const block = turn.blocks[index] as Block;
-      if (delta.type === "input_json_delta") inputs[index] = (inputs[index] ?? "") + delta.partial_json;
+      if (delta.type === "input_json_delta") {
+        inputs[index] = (inputs[index] ?? "") + delta.partial_json;
+        pieces.add(block, delta.partial_json);
+      }
       if (delta.type === "signature_delta") block.signature = delta.signature;
       if (delta.type === "text_delta") {
         block.text = (block.text ?? "") + delta.text;

@@ -10,6 +10,7 @@ import {
   withCost,
 } from "@smolact/core";
 import { requireKeyAllowed } from "./browser";
+import { CallPieces } from "./call-pieces";
 import { classify, type Failure, reasonOf, toModelError } from "./failure";
 import { portable } from "./history";
 import { Lessons, Negotiation } from "./negotiation";
@@ -46,6 +47,8 @@ export interface ApiModelOptions {
 export interface Attempt {
   signal: AbortSignal;
   onDelta(delta: Delta): void;
+  /** For calls that arrive bit by bit. Those that come whole need nothing. */
+  pieces: CallPieces;
 }
 
 /** A provider that asks for a longer wait gets an error in its place, so that the app can decide. */
@@ -120,7 +123,7 @@ export abstract class ApiModel<B = Body> implements Model {
   }
 
   async generate(request: ModelRequest): Promise<ModelReply> {
-    const { signal, onDelta, onNotice } = request;
+    const { signal, onDelta, onCallDelta, onNotice } = request;
     const { maxRetries = 3 } = this.#options;
     const negotiation = new Negotiation(portable(request, this.origin), this.#lessons, (each) =>
       this.body(each),
@@ -132,9 +135,16 @@ export abstract class ApiModel<B = Body> implements Model {
       try {
         body = negotiation.body();
         if (attempts === 0) this.#remind(negotiation, request);
-        const reply = await this.#attempt(body, signal, (delta) => {
-          streamed = true;
-          if (delta.content || delta.reasoning) onDelta?.(delta);
+        const reply = await this.#attempt(body, {
+          signal,
+          onDelta(delta) {
+            streamed = true;
+            if (delta.content || delta.reasoning) onDelta?.(delta);
+          },
+          onCallDelta(delta) {
+            streamed = true;
+            onCallDelta?.(delta);
+          },
         });
         negotiation.succeed();
         return reply.usage ? { ...reply, usage: withCost(reply.usage, this.prices) } : reply;
@@ -188,7 +198,10 @@ export abstract class ApiModel<B = Body> implements Model {
     return isOurs && !apiKey && !inHeaders;
   }
 
-  async #attempt(body: B, outer: AbortSignal | undefined, onDelta: Attempt["onDelta"]): Promise<ModelReply> {
+  async #attempt(
+    body: B,
+    { signal: outer, onDelta, onCallDelta }: Omit<ModelRequest, "messages">,
+  ): Promise<ModelReply> {
     const { timeoutMs = 600_000 } = this.#options;
     const controller = new AbortController();
     const { signal } = controller;
@@ -198,10 +211,13 @@ export abstract class ApiModel<B = Body> implements Model {
     const timer = setTimeout(expire, Math.min(timeoutMs, 2 ** 31 - 1));
     try {
       signal.throwIfAborted();
-      return await unlessAborted(
-        this.send(body, { signal, onDelta: (delta) => signal.aborted || onDelta(delta) }),
+      const pieces = new CallPieces((delta) => signal.aborted || onCallDelta?.(delta));
+      const reply = await unlessAborted(
+        this.send(body, { signal, pieces, onDelta: (delta) => signal.aborted || onDelta?.(delta) }),
         signal,
       );
+      pieces.finish(reply);
+      return reply;
     } finally {
       clearTimeout(timer);
       stopListening();

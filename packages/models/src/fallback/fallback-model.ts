@@ -1,5 +1,6 @@
 import { messageOf } from "@smolact/base";
 import {
+  type CallDelta,
   type Delta,
   type Model,
   ModelError,
@@ -49,8 +50,12 @@ export class FallbackModel implements Model {
         streamed = true;
         request.onDelta?.(delta);
       };
+      const onCallDelta = (delta: CallDelta): void => {
+        streamed = true;
+        request.onCallDelta?.(delta);
+      };
       try {
-        const reply = await model.generate({ ...request, onDelta });
+        const reply = await model.generate({ ...request, onDelta, onCallDelta });
         const usage = withCost(reply.usage, model.prices);
         return { ...reply, ...(usage && { usage }), modelId: reply.modelId ?? model.modelId };
       } catch (error) {

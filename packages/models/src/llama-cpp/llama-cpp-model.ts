@@ -14,6 +14,7 @@ import {
 } from "@smolact/core";
 import type { ChatHistoryItem, Llama, LlamaChat, LlamaGrammar } from "node-llama-cpp";
 import { environment, parseArguments, unsupported } from "../api/api-model";
+import { CallPieces } from "../api/call-pieces";
 import { flatSchema } from "../api/flat-schema";
 import { portable } from "../api/history";
 import { mediaOf, withinLimits } from "../api/refused-media";
@@ -107,6 +108,7 @@ export class LlamaCppModel implements Model {
       const answer = await this.#reply(await this.#chat, this.#suited(request));
       if (this.options.stream === false && (answer.content || answer.reasoning))
         request.onDelta?.({ content: answer.content, reasoning: answer.reasoning });
+      new CallPieces(request.onCallDelta).finish(answer);
       return { ...answer, usage: withCost(answer.usage, this.prices) };
     });
     this.#queue = reply.catch(() => {});

@@ -1,6 +1,6 @@
 import type { Json } from "@smolact/base";
-import { type Delta, ModelError, type ModelReply } from "@smolact/core";
-import { parseArguments, roundedInteger } from "../api/api-model";
+import { ModelError, type ModelReply } from "@smolact/core";
+import { type Attempt, parseArguments, roundedInteger } from "../api/api-model";
 import { cutStream, httpError } from "../api/failure";
 import type { Body } from "../api/quirks";
 import type { ChatReplay } from "./chat-request";
@@ -100,10 +100,10 @@ export async function readChat(
   chunks: AsyncIterable<ChatChunk>,
   offered: string[],
   origin: string,
-  onDelta: (delta: Delta) => void,
+  { onDelta, pieces }: Attempt,
 ): Promise<ModelReply> {
   const reply: ModelReply = { content: "" };
-  const streamed = new StreamedCalls(offered);
+  const streamed = new StreamedCalls(offered, pieces);
   const calls: WrittenCall[] = [];
   const fields: ChatReplay["fields"] = {};
   const reasons: string[] = [];

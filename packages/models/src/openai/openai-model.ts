@@ -87,7 +87,8 @@ export class OpenAIStyleModel extends ApiModel {
     return `${super.origin} ${this.#options.api}`;
   }
 
-  protected async send(body: Body, { signal, onDelta }: Attempt): Promise<ModelReply> {
+  protected async send(body: Body, attempt: Attempt): Promise<ModelReply> {
+    const { signal, onDelta } = attempt;
     this.#client ??= this.#connect();
     const client = await this.#client;
     const options = { signal, maxRetries: 0, timeout: 2 ** 31 - 1, headers: this.#options.headers };
@@ -96,14 +97,14 @@ export class OpenAIStyleModel extends ApiModel {
         client.chat.completions.create(fields as never, options);
       const tools = (body.tools ?? []) as { function?: { name: string } }[];
       const offered = tools.flatMap((tool) => tool.function?.name ?? []);
-      return readChat(chunksOf(create, body), offered, this.origin, onDelta);
+      return readChat(chunksOf(create, body), offered, this.origin, attempt);
     }
     const result: unknown = await client.responses.create(body as never, options);
     if (body.stream)
       return readResponses(
         result as AsyncIterable<OpenAI.Responses.ResponseStreamEvent>,
         this.origin,
-        onDelta,
+        attempt,
       );
     const reply = replyOf(result as OpenAI.Responses.Response, this.origin);
     onDelta({ content: reply.content, reasoning: reply.reasoning });

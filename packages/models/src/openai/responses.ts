@@ -1,7 +1,13 @@
 import type { Json } from "@smolact/base";
-import { type Delta, type Message, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
+import { type Message, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
 import type { Response, ResponseOutputItem, ResponseStreamEvent } from "openai/resources/responses/responses";
-import { type ApiModelOptions, argumentsObject, parseArguments, unsupported } from "../api/api-model";
+import {
+  type ApiModelOptions,
+  type Attempt,
+  argumentsObject,
+  parseArguments,
+  unsupported,
+} from "../api/api-model";
 import { withExtraBody } from "../api/extra-body";
 import { cutStream, httpError } from "../api/failure";
 import { type Body, droppable, type Quirk, SAMPLING, without } from "../api/quirks";
@@ -147,7 +153,7 @@ export function replyOf(response: Response, origin: string): ModelReply {
 export async function readResponses(
   events: AsyncIterable<ResponseStreamEvent>,
   origin: string,
-  onDelta: (delta: Delta) => void,
+  { onDelta, pieces }: Attempt,
 ): Promise<ModelReply> {
   const done = new Map<string, ResponseOutputItem>();
   let announced = 0;
@@ -169,8 +175,14 @@ export async function readResponses(
         onDelta({ reasoning: event.delta });
         break;
       case "response.output_item.added":
-        if (event.item.type === "function_call") announced++;
+        if (event.item.type === "function_call") {
+          announced++;
+          pieces.start(event.output_index ?? event.item.id, event.item.name ?? "");
+        }
         if (event.item.type === "message") isCommentary = event.item.phase === "commentary";
+        break;
+      case "response.function_call_arguments.delta":
+        pieces.add(event.output_index ?? event.item_id, event.delta);
         break;
       case "response.output_item.done":
         // By its text, since gateways both repeat items and give different items one id.

@@ -1,3 +1,5 @@
+import type { CallPieces } from "../api/call-pieces";
+
 /** A piece of a tool call in a stream. */
 export interface CallDelta {
   index?: number | null;
@@ -87,7 +89,10 @@ export class StreamedCalls {
   readonly #drafts: Draft[] = [];
 
   /** `offered` are the tools' names, which tell a name in pieces from two names. */
-  constructor(private readonly offered: string[]) {}
+  constructor(
+    private readonly offered: string[],
+    private readonly pieces?: CallPieces,
+  ) {}
 
   add(delta: CallDelta): void {
     const name = delta.function?.name ?? "";
@@ -102,6 +107,9 @@ export class StreamedCalls {
     if (name !== draft.name) draft.name += name;
     draft.extra ??= delta.extra_content;
     addText(draft, text, name !== "");
+    const named = draft.name ? draft : this.#drafts.findLast((each) => each.name);
+    if (named) this.pieces?.start(named, named.name);
+    this.pieces?.add(named, text);
   }
 
   finish(): WrittenCall[] {

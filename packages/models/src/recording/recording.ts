@@ -3,6 +3,7 @@ import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs"
 import { dirname } from "node:path";
 import { decodeText } from "@smolact/base";
 import { type Model, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
+import { CallPieces } from "../api/call-pieces";
 
 const FORMAT = "smolact-recording";
 const VERSION = 1;
@@ -79,6 +80,7 @@ export function replayModel(path: string, { strict = false } = {}): Model {
       const reply = index < 0 ? undefined : exchanges.splice(index, 1)[0]?.reply;
       if (!reply) throw new ModelError("request", `${path} has no reply for this request. Record it again.`);
       if (reply.content) request.onDelta?.({ content: reply.content });
+      new CallPieces(request.onCallDelta).finish(reply);
       return reply;
     },
   };
