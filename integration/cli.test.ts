@@ -189,6 +189,34 @@ it("prints the command that takes a diverged chat on, and the chat goes on after
   expect(existsSync(join(cwd, "x"))).toBe(false);
 });
 
+it("answers a greeting in a chat with one model call, and prints the answer once", async () => {
+  const answer = { calls: [{ name: "final_answer", input: { answer: "Hello again" } }] };
+  const { launch, model, requests } = await setUp([{ text: "Hello there" }, answer]);
+  const { stdout, stderr } = await launch(["chat", ...model], "hi").done;
+  expect([stdout, requests.length]).toEqual(["Hello there\n", 1]);
+  const called = await launch(["chat", "--agent", "tool", ...model], "hi").done;
+  expect(called.stdout).toBe("Hello again\n");
+  expect(stderr).toContain("Total:");
+  expect(stderr + called.stderr).not.toContain("Hello");
+});
+
+it("takes words for an answer when it resumes a chat, but not in a single run or against a workflow", async () => {
+  const words = { text: "In words" };
+  const code = "final_answer('in code')";
+  const { launch, run, model } = await setUp(
+    ["console.log(await user_input('Who?'))", words, words, code, words, code],
+    {
+      "flow.yaml": "agents:\n  a:\n    proseAnswers: false\nentrypoint: a\n",
+    },
+  );
+  const stored = ["--store", "runs", "--tools", "user_input"];
+  const { stderr } = await launch(["chat", "--id", "c", ...stored, ...model], "hi").done;
+  const [, call] = /(\S+) waits for a decision/.exec(stderr);
+  expect((await run("resume", "c", "--answer", `${call}=Ada`, ...stored)).stdout).toBe("In words\n");
+  expect((await run("hi")).stdout).toBe("in code\n");
+  expect((await launch(["chat", "flow.yaml", "-m", "m", ...model], "hi").done).stdout).toBe("in code\n");
+});
+
 it("compares models on tasks with GAIA's and DABStep's fields, and runs only what is left", async () => {
   const tasks = [
     { task_id: "g", Question: "Sum?", "Final answer": "1,200", file_name: "n.txt" },

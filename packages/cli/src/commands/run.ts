@@ -5,6 +5,7 @@ import { createInterface } from "node:readline";
 import { buffer } from "node:stream/consumers";
 import { messageOf, toJson, unlessAborted } from "@smolact/base";
 import {
+  consoleListener,
   type Decision,
   isMedia,
   listRuns,
@@ -104,7 +105,8 @@ export async function resume(invocation: Invocation): Promise<number> {
       { answer: text.slice(text.indexOf("=") + 1) },
     ]),
   ]);
-  const { agent } = await agentFor(invocation);
+  // A turn of a chat goes on as one.
+  const { agent } = await agentFor(invocation, { proseAnswers: runId.includes("#") });
   return report(invocation, runId, agent.resume(runId, { decisions, withoutVariables, signal }));
 }
 
@@ -117,7 +119,9 @@ async function* tasks(invocation: Invocation): AsyncGenerator<string> {
 
 export async function chat(invocation: Invocation): Promise<number> {
   const { flags, signal } = invocation;
-  const session = invocation.closing((await agentFor(invocation)).agent.session({ id: flags.id ?? newId() }));
+  const { agent } = await agentFor(invocation, { proseAnswers: true, verbose: false });
+  if (!flags.quiet) agent.on("event", consoleListener(process.stderr, { withAnswer: false }));
+  const session = invocation.closing(agent.session({ id: flags.id ?? newId() }));
   if (invocation.store) invocation.tell(`To come back to this chat: --id ${session.id}`);
   const last = invocation.store && (await listRuns(invocation.store, session.id)).at(-1);
   if (last && waitingIn(last).length > 0) tellWayOn(invocation, session.id, last);

@@ -13,6 +13,7 @@ export async function ui(invocation: Invocation): Promise<number> {
   const ask = store ? undefined : approveInUI;
   const { agent, name } = await agentFor(invocation, {
     verbose: false,
+    proseAnswers: true,
     approve: flags.yes ? (call) => !call.asksUser || ask?.(call) : ask,
   });
   const title = invocation.workflow ? name : "smolact";

@@ -23,6 +23,8 @@ import { type Config, TOOL_TYPES } from "./tool-types";
 export interface WorkflowOptions extends Pick<AgentOptions, "approve" | "store" | "verbose" | "tracing"> {
   /** Used in the place of every model that the file names. */
   model?: Model;
+  /** For an entry point that is a `CodeAgent`, unless the file says otherwise. */
+  proseAnswers?: boolean;
   /** Types of your own, beside the built-in ones. Each makes a tool from its `config`. */
   toolTypes?: Record<string, (config: Record<string, unknown>) => Tool | Promise<Tool>>;
   /** A folder of `.ts` and `.js` files that export tools. They run with all of your rights. */
@@ -146,6 +148,7 @@ class Builder {
     if (kind === "CodeAgent")
       agent = new CodeAgent({
         ...options,
+        proseAnswers: given.proseAnswers ?? (name === definition.entrypoint && this.options.proseAnswers),
         executor: await part(["agents", name, "executor"], () => makeExecutor(executor ?? {}, folder)),
       });
     else if (kind === "TerminalAgent")

@@ -17,6 +17,7 @@ export interface AgentDefinition extends Config {
   tools?: string[];
   agents?: string[];
   persistent?: boolean;
+  proseAnswers?: boolean;
   executor?: Config;
 }
 
@@ -68,6 +69,7 @@ const ONLY_FOR: Record<string, Record<string, Shape>> = {
     executor: EXECUTOR,
     additionalAuthorizedImports: TEXTS,
     codeFormat: oneOf("markdown", "structured", "tool"),
+    proseAnswers: FLAG,
   },
   ToolCallingAgent: { maxParallelToolCalls: COUNT },
   TerminalAgent: {
