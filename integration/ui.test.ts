@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { CodeAgent, FileStore, image, LocalExecutor, ToolCallingAgent, tool } from "../dist/index.js";
 import { ScriptedModel } from "../dist/testing.js";
 import { UserInputTool } from "../dist/tools.js";
@@ -119,6 +119,72 @@ it.each(["approve", "store"])("approves, refuses and answers, through %s", async
     1,
     1,
   ]);
+});
+
+it("streams an answer once and as text, takes one back, and keeps it over a reload", async () => {
+  let asked: object;
+  const slow = ({ onDelta }) => new Promise((finish) => (asked = { onDelta, finish }));
+  const { page, say, sees } = await visit((await serve([slow], { proseAnswers: true })).url);
+  await say("Hi");
+  const { onDelta, finish } = await vi.waitUntil(() => asked, { timeout: 20_000 });
+  onDelta({ content: "A false start" });
+  await sees(".answer-draft", "A false start");
+  onDelta({ restart: true });
+  onDelta({ content: "Hello <b>you</b>, " });
+  onDelta({ content: "**dear** reader" });
+  await sees(".answer-draft", "dear** reader");
+  await page.reload();
+  await sees(".answer-draft", "reader");
+  const shown = () => page.locator("#turns").innerText();
+  expect(await page.locator(".answer-draft").textContent()).toBe("Hello <b>you</b>, **dear** reader");
+  expect((await shown()).match(/Hello|false start/g)).toEqual(["Hello"]);
+  finish("Hello <b>you</b>, **dear** reader.");
+  await sees(".answer strong", "dear");
+  expect((await shown()).match(/Hello/g)).toEqual(["Hello"]);
+});
+
+it("shows a call as waiting, and each call and thought once after the run has resumed", async () => {
+  const look = tool({ name: "look", description: "", execute: () => "seen" });
+  const pay = tool({ name: "pay", description: "", needsApproval: true, execute: () => "paid" });
+  const reply = (request) => {
+    request.onDelta({ content: "I will pay." });
+    return `I will pay.\n${js("await look(); final_answer(await pay())")}`;
+  };
+  const options = { tools: [look, pay], store: new FileStore(scratch()), proseAnswers: true };
+  const { page, say, sees } = await visit((await serve(reply, options)).url);
+  const count = (...selectors) => Promise.all(selectors.map((each) => page.locator(each).count()));
+  await say("Pay");
+  await sees(".call:has(.waiting) b", "pay");
+  expect(await count(".call", ".waiting", ".failed", ".answer-draft")).toEqual([2, 1, 0, 0]);
+  await page.getByRole("button", { name: "Approve" }).click();
+  await sees(".answer", "paid");
+  expect(await count(".call", ".call .output", ".waiting", ".failed")).toEqual([2, 2, 0, 0]);
+  expect((await page.locator("#turns").innerText()).match(/I will pay/g)).toHaveLength(1);
+
+  await say("Again");
+  await sees(".waiting", "waiting");
+  await page.getByRole("button", { name: "Stop" }).click();
+  await sees(".failure", "Stopped.");
+  await expect.poll(() => count(".waiting")).toEqual([0]);
+});
+
+it("hides the turns that a stored session has gone back on", async () => {
+  const store = new FileStore(scratch());
+  const { page, say, sees } = await visit((await serve(["Old answer"], { store, proseAnswers: true })).url);
+  await say("Old task");
+  await sees(".answer", "Old answer");
+  await page.getByRole("button", { name: "Send" }).waitFor();
+  const [id] = await store.list();
+  const other = new CodeAgent({ model: new ScriptedModel(["New answer"]), store, proseAnswers: true });
+  const session = other.session({ id });
+  await session.run("New task", { before: `${id}#1` });
+  await session.close();
+  await page.reload();
+  await sees(".answer", "New answer");
+  await page.reload();
+  await sees("nav a", "New task");
+  await sees(".answer", "New answer");
+  expect(await page.locator("body").textContent()).not.toContain("Old");
 });
 
 it("stops a run, and goes on with the chat", async () => {

@@ -3,7 +3,6 @@ import { messageOf, unlessAborted } from "@smolact/base";
 import {
   type AgentEvent,
   type Decision,
-  listRuns,
   type MultiStepAgent,
   type PendingCall,
   type RunOptions,
@@ -20,7 +19,7 @@ import type { Artifact } from "@smolact/executors";
 import { askers } from "./approvals";
 import { HttpError } from "./http-error";
 import type { ChatState, Update } from "./protocol";
-import { standingOf } from "./stored-chat";
+import { standingOf, turnsOf } from "./stored-chat";
 import { answerOf, updatesOf, updatesOfStep } from "./updates";
 import type { Attachments } from "./uploads";
 
@@ -116,13 +115,13 @@ export class Chat {
     await Promise.all([this.#session.close(), this.#driving]);
   }
 
-  async #stored(): Promise<StoredRun[]> {
-    return this.agent.store ? listRuns(this.agent.store, this.#session.id) : [];
+  #stored(): Promise<StoredRun[]> {
+    return turnsOf(this.agent.store, this.#session.id);
   }
 
   #draw(past: StoredRun[]): void {
+    this.title = past[0]?.task ?? this.title;
     for (const run of past) {
-      this.title ||= run.task;
       this.usedAt = run.startedAt;
       this.#add({ type: "task", run: run.runId, text: run.task, files: [] });
       for (const step of run.steps) {

@@ -1,6 +1,6 @@
-import { listRuns } from "@smolact/core";
 import { type Agent, Chat } from "./chat";
 import { HttpError } from "./http-error";
+import { turnsOf } from "./stored-chat";
 
 const MAX_OPEN = 200;
 const MAX_RUNNING = 20;
@@ -14,7 +14,7 @@ export class Chats {
   async get(visitor: string, name: string): Promise<Chat> {
     if (!/^\w{1,40}$/.test(name)) throw new HttpError(404, "There is no such chat.");
     const id = `${visitor}-${name}`;
-    const past = this.agent.store && !this.#open.has(id) ? await listRuns(this.agent.store, id) : [];
+    const past = this.#open.has(id) ? [] : await turnsOf(this.agent.store, id);
     const chat = this.#open.get(id) ?? new Chat(this.agent, id, past);
     if (!this.#open.has(id)) this.#makeRoom();
     this.#open.set(id, chat);
@@ -38,7 +38,7 @@ export class Chats {
     );
     const found = [...ids].map(async (id) => {
       const chat = this.#open.get(id);
-      const runs = chat || !store ? [] : await listRuns(store, id).catch(() => []);
+      const runs = chat ? [] : await turnsOf(store, id).catch(() => []);
       return {
         name: id.slice(visitor.length + 1),
         title: (chat?.title ?? runs[0]?.task ?? "").slice(0, 100),

@@ -27,6 +27,8 @@ export type RunUpdate =
   | { type: "called"; id: string; text: string; failed: boolean }
   | { type: "outcome"; text: string; failed: boolean; media: Picture[]; totals: string }
   | { type: "artifact"; index: number; name: string; size: number }
+  /** More of an answer that is being written. `restart` takes back what came before. */
+  | { type: "answer_delta"; text: string; restart: boolean }
   | { type: "answer"; text: string; isJson: boolean; media: Picture[]; totals: string };
 
 export type Update =

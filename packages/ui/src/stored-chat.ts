@@ -1,4 +1,9 @@
-import { type RunResult, type StoredRun, waitingIn } from "@smolact/core";
+import { listRuns, type RunResult, type RunStore, type StoredRun, waitingIn } from "@smolact/core";
+
+/** A chat's stored turns, without those that its session has gone back on. */
+export async function turnsOf(store: RunStore | undefined, id: string): Promise<StoredRun[]> {
+  return store ? (await listRuns(store, id)).filter(({ dropped }) => !dropped) : [];
+}
 
 /** Says where a chat stands by its last run, so that what another process has added is noticed. */
 export function standingOf(run?: StoredRun | RunResult): string {

@@ -122,6 +122,8 @@ export function updatesOf(event: AgentEvent): RunUpdate[] {
           restart: Boolean(event.restart),
         },
       ];
+    case "answer_delta":
+      return [{ type: "answer_delta", text: cap(event.text, MAX_ANSWER), restart: Boolean(event.restart) }];
     case "model_end":
       return event.reply ? [thought(event.reply.content, event.reply.reasoning)] : [];
     case "code":

@@ -93,8 +93,10 @@ async function follow(signal: AbortSignal): Promise<void> {
     rest = lines.pop() ?? "";
     const atEnd = scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < 80;
     for (const update of lines.map((line): Update => JSON.parse(line))) {
-      if (update.type === "state") showState(update);
-      else if (update.type === "clear") transcript = new Transcript(byId("turns"), chat);
+      if (update.type === "state") {
+        showState(update);
+        transcript.showWaiting(update.questions);
+      } else if (update.type === "clear") transcript = new Transcript(byId("turns"), chat);
       else transcript.draw(update);
     }
     if (atEnd) scroller.scrollTop = scroller.scrollHeight;

@@ -1,4 +1,4 @@
-import type { Picture, RunUpdate, Update } from "../protocol";
+import type { Picture, Question, RunUpdate, Update } from "../protocol";
 import { addressOf, element } from "./dom";
 import { markdown } from "./markdown";
 
@@ -49,6 +49,10 @@ interface RunView {
 export class Transcript {
   readonly #runs = new Map<string, RunView>();
   readonly #calls = new Map<string, { root: HTMLDetailsElement; body: HTMLElement; live?: HTMLElement }>();
+  /** The answer that is being written. It is plain text until it is whole. */
+  readonly #draft = box("answer-draft");
+  /** The words of a step that are on show as the answer. */
+  #covered?: HTMLElement;
 
   constructor(
     private readonly root: HTMLElement,
@@ -58,11 +62,37 @@ export class Transcript {
   }
 
   draw(update: Exclude<Update, { type: "state" | "clear" }>): void {
+    if (["failure", "task", "step", "answer"].includes(update.type)) this.#dropDraft();
     if (update.type === "failure") this.root.append(box("failure", update.text));
     else if (update.type === "task") {
       const files = update.files.map((name) => element("span", { className: "chip" }, name));
       this.root.append(box("task", update.text, box("files", ...files)), this.#run(update.run).root);
     } else this.#drawIn(this.#run(update.run), update);
+  }
+
+  /** Marks the calls that these questions are about, and no others. */
+  showWaiting(questions: Question[]): void {
+    for (const mark of this.root.querySelectorAll(".waiting")) mark.remove();
+    for (const { id } of questions)
+      this.#calls
+        .get(id)
+        ?.root.querySelector("b")
+        ?.after(element("span", { className: "waiting" }, "waiting"));
+  }
+
+  #writeAnswer({ root, step }: RunView, text: string): void {
+    if (!this.#draft.parentNode) root.append(this.#draft);
+    this.#draft.append(text);
+    if (step?.thought.className !== "draft") return;
+    this.#covered = step.thought;
+    this.#covered.hidden = true;
+  }
+
+  #dropDraft(): void {
+    this.#draft.remove();
+    this.#draft.replaceChildren();
+    if (this.#covered) this.#covered.hidden = false;
+    this.#covered = undefined;
   }
 
   #run(id: string): RunView {
@@ -127,6 +157,10 @@ export class Transcript {
           ),
         );
       }
+      case "answer_delta":
+        if (update.restart) this.#dropDraft();
+        if (update.text) this.#writeAnswer(run, update.text);
+        return;
       case "answer": {
         const text = update.isJson ? [element("pre", {}, update.text)] : markdown(update.text);
         // A step in which the model only answered has nothing to show.
