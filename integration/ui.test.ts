@@ -156,6 +156,7 @@ it("shows a call as waiting, and each call and thought once after the run has re
   await say("Pay");
   await sees(".call:has(.waiting) b", "pay");
   expect(await count(".call", ".waiting", ".failed", ".answer-draft")).toEqual([2, 1, 0, 0]);
+  expect(await page.locator(".call > summary").first().textContent()).toBe("look");
   await page.getByRole("button", { name: "Approve" }).click();
   await sees(".answer", "paid");
   expect(await count(".call", ".call .output", ".waiting", ".failed")).toEqual([2, 2, 0, 0]);

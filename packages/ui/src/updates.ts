@@ -21,6 +21,9 @@ const MAX_SHOWN = 20_000;
 const MAX_ANSWER = 200_000;
 
 const shown = (value: unknown): string => cap(textOf(value ?? ""), MAX_SHOWN);
+/** A value as a step keeps it: tagged, or cut down to a preview. */
+const shownRecord = (value: ToolCallRecord["input"]): string =>
+  shown(Object(value).$ === "preview" ? Object(value).v : fromJson(value));
 
 function totalsOf({ durationMs, usage }: { durationMs: number; usage: Usage }): string {
   const tokens = usage.inputTokens + usage.outputTokens;
@@ -54,16 +57,15 @@ const call = ({ id, tool, input }: Pick<ToolCallRecord, "id" | "tool" | "input">
   type: "call",
   id,
   tool,
-  input: shown(input),
+  input: shownRecord(input),
 });
 
 function called({ id, error, output = null }: ToolCallRecord): RunUpdate {
-  const isPreview = Object(output).$ === "preview";
   return {
     type: "called",
     id,
     failed: error !== undefined,
-    text: error ?? shown(isPreview ? Object(output).v : fromJson(output)),
+    text: error ?? shownRecord(output),
   };
 }
 
