@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import {
   EvalFlags,
   JSException,
@@ -13,8 +12,6 @@ import { freeSpans } from "./free-memory";
 import { capture, reset, restore } from "./memory-image";
 import { findCounter, OPERATIONS_PER_CHECK } from "./operation-counter";
 
-declare const WebAssembly: { compile(bytes: Uint8Array): Promise<object> };
-
 /** Of the 1 MiB that the build sets aside. The stack lies lowest in memory, so to overrun it is to trap. */
 const STACK_BYTES = 960 * 1024;
 /** An instance up to this size is overwritten for the next sandbox, which is far quicker than making one. */
@@ -24,6 +21,14 @@ const REUSABLE_IF_NEEDED_BYTES = 32 * 2 ** 20;
 const WASM_PAGE = 65_536;
 
 type Argument = string | number | JSValueHandle;
+
+/** What an engine is made of. Each host has its own way to come by them. */
+export interface EngineParts {
+  /** QuickJS as a compiled `WebAssembly.Module`, a type that Node's declarations lack. */
+  wasm: object;
+  /** The source of the guest. */
+  guest: string;
+}
 
 /** Everything that reaches into the engine from outside. */
 export interface EngineHooks extends Pick<Natives, "request" | "collate"> {
@@ -55,10 +60,9 @@ export class Engine {
 
   constructor(private readonly hooks: EngineHooks) {}
 
-  async start(): Promise<void> {
-    const wasm = readFileSync(new URL("quickjs.wasm", import.meta.url));
+  async start({ wasm, guest }: EngineParts): Promise<void> {
     this.#options = {
-      wasm: await WebAssembly.compile(wasm),
+      wasm,
       wasi: (memory) => ({
         clock_time_get: (clock: number, _precision: bigint, at: number) => {
           const ms = this.#booted ? this.hooks.clock(clock !== 0) : 0;
@@ -82,7 +86,7 @@ export class Engine {
     const natives = vm.newObject();
     for (const [name, native] of Object.entries(this.#natives()))
       vm.setProp(natives, name, vm.newFunction(name, native));
-    const boot = vm.evalCode(readFileSync(new URL("guest.js", import.meta.url), "utf8"), "guest");
+    const boot = vm.evalCode(guest, "guest");
     this.#guestPointer = vm.callFunction(boot, natives, natives).ptr;
     vm.runGC();
     this.#base = vm.snapshot();

@@ -7,9 +7,6 @@ import { countCall, countPrint, newStepUsage } from "../../protocol/step-usage";
 import type { Reads } from "../reads";
 import type { Services } from "../services";
 import {
-  DEADLINE,
-  FLUSHED,
-  INTERRUPT,
   monotonicMs,
   type Parked,
   type SandboxState,
@@ -31,6 +28,16 @@ const HOUSEKEEPING_MS = 10_000;
 /** This many prints a turn are posted at once, so that they outlive a thread that is ended. */
 const LIVE_PRINTS = 100;
 
+/** How the host steers code while it runs, when no message can get through. */
+export interface Control {
+  /** Asked after every 10,000 operations. */
+  isInterrupted(): boolean;
+  /** The whole millisecond, on the clock of `monotonicMs`, after which the engine counts as stuck. 0 for none. */
+  setDeadline(ms: number): void;
+  /** Hands over the reads ahead of a change to a mounted file, and blocks. Returns whether they are durable. */
+  flush(reads: Reads): boolean;
+}
+
 /** Runs the turns of this thread's sandbox, inside its limits. */
 export class Interpreter implements StepServices {
   readonly engine: Engine;
@@ -47,7 +54,7 @@ export class Interpreter implements StepServices {
   #outOfMemory = false;
 
   constructor(
-    private readonly shared: BigInt64Array,
+    private readonly control: Control,
     private readonly post: (reply: ThreadReply) => void,
   ) {
     this.engine = new Engine({
@@ -96,7 +103,7 @@ export class Interpreter implements StepServices {
       const message = `The engine stopped: ${(error as Error).message}.`;
       result.done = { type: "done", error: { kind: "limit", message }, ...result.done, lost: true };
     }
-    Atomics.store(this.shared, DEADLINE, 0n);
+    this.control.setDeadline(0);
     if (result.done?.error?.kind === "limit") result.calls = [];
     result.reads = tape && { ...this.#bridge.recorder?.take(), named: this.#named };
     return { ...result, ranMs: monotonicMs() - started, memoryBytes: this.engine.memoryBytes };
@@ -149,11 +156,7 @@ export class Interpreter implements StepServices {
   #allow(ms: number): number {
     const now = monotonicMs();
     this.#deadline = now + ms;
-    Atomics.store(
-      this.shared,
-      DEADLINE,
-      Number.isFinite(ms) ? BigInt(Math.ceil(now + ms + OVERTIME_MS)) : 2n ** 62n,
-    );
+    this.control.setDeadline(Math.min(Math.ceil(now + ms + OVERTIME_MS), Number.MAX_SAFE_INTEGER));
     return now;
   }
 
@@ -251,8 +254,7 @@ export class Interpreter implements StepServices {
   #shouldInterrupt(): boolean {
     const { settings } = this;
     this.state.operations += OPERATIONS_PER_CHECK;
-    if (Atomics.load(this.shared, INTERRUPT) !== 0n)
-      this.#stop({ kind: "limit", message: "The step was interrupted." });
+    if (this.control.isInterrupted()) this.#stop({ kind: "limit", message: "The step was interrupted." });
     else if (
       monotonicMs() > this.#deadline ||
       this.state.operations >= (this.#tape?.stopAt ?? Number.POSITIVE_INFINITY)
@@ -271,13 +273,10 @@ export class Interpreter implements StepServices {
   /** The wait for the store is not the code's own time. */
   #flush(reads: Reads): boolean {
     const timeLeftMs = this.#deadline - this.#allow(Number.POSITIVE_INFINITY);
-    Atomics.store(this.shared, FLUSHED, 0n);
-    this.post({ type: "flush", reads: { ...reads, named: this.#named } });
+    const durable = this.control.flush({ ...reads, named: this.#named });
     this.#named = undefined;
-    Atomics.wait(this.shared, FLUSHED, 0n);
     this.#allow(timeLeftMs);
-    if (Atomics.load(this.shared, FLUSHED) !== 1n)
-      this.#stop({ kind: "limit", message: "The step was interrupted." });
+    if (!durable) this.#stop({ kind: "limit", message: "The step was interrupted." });
     return !this.#result.done;
   }
 
