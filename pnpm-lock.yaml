@@ -357,6 +357,9 @@ importers:
       lodash:
         specifier: ^4.17.21
         version: 4.18.1
+      node-inspect-extracted:
+        specifier: ^3.1.0
+        version: 3.3.3
       papaparse:
         specifier: ^5.5.0
         version: 5.7.2

@@ -46,7 +46,8 @@ export function sandboxBuilds(packageDir: string): Options[] {
       entry: { worker: `${packageDir}/src/local/worker/main.ts` },
       format: "esm",
       splitting: false,
-      external: ["acorn", "import-meta-resolve", "sucrase"],
+      external: ["acorn"],
+      noExternal: [/^@smolact\//, "import-meta-resolve", "node-inspect-extracted", "sucrase"],
       banner: {
         js: 'import { createRequire as _make } from "node:module"; const require = _make(import.meta.url);',
       },

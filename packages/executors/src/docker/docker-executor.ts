@@ -4,7 +4,8 @@ import { PassThrough } from "node:stream";
 import { messageOf, missingPeer } from "@smolact/base";
 import type Docker from "dockerode";
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
-import { type Mount, resolveMounts } from "../files/mounts";
+import { resolveMounts } from "../files/disk-node";
+import type { Mount } from "../files/mounts";
 import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../limits";
 import { GuestSandbox } from "../protocol/guest-sandbox";
 import {

@@ -1,6 +1,7 @@
 import { messageOf, missingPeer } from "@smolact/base";
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
-import { type Mount, resolveMounts } from "../files/mounts";
+import { resolveMounts } from "../files/disk-node";
+import type { Mount } from "../files/mounts";
 import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../limits";
 import { GuestSandbox } from "../protocol/guest-sandbox";
 import {

@@ -1,3 +1,4 @@
+import { byteLength } from "../bytes-node";
 import { MARK_CLOSE, MARK_OPEN, type Site } from "./marks";
 
 interface Edit {
@@ -49,7 +50,7 @@ export class Edits {
       const lines = text.split("\n");
       if (lines.length > 1) column = 1;
       line += lines.length - 1;
-      column += Buffer.byteLength(lines.at(-1) as string);
+      column += byteLength(lines.at(-1) as string);
       code += text;
     };
     for (const edit of this.#edits.sort((a, b) => a.start - b.start)) {

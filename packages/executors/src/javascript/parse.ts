@@ -1,5 +1,6 @@
 import { type Options, type Program, parse as parseJavaScript } from "acorn";
 import { Refusal } from "./refusal";
+import { loadSucrase } from "./sucrase-node";
 
 const OPTIONS: Options = {
   ecmaVersion: 2025,
@@ -10,11 +11,6 @@ const OPTIONS: Options = {
   preserveParens: true,
   locations: true,
 };
-
-/** Most code is JavaScript, so the TypeScript stripper loads only when it is needed. */
-export function loadSucrase(): typeof import("sucrase") {
-  return require("sucrase");
-}
 
 function refusalOf(error: unknown): Refusal {
   const { message, loc } = error as SyntaxError & { loc?: { line: number } };

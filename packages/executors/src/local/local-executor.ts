@@ -1,5 +1,6 @@
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
-import { describeMounts, type Mounts, resolveMounts } from "../files/mounts";
+import { packagesFolder, resolveMounts } from "../files/disk-node";
+import { describeMounts, type Mounts } from "../files/mounts";
 import { resolveLimits } from "../limits";
 import { LocalSandbox } from "./local-sandbox";
 import { DEFAULT_LOCAL_LIMITS, type LocalLimits, type Settings } from "./settings";
@@ -25,7 +26,7 @@ export class LocalExecutor implements Executor {
   readonly #settings: Settings;
 
   constructor(private readonly options: LocalExecutorOptions = {}) {
-    const { authorizedImports = [], packagesFrom = process.cwd() } = options;
+    const { authorizedImports = [] } = options;
     const limits = resolveLimits(DEFAULT_LOCAL_LIMITS, options);
     if (limits.memoryMb < 2 || limits.memoryMb > MAX_MEMORY_MB) {
       throw new RangeError(`memoryMb must be from 2 to ${MAX_MEMORY_MB}, but it is ${limits.memoryMb}.`);
@@ -38,7 +39,7 @@ export class LocalExecutor implements Executor {
     this.#settings = {
       limits,
       mounts,
-      packagesFrom,
+      packagesFrom: packagesFolder(authorizedImports, options.packagesFrom),
       authorizedImports: [...new Set([...authorizedImports, ...files])],
     };
     this.description = [

@@ -1,4 +1,5 @@
-import { createHash } from "node:crypto";
+import { type Hash, sha256 } from "@smolact/base";
+import { toText } from "../bytes-node";
 
 const CLOCKS = ["date", "elapsed", "zone", "timeLeft"] as const;
 const LISTS = [...CLOCKS, "answers", "modules"] as const;
@@ -28,8 +29,13 @@ export type Reads = { [Name in Clock]?: number[] } & Evidence & {
     named?: Record<string, string>;
   };
 
+/** The start of a hash, as tapes store it. */
+export function shortDigest(hash: Hash): string {
+  return toText(hash.digest(), "base64url").slice(0, 12);
+}
+
 export function digest(text: string): string {
-  return createHash("sha256").update(text).digest("base64url").slice(0, 12);
+  return shortDigest(sha256().update(text));
 }
 
 export function joinReads(pieces: Reads[]): Reads {

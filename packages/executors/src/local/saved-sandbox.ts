@@ -1,4 +1,5 @@
 import { decode, encode } from "@smolact/base/values";
+import { toBytes, toText } from "../bytes-node";
 import type { HostState } from "../protocol/guest-sandbox";
 import { buildId } from "./build";
 import { digest } from "./reads";
@@ -32,12 +33,10 @@ export function pack(
   maxBytes: number,
 ): Uint8Array | undefined {
   const { runs, size } = guest.image;
-  let header: Buffer;
+  let header: Uint8Array;
   try {
     const rest = { ...guest, image: { size, words: runs.length } };
-    header = Buffer.from(
-      JSON.stringify({ stamp: stampOf(settings), host: encode(host, maxBytes), guest: rest }),
-    );
+    header = toBytes(JSON.stringify({ stamp: stampOf(settings), host: encode(host, maxBytes), guest: rest }));
   } catch {
     // The given variables are too large, or their owner has since changed them into what cannot be copied.
     return undefined;
@@ -54,9 +53,8 @@ export function pack(
 /** Gives nothing for bytes that this build did not pack under such settings. */
 export function unpack(bytes: Uint8Array, settings: Settings): SavedSandbox | undefined {
   try {
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    const length = buffer.readUInt32LE(0);
-    const { stamp, host, guest } = JSON.parse(buffer.toString("utf8", WORD, WORD + length));
+    const length = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength).getUint32(0, true);
+    const { stamp, host, guest } = JSON.parse(toText(bytes.subarray(WORD, WORD + length)));
     if (stamp !== stampOf(settings)) return undefined;
     // A copy, since it is handed over to a thread.
     const runs = new Int32Array(new Uint8Array(bytes.subarray(runsStart(length))).buffer);

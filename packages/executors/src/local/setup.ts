@@ -23,7 +23,7 @@ let region: { of?: string; value: Region } | undefined;
 
 function currentRegion(): Region {
   // Only a change of TZ changes either in a running process.
-  const { TZ } = process.env;
+  const TZ = globalThis.process?.env?.TZ;
   if (region && region.of === TZ) return region.value;
   const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
   region = { of: TZ, value: { locale, zone: timeZone && isZone(timeZone) ? timeZone : `TZ=${TZ}` } };

@@ -1,7 +1,7 @@
 import { messageOf, onAbort, unlessAborted } from "@smolact/base";
 import { decode, encode } from "@smolact/base/values";
 import type { BlockOptions, CodeResult, HostFunction, Sandbox, SandboxGlobals, Tape } from "../executor";
-import { artifactsAt } from "../files/artifacts";
+import { artifactsAt } from "../files/disk-node";
 import type { Mount } from "../files/mounts";
 import { type Limits, limitError } from "../limits";
 import { HostCalls } from "./host-calls";

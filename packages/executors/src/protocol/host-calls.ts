@@ -1,7 +1,7 @@
-import { setMaxListeners } from "node:events";
 import { failureOf, messageOf } from "@smolact/base";
 import { decode, encode, ValueTooLargeError } from "@smolact/base/values";
 import type { CodeError, HostFunction } from "../executor";
+import { allowManyListeners } from "./listeners-node";
 import type { CallMessage, ResultMessage } from "./messages";
 
 /** How long a step that has its result still waits for calls that the code left running. */
@@ -65,6 +65,6 @@ export class HostCalls {
 }
 
 function manyListeners(controller: AbortController): AbortController {
-  setMaxListeners(0, controller.signal);
+  allowManyListeners(controller.signal);
   return controller;
 }

@@ -1,16 +1,15 @@
-import { randomBytes } from "node:crypto";
-import { posix } from "node:path";
 import { decode, encode, ValueTooLargeError } from "@smolact/base/values";
+import { toBytes, toText } from "../../bytes-node";
+import { callPath, MountedFiles } from "../../files/disk-node";
 import type { Files } from "../../files/files";
-import { MountedFiles } from "../../files/mounted-files";
 import { GUEST_MODULES, refuseImport } from "../../javascript/imports";
 import type { Clock } from "../reads";
 import { PATH_METHODS, type Services, URL_PARTS } from "../services";
 import type { Settings } from "../settings";
 import type { Region } from "../setup";
 import { type Import, importKey, monotonicMs, type SandboxState } from "../turns";
-import { format } from "./format";
-import { lookUp, moduleSource, packageName, resolveModule } from "./packages";
+import { lookUp, moduleSource, packageName, resolveModule } from "./packages-node";
+import { format } from "./printing/format";
 import type { Recorder } from "./recorder";
 import { zoneOffset } from "./region";
 import { RegionalIntl } from "./regional-intl";
@@ -44,13 +43,11 @@ const STATELESS = {
   parseQuery: (query) => [...new URLSearchParams(query)],
   formatQuery: (pairs) => String(new URLSearchParams(pairs)),
   path(method, args) {
-    // These two would fall back on the host's working directory. The guest's is the root.
-    if (method === "resolve") return posix.resolve("/", ...(args as string[]));
-    const rooted = method === "relative" ? args.map((path) => posix.resolve("/", path as string)) : args;
-    return invoke(posix, PATH_METHODS, method, rooted);
+    if (!PATH_METHODS.includes(method)) throw new TypeError(`${method} is not available.`);
+    return callPath(method, args);
   },
-  toBytes: (text, encoding) => new Uint8Array(Buffer.from(text, encoding as BufferEncoding)),
-  toText: (bytes, encoding) => Buffer.from(bytes).toString(encoding as BufferEncoding),
+  toBytes,
+  toText,
   decodeText: (bytes, label, options) => new TextDecoder(label, options).decode(bytes),
 } satisfies Partial<Services>;
 
@@ -74,7 +71,7 @@ export class Bridge {
       call: (id, name, input) => step.call(id, name, input),
       finish: (done) => step.finish(done),
       unwind: () => step.unwind(),
-      random: (length) => new Uint8Array(randomBytes(Math.min(length, 65_536))),
+      random: (length) => crypto.getRandomValues(new Uint8Array(Math.min(length, 65_536))),
       files: (operation, args) => this.#files().perform(operation, args),
       resolve: (specifier, parent) => this.#resolve(specifier, parent),
     };

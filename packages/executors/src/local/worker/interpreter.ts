@@ -17,7 +17,7 @@ import {
 } from "../turns";
 import { Bridge, type StepServices } from "./bridge";
 import { Engine } from "./engine";
-import { checkNamedModules } from "./named-modules";
+import { checkNamedModules } from "./named-modules-node";
 import { OPERATIONS_PER_CHECK } from "./operation-counter";
 import { Recorder } from "./recorder";
 

@@ -1,8 +1,9 @@
+import { wordComparer } from "../../bytes-node";
 import type { MemoryImage } from "../turns";
 
 const PAGE = 4096;
 const PAGE_WORDS = PAGE / 4;
-const EMPTY_PAGE = Buffer.alloc(PAGE);
+const EMPTY_PAGE = new ArrayBuffer(PAGE);
 /** Changes this many words apart or nearer share a run. */
 const GAP = 16;
 
@@ -12,7 +13,8 @@ const GAP = 16;
  * The spans of words in `free`, as rising pairs of start and end, are left out.
  */
 export function capture(memory: ArrayBuffer, base: Uint8Array, start: number, free: number[]): MemoryImage {
-  const bytes = Buffer.from(memory);
+  const isEmpty = wordComparer(memory, EMPTY_PAGE);
+  const isAsBase = wordComparer(memory, base.buffer);
   const words = new Int32Array(memory);
   const baseWords = new Int32Array(base.buffer);
   const spans: number[] = [];
@@ -24,10 +26,9 @@ export function capture(memory: ArrayBuffer, base: Uint8Array, start: number, fr
     length += from - last > GAP ? 2 + to - from : to - last;
   };
   const compare = (from: number, to: number): void => {
-    const [at, end] = [from * 4, to * 4];
-    if (at >= base.length) {
-      if (to - from < GAP || bytes.compare(EMPTY_PAGE, 0, end - at, at, end) !== 0) include(from, to);
-    } else if (to - from < PAGE_WORDS / 4 || bytes.compare(base, at, end, at, end) !== 0) {
+    if (from * 4 >= base.length) {
+      if (to - from < GAP || !isEmpty(from, 0, to - from)) include(from, to);
+    } else if (to - from < PAGE_WORDS / 4 || !isAsBase(from, from, to - from)) {
       for (let word = from; word < to; word++) if (words[word] !== baseWords[word]) include(word, word + 1);
     }
   };
@@ -49,7 +50,7 @@ export function capture(memory: ArrayBuffer, base: Uint8Array, start: number, fr
     copy(words, from, runs, at, count);
     at += count;
   }
-  return { size: bytes.length, runs };
+  return { size: memory.byteLength, runs };
 }
 
 /** Overwrites every byte, so that nothing is left of the sandbox that was here before. */

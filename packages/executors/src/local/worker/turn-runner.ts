@@ -1,3 +1,5 @@
+import { parse } from "../../javascript/parse";
+import { prepareSucrase } from "../../javascript/sucrase-node";
 import {
   monotonicMs,
   type SavedGuest,
@@ -8,7 +10,7 @@ import {
 } from "../turns";
 import type { EngineParts } from "./engine";
 import { type Control, Interpreter } from "./interpreter";
-import { areUnchanged } from "./packages";
+import { areUnchanged } from "./packages-node";
 
 export type { Control, EngineParts };
 
@@ -44,6 +46,7 @@ export class TurnRunner {
     }
     if (load) await interpreter.load(load);
     if (!turn) return;
+    for (const input of turn.inputs) if (input.type === "run") await prepareSucrase(() => parse(input.code));
     const result = this.#take(turn);
     this.host.post({ type: "turn", result }, result.saved && [result.saved.image.runs.buffer]);
   }

@@ -1,5 +1,5 @@
-import { createHash, type Hash } from "node:crypto";
-import type { Evidence } from "../reads";
+import { type Hash, sha256 } from "@smolact/base";
+import { type Evidence, shortDigest } from "../reads";
 import type { Services } from "../services";
 
 const CHANGES: Record<keyof Evidence, string> = {
@@ -39,7 +39,7 @@ export class Witness {
   get evidence(): Evidence {
     const evidence: Evidence = {};
     for (const [name, hash] of Object.entries(this.#hashes))
-      evidence[name as keyof Evidence] = hash.copy().digest("base64url").slice(0, 12);
+      evidence[name as keyof Evidence] = shortDigest(hash);
     if (this.#collated !== undefined) evidence.collated = (this.#collated >>> 0).toString(36);
     return evidence;
   }
@@ -53,7 +53,7 @@ export class Witness {
   }
 
   #add(name: "printed" | "parsed", text: string): void {
-    this.#hashes[name] ??= createHash("sha256");
+    this.#hashes[name] ??= sha256();
     this.#hashes[name].update(text);
   }
 }

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { GUEST_MODULES, refuseImport } from "../../javascript/imports";
 import type { Settings } from "../settings";
 import type { Import } from "../turns";
-import { moduleFile } from "./module-files";
+import { moduleFile } from "./module-files-node";
 
 // Packages run inside the sandbox. This finds their files, and lets a package reach only its own and
 // those of the dependencies that it declares. A module's id is its real path, and stays in the guest's closure.

@@ -2,8 +2,8 @@ import { GUEST_MODULES, refuseImport } from "../../javascript/imports";
 import { digest, packageChange } from "../reads";
 import type { Settings } from "../settings";
 import type { TurnTape } from "../turns";
-import { moduleFile, specifiersIn } from "./module-files";
-import { lookUp } from "./packages";
+import { moduleFile, specifiersIn } from "./module-files-node";
+import { lookUp } from "./packages-node";
 
 // A block may import a package only after its pause, when it is too late to diverge. So what it names is checked ahead.
 

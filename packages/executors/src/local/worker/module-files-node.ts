@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { parse } from "acorn";
-import { loadSucrase } from "../../javascript/parse";
+import { loadSucrase } from "../../javascript/sucrase-node";
 import { digest } from "../reads";
 
 /** A module's file as this thread last read it. */

@@ -1,8 +1,7 @@
-import { Console } from "node:console";
-import { Writable } from "node:stream";
-import { formatWithOptions, inspect } from "node:util";
 import { defineField, TYPED_ARRAYS } from "@smolact/base/values";
-import type { ObjectDescription, Services, ValueDescription } from "../services";
+import type { ObjectDescription, Services, ValueDescription } from "../../services";
+import { CUSTOM } from "./printer";
+import { printer } from "./printer-node";
 
 // Rather than imitate Node's formatting, this builds inert look-alikes of the guest's values for Node to format.
 
@@ -39,7 +38,7 @@ function body({ kind, text = "", size = 0, tag }: ObjectDescription, items: () =
         return arguments;
       })();
     case "Buffer":
-      return Object.assign(Buffer.alloc(size), items());
+      return printer.buffer(Object.assign(new Uint8Array(size), items()));
     case "ArrayBuffer":
       return Object.assign(new Uint8Array(size), items()).buffer;
     case "Date":
@@ -47,9 +46,9 @@ function body({ kind, text = "", size = 0, tag }: ObjectDescription, items: () =
     case "RegExp":
       return new RegExp(text, tag);
     case "URL":
-      return new URL(text);
+      return printer.url(text);
     case "URLSearchParams":
-      return new URLSearchParams(text);
+      return printer.query(text);
     case "Error":
       return Object.defineProperty(new Error(), "stack", { value: text });
     case "Map":
@@ -57,11 +56,10 @@ function body({ kind, text = "", size = 0, tag }: ObjectDescription, items: () =
     case "Set":
       return new Set(padded(items(), size, () => ({})));
     case "Map Entries":
-      return new Map(pairs(items())).entries();
+      return printer.iterator(kind, pairs(items()));
     case "Map Iterator":
-      return new Map(items().entries()).values();
     case "Set Iterator":
-      return new Set(items()).values();
+      return printer.iterator(kind, items());
     case "WeakMap":
       return new WeakMap();
     case "WeakSet":
@@ -69,9 +67,9 @@ function body({ kind, text = "", size = 0, tag }: ObjectDescription, items: () =
     case "boxed":
       return Object(items()[0]);
     case "Promise":
-      return promise(text, items()[0]);
+      return printer.promise(text, items()[0]);
     case "custom":
-      return { [inspect.custom]: () => items()[0] };
+      return { [CUSTOM]: () => items()[0] };
     default:
       return {};
   }
@@ -79,15 +77,6 @@ function body({ kind, text = "", size = 0, tag }: ObjectDescription, items: () =
 
 function pairs(flat: unknown[]): [unknown, unknown][] {
   return flat.flatMap((key, index): [unknown, unknown][] => (index % 2 ? [] : [[key, flat[index + 1]]]));
-}
-
-function promise(state: string, value: unknown): Promise<unknown> {
-  const result = new Promise((resolve, reject) => {
-    if (state === "fulfilled") resolve(value);
-    if (state === "rejected") reject(value);
-  });
-  if (state === "rejected") result.catch(() => {});
-  return result;
 }
 
 function rebuildValue(description: ValueDescription, ancestors: object[] = []): unknown {
@@ -136,15 +125,7 @@ function rebuildValue(description: ValueDescription, ancestors: object[] = []): 
 
 export const format: Services["format"] = (style, descriptions, depth) => {
   const values = descriptions.map((description) => rebuildValue(description));
-  if (style === "log") return formatWithOptions({}, ...values);
-  if (style === "dir") return inspect(values[0], { depth });
-  let table = "";
-  const sink = new Writable({
-    write(chunk, _encoding, done) {
-      table += chunk;
-      done();
-    },
-  });
-  new Console(sink).table(values[0], values[1] as string[] | undefined);
-  return table.trimEnd();
+  if (style === "log") return printer.log(values);
+  if (style === "dir") return printer.dir(values[0], depth);
+  return printer.table(values[0], values[1] as string[] | undefined);
 };

@@ -1,0 +1,36 @@
+import { needsNode } from "@smolact/base";
+import type { Artifact } from "../executor";
+import type { Mount, Mounts } from "./mounts";
+
+// There is no disk here. A LocalExecutor that asks for one is refused as it is made.
+
+const INSTEAD = "Give the code a tool in its place.";
+
+/** Refuses any mount. */
+export function resolveMounts(mounts: Mounts = {}): Mount[] {
+  if (Object.keys(mounts).length > 0) throw needsNode("The option mounts", INSTEAD);
+  return [];
+}
+
+/** Refuses any import. */
+export function packagesFolder(authorizedImports: readonly string[], _packagesFrom?: string): string {
+  if (authorizedImports.length > 0) throw needsNode("The option authorizedImports", INSTEAD);
+  return "/";
+}
+
+/** With no mounts, code can have written nothing. */
+export function artifactsAt(_paths: Iterable<string>, _mounts: Mount[]): Artifact[] {
+  return [];
+}
+
+/** Cannot be made. */
+export class MountedFiles {
+  constructor() {
+    throw needsNode("Access to files");
+  }
+}
+
+/** Cannot be used. Code reaches `node:path` only through a mount or an authorized import. */
+export function callPath(): never {
+  throw needsNode("node:path");
+}
