@@ -8,6 +8,7 @@ import {
 } from "quickjs-wasi";
 import type { GuestApi, Natives } from "../services";
 import type { MemoryImage } from "../turns";
+import { provideDispose } from "./dispose";
 import { freeSpans } from "./free-memory";
 import { capture, reset, restore } from "./memory-image";
 import { findCounter, OPERATIONS_PER_CHECK } from "./operation-counter";
@@ -61,6 +62,7 @@ export class Engine {
   constructor(private readonly hooks: EngineHooks) {}
 
   async start({ wasm, guest }: EngineParts): Promise<void> {
+    provideDispose();
     this.#options = {
       wasm,
       wasi: (memory) => ({
