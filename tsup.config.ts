@@ -1,8 +1,9 @@
 import { defineConfig, type Options } from "tsup";
-import { sandboxBuilds } from "./packages/executors/tsup.config";
+import { buildSandbox } from "./packages/executors/build-sandbox";
 import { toolProcessBuild } from "./packages/tools/tsup.config";
 import { pageBuild } from "./packages/ui/tsup.config";
 import { platform } from "./scripts/build/platform";
+import { sandboxModules } from "./scripts/build/sandbox-modules";
 
 /** The entry points that also run where there is no Node. */
 const PORTABLE = ["src/index.ts", "src/testing.ts"];
@@ -11,13 +12,14 @@ const ALL = [...PORTABLE, "src/queue.ts", "src/tools.ts", "src/ui.ts", "src/work
 const shared = {
   // It is CommonJS, and to import that from a module costs a fifth of the time of importing smolact.
   noExternal: ["eventemitter3"],
+  esbuildPlugins: [sandboxModules()],
   splitting: true,
   removeNodeProtocol: false,
   silent: true,
 } satisfies Options;
 
 function portableBuild(outDir: string, ...platforms: string[]): Options {
-  const esbuildPlugins = [platform(...platforms)];
+  const esbuildPlugins = [...shared.esbuildPlugins, platform(...platforms)];
   return {
     ...shared,
     entry: PORTABLE,
@@ -43,8 +45,10 @@ export default defineConfig([
   // Node itself requires the modules above. This is for tools with a loader of their own, such as Jest.
   { ...shared, entry: ALL, outDir: "dist/cjs", format: "cjs", target: "node20", shims: true, clean: true },
   portableBuild("dist/browser", "web"),
-  portableBuild("dist/workerd", "workerd", "web"),
+  {
+    ...portableBuild("dist/workerd", "workerd", "web"),
+    onSuccess: () => buildSandbox("packages/executors", platform("web")),
+  },
   toolProcessBuild("packages/tools"),
   pageBuild("packages/ui"),
-  ...sandboxBuilds("packages/executors"),
 ]);

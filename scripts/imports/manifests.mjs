@@ -9,7 +9,9 @@ const FIELDS = ["dependencies", "peerDependencies", "devDependencies"];
  */
 export function* manifestProblems(pkg, rootManifest) {
   const path = join(pkg.folder, "package.json");
-  const imports = pkg.imports.filter(({ dependency }) => dependency && !isBuiltin(dependency));
+  const imports = pkg.imports.filter(
+    ({ dependency }) => dependency && !isBuiltin(dependency) && !dependency.startsWith("#"),
+  );
   for (const { dependency, label } of imports)
     if (!FIELDS.some((field) => pkg.manifest[field]?.[dependency]))
       yield `${label} is not listed in ${path}.`;

@@ -111,7 +111,7 @@ export class DockerExecutor implements Executor {
     return { docker, image: await prepareImage(docker, this.#options) };
   }
 
-  #configuration(image: string): Docker.ContainerCreateOptions {
+  async #configuration(image: string): Promise<Docker.ContainerCreateOptions> {
     const { network, readOnlyRoot = true, capabilities = [], noNewPrivileges = true, env } = this.#options;
     const { memoryMb, cpus, maxProcesses, tmpfsMb, maxWriteBytes } = this.#limits;
     // Where the image has the folder already, the engine keeps that folder's mode, so the user has to own it.
@@ -123,7 +123,7 @@ export class DockerExecutor implements Executor {
     ) as [Mount[], Mount[]];
     return {
       Image: image,
-      Entrypoint: supervisorCommand(this.language),
+      Entrypoint: await supervisorCommand(this.language),
       Cmd: [],
       User: this.#user,
       WorkingDir: "/tmp",
@@ -167,7 +167,7 @@ export class DockerExecutor implements Executor {
       this.#engine = undefined;
       throw error;
     });
-    const container = await docker.createContainer(this.#configuration(image));
+    const container = await docker.createContainer(await this.#configuration(image));
     let socket: Socket | undefined;
     const destroy = async (): Promise<void> => {
       // A conflict means that the engine is removing it already.

@@ -109,8 +109,9 @@ export class E2BExecutor implements Executor {
       if (packages.length > 0)
         await sandbox.commands.run(quote([...install, ...packages]), { timeoutMs: INSTALL_MS });
 
+      const supervisor = quote(await supervisorCommand(this.language));
       // The SDK's default timeout would end even a background command after a minute.
-      const command = await sandbox.commands.run(`exec ${quote(supervisorCommand(this.language))}`, {
+      const command = await sandbox.commands.run(`exec ${supervisor}`, {
         background: true,
         stdin: true,
         timeoutMs: 0,

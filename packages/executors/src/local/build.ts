@@ -1,17 +1,21 @@
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
-import { ownFile } from "@smolact/base/node";
+import { engineError } from "./host";
 
 let known: string | undefined;
 
-/** A digest of the engine, the guest and the worker. Addresses and counts of operations hold for one build only. */
+/** Gives the guest's program, and makes `buildId` known. */
+export async function loadGuest(): Promise<string> {
+  const { default: guest } = await import("#sandbox/guest.cjs").catch((cause) =>
+    Promise.reject(engineError(cause)),
+  );
+  known = guest.build;
+  return guest.source;
+}
+
+/**
+ * A digest of the engine, the guest and the interpreter, the same on every runtime. Addresses and counts of
+ * operations hold for one build only.
+ */
 export function buildId(): string {
-  if (known) return known;
-  const file: string | URL = ownFile("#worker", import.meta.url);
-  const worker = typeof file === "string" ? pathToFileURL(file) : file;
-  const hash = createHash("sha256");
-  for (const name of ["quickjs.wasm", "guest.js", worker]) hash.update(readFileSync(new URL(name, worker)));
-  known = hash.digest("base64url").slice(0, 16);
+  if (!known) throw new Error("The guest has not been loaded.");
   return known;
 }

@@ -1,11 +1,9 @@
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
 import { describeMounts, type Mounts, resolveMounts } from "../files/mounts";
 import { resolveLimits } from "../limits";
+import { MEMORY } from "./host-node";
 import { LocalSandbox } from "./local-sandbox";
 import { DEFAULT_LOCAL_LIMITS, type LocalLimits, type Settings } from "./settings";
-
-/** The engine's addresses are 32 bits wide, and a value needs room beside the heap on its way in. */
-const MAX_MEMORY_MB = 1536;
 
 /** Options of `LocalExecutor`. */
 export interface LocalExecutorOptions extends Partial<LocalLimits> {
@@ -17,7 +15,7 @@ export interface LocalExecutorOptions extends Partial<LocalLimits> {
   mounts?: Mounts;
 }
 
-/** Runs JavaScript in QuickJS, compiled to WebAssembly, on a worker thread. The default executor. */
+/** Runs JavaScript in QuickJS, compiled to WebAssembly, on a worker thread where there are any. The default executor. */
 export class LocalExecutor implements Executor {
   readonly language = "javascript";
   readonly replays = true;
@@ -25,10 +23,10 @@ export class LocalExecutor implements Executor {
   readonly #settings: Settings;
 
   constructor(private readonly options: LocalExecutorOptions = {}) {
-    const { authorizedImports = [], packagesFrom = process.cwd() } = options;
-    const limits = resolveLimits(DEFAULT_LOCAL_LIMITS, options);
-    if (limits.memoryMb < 2 || limits.memoryMb > MAX_MEMORY_MB) {
-      throw new RangeError(`memoryMb must be from 2 to ${MAX_MEMORY_MB}, but it is ${limits.memoryMb}.`);
+    const { authorizedImports = [], packagesFrom = globalThis.process?.cwd?.() ?? "/" } = options;
+    const limits = resolveLimits({ ...DEFAULT_LOCAL_LIMITS, memoryMb: MEMORY.usual }, options);
+    if (limits.memoryMb < 2 || limits.memoryMb > MEMORY.most) {
+      throw new RangeError(`memoryMb must be from 2 to ${MEMORY.most}, but it is ${limits.memoryMb}.`);
     }
     if (!Array.isArray(authorizedImports) || authorizedImports.some((name) => typeof name !== "string")) {
       throw new TypeError('authorizedImports must be a list of package names, such as ["lodash"].');

@@ -2,9 +2,9 @@ import type { Tape } from "../executor";
 import { limitError } from "../limits";
 import type { DoneMessage, Guest, GuestListener, HostMessage } from "../protocol/messages";
 import { newStepUsage } from "../protocol/step-usage";
+import type { HostedSandbox } from "./host";
+import { getHost } from "./host-node";
 import type { LocalLimits, Settings } from "./settings";
-import type { PooledSandbox } from "./thread";
-import { pool } from "./thread-pool";
 import { DivergedError, TurnReplay } from "./turn-replay";
 import { importKey, monotonicMs, type SavedGuest, type Turn, type TurnResult, type TurnTape } from "./turns";
 
@@ -14,9 +14,10 @@ const REPLAY_PATIENCE = 5;
 /** Recorded results come at once. One that does not is missing from the record. */
 const MISSING_RESULT_MS = 30_000;
 
-/** A guest in the thread pool. It turns messages into turns, keeps the guest's timers, and keeps its time. */
+/** A guest in the runtime's host. It turns messages into turns, keeps the guest's timers, and keeps its time. */
 export class LocalGuest implements Guest {
-  readonly #sandbox: PooledSandbox;
+  readonly #host = getHost();
+  readonly #sandbox: HostedSandbox;
   #inbox: Turn["inputs"] = [];
   #turns?: Promise<void>;
   #timer?: NodeJS.Timeout;
@@ -67,14 +68,14 @@ export class LocalGuest implements Guest {
 
   async interrupt(): Promise<boolean> {
     this.#endStep();
-    pool.interrupt(this.#sandbox);
+    this.#host.interrupt(this.#sandbox);
     await this.#turns;
     return !this.#lost;
   }
 
   async close(): Promise<void> {
     await this.interrupt();
-    pool.release(this.#sandbox);
+    this.#host.release(this.#sandbox);
   }
 
   /** Between two steps. Gives nothing if the memory takes more than `maxBytes`, or is not what its tapes say. */
@@ -97,7 +98,7 @@ export class LocalGuest implements Guest {
   /** Takes a turn in which no code runs. */
   async #between(job: Pick<Turn, "saveWithin" | "checkImports">): Promise<TurnResult | undefined> {
     await this.#turns;
-    const turn = pool.run(this.#sandbox, { inputs: [], timeLeftMs: 0, ...job });
+    const turn = this.#host.run(this.#sandbox, { inputs: [], timeLeftMs: 0, ...job });
     const over = (): void => {
       this.#turns = undefined;
     };
@@ -127,7 +128,7 @@ export class LocalGuest implements Guest {
     await undefined;
     try {
       for (let turn = this.#nextTurn(); turn; turn = this.#nextTurn()) {
-        const result = await pool.run(this.#sandbox, turn);
+        const result = await this.#host.run(this.#sandbox, turn);
         this.#lost = result === "stuck" || result?.done?.lost === true;
         if (!this.#active && result && turn.tape) this.#offTape = true;
         if (!this.#active || !result) continue;

@@ -1,5 +1,6 @@
 import type { BlockOptions, CodeResult, Sandbox, SandboxGlobals } from "../executor";
 import { GuestSandbox } from "../protocol/guest-sandbox";
+import { loadGuest } from "./build";
 import { LocalGuest } from "./local-guest";
 import { pack, unpack } from "./saved-sandbox";
 import type { Settings } from "./settings";
@@ -14,9 +15,11 @@ export class LocalSandbox implements Sandbox {
   private constructor(private readonly settings: Settings) {}
 
   static async open(settings: Settings, globals?: SandboxGlobals, saved?: SavedGuest): Promise<LocalSandbox> {
+    await loadGuest();
     const local = new LocalSandbox(settings);
     // Shared with the threads, so that the quota holds even when one is ended in the middle of a step.
-    const written = new Float64Array(new SharedArrayBuffer(8)).fill(saved?.written ?? 0);
+    const Memory = settings.mounts.length > 0 ? SharedArrayBuffer : ArrayBuffer;
+    const written = new Float64Array(new Memory(8) as ArrayBufferLike).fill(saved?.written ?? 0);
     let first = saved;
     local.#sandbox = await GuestSandbox.open(
       {
@@ -41,6 +44,7 @@ export class LocalSandbox implements Sandbox {
     bytes: Uint8Array,
     functions: SandboxGlobals["functions"],
   ): Promise<LocalSandbox | undefined> {
+    await loadGuest();
     const saved = unpack(bytes, settings);
     if (!saved) return undefined;
     const local = await LocalSandbox.open(settings, { functions }, saved.guest);

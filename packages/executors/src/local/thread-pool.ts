@@ -1,8 +1,20 @@
-import { availableParallelism } from "node:os";
-import { crashed, engineError, type Job, type PooledSandbox, Thread } from "./thread";
+import { crashed, engineError, type Host } from "./host";
+import { type Connect, type Job, type PooledSandbox, Thread } from "./thread";
 import { monotonicMs, type Turn, type TurnResult } from "./turns";
 
-const USUAL_THREADS = Math.min(availableParallelism(), 4);
+type Interval = ReturnType<typeof setInterval>;
+
+/** What a pool needs of its runtime. */
+interface Runtime {
+  connect: Connect;
+  cores: number;
+  /** Once the promises that are due have settled. */
+  soon(work: () => void): void;
+  /** An interval that keeps no process alive. */
+  every(ms: number, work: () => void): Interval;
+}
+
+const USUAL_THREADS = 4;
 /** Beyond this many sandboxes that compute at once, the next one waits. */
 const MAX_THREADS = 64;
 /** When every thread has been on one turn for this long, those who wait get another thread. */
@@ -14,12 +26,14 @@ const IDLE_MS = 5000;
 const LARGE_MEMORY = 64 * 2 ** 20;
 
 /** Shares a few threads among any number of sandboxes, and ends a thread that is stuck. */
-class ThreadPool {
+export class ThreadPool implements Host {
   readonly #threads = new Set<Thread>();
   #queue: Job[] = [];
-  #dispatching?: NodeJS.Immediate;
-  #watchdog?: NodeJS.Timeout;
-  #sweeper?: NodeJS.Timeout;
+  #dispatching = false;
+  #watchdog?: Interval;
+  #sweeper?: Interval;
+
+  constructor(private readonly runtime: Runtime) {}
 
   run(sandbox: PooledSandbox, turn: Turn): Promise<TurnResult | "stuck" | undefined> {
     return new Promise((resolve, reject) => {
@@ -29,7 +43,7 @@ class ThreadPool {
         thread.start(job);
       else this.#queue.push(job);
       this.#dispatchSoon();
-      this.#watchdog ??= setInterval(() => this.#watch(), STALL_MS).unref();
+      this.#watchdog ??= this.runtime.every(STALL_MS, () => this.#watch());
     });
   }
 
@@ -52,9 +66,10 @@ class ThreadPool {
 
   /** The wait lets the sandbox that is on a thread ask for its next turn first. */
   #dispatchSoon(): void {
-    if (this.#queue.length === 0) return;
-    this.#dispatching ??= setImmediate(() => {
-      this.#dispatching = undefined;
+    if (this.#queue.length === 0 || this.#dispatching) return;
+    this.#dispatching = true;
+    this.runtime.soon(() => {
+      this.#dispatching = false;
       this.#dispatch();
     });
   }
@@ -70,7 +85,7 @@ class ThreadPool {
       const thread = sandbox.thread ?? this.#cheapestThread();
       if (sandbox.crash) job.resolve(crashed(sandbox.crash));
       else if (thread) thread.start(job);
-      else return this.#grow(USUAL_THREADS);
+      else return this.#grow(Math.min(this.runtime.cores, USUAL_THREADS));
       this.#queue.splice(index, 1);
     }
   }
@@ -86,21 +101,17 @@ class ThreadPool {
   #grow(limit: number): void {
     const threads = [...this.#threads];
     if (threads.length >= limit || threads.some((thread) => !thread.ready)) return;
-    try {
-      this.#threads.add(
-        new Thread({
-          changed: () => this.#dispatchSoon(),
-          ended: (thread, error) => {
-            this.#threads.delete(thread);
-            if (error) this.#failToStart(error);
-            else this.#dispatch();
-          },
-        }),
-      );
-    } catch (error) {
-      this.#failToStart(error);
-    }
-    this.#sweeper ??= setInterval(() => this.#sweep(), IDLE_MS).unref();
+    this.#threads.add(
+      new Thread(this.runtime.connect, {
+        changed: () => this.#dispatchSoon(),
+        ended: (thread, error) => {
+          this.#threads.delete(thread);
+          if (error) this.#failToStart(error);
+          else this.#dispatch();
+        },
+      }),
+    );
+    this.#sweeper ??= this.runtime.every(IDLE_MS, () => this.#sweep());
   }
 
   #failToStart(cause: unknown): void {
@@ -108,7 +119,9 @@ class ThreadPool {
   }
 
   #watch(): void {
-    for (const thread of this.#threads) if (thread.stuck) thread.end();
+    // If this thread was the busy one, word that the turn is over may still be waiting to be read.
+    for (const thread of this.#threads)
+      if (thread.stuck) this.runtime.soon(() => thread.stuck && thread.end());
     const busy = [...this.#threads].filter((thread) => thread.job);
     const stalled = busy.filter((thread) => monotonicMs() - thread.since > STALL_MS);
     if (this.#queue.length > 0 && stalled.length === this.#threads.size) this.#grow(MAX_THREADS);
@@ -132,5 +145,3 @@ class ThreadPool {
     }
   }
 }
-
-export const pool: ThreadPool = new ThreadPool();

@@ -1,27 +1,38 @@
-import { Worker } from "node:worker_threads";
-import { messageOf } from "@smolact/base";
-import { ownFile } from "@smolact/base/node";
-import type { Reads } from "./reads";
+import { loadGuest } from "./build";
+import { crashed, type HostedSandbox } from "./host";
 import {
-  DEADLINE,
-  FLUSHED,
-  INTERRUPT,
   monotonicMs,
-  type Parked,
+  type ThreadMessage,
   type ThreadReply,
   type ThreadRequest,
   type Turn,
   type TurnResult,
 } from "./turns";
 
+/** The runtime's line to a worker. What is optional takes shared memory, or a process. */
+export interface Line {
+  post(message: ThreadMessage, transfer: ArrayBuffer[]): void;
+  /** The time after which the worker counts as stuck, or 0. */
+  deadline(): number;
+  setInterrupted?(interrupted: boolean): void;
+  answerFlush?(durable: boolean): void;
+  keepAlive?(alive: boolean): void;
+  end(): void;
+}
+
+export interface LineEvents {
+  reply(reply: ThreadReply): void;
+  failed(error: Error): void;
+}
+
+/** Starts a worker. */
+export type Connect = (events: LineEvents) => Promise<Line>;
+
 /** A sandbox as the pool knows it: on a thread, parked, or neither while it is on its way off a thread. */
-export interface PooledSandbox {
+export interface PooledSandbox extends HostedSandbox {
   thread?: Thread;
-  parked?: Parked;
   /** Why its thread ended while it lived there. */
   crash?: string;
-  print(text: string): void;
-  flush(reads: Reads): Promise<void>;
 }
 
 export interface Job {
@@ -42,20 +53,6 @@ interface ThreadEvents {
 /** How long code has to notice an interrupt before its thread is ended. */
 const INTERRUPT_GRACE_MS = 60;
 
-export function engineError(cause: unknown): Error {
-  return new Error(
-    `LocalExecutor could not load its engine: ${messageOf(cause)}\n` +
-      'If your app is bundled, mark "smolact" as external, so that its worker and WebAssembly stay on disk.',
-    { cause },
-  );
-}
-
-/** The turn of a sandbox whose thread died under it. */
-export function crashed(reason: string): TurnResult {
-  const error = { kind: "limit", message: `The engine stopped: ${reason}.` } as const;
-  return { prints: [], calls: [], ranMs: 0, memoryBytes: 0, done: { type: "done", error, lost: true } };
-}
-
 /** One worker thread. It holds one sandbox at a time, so ending it costs no other sandbox anything. */
 export class Thread {
   ready = false;
@@ -71,19 +68,13 @@ export class Thread {
   loadedAt = 0;
   #interruptedAt?: number;
   #ended = false;
-  readonly #shared = new BigInt64Array(new SharedArrayBuffer(24));
-  readonly #worker: Worker;
+  #line?: Line;
 
-  constructor(private readonly events: ThreadEvents) {
-    this.#worker = new Worker(ownFile("#worker", import.meta.url), {
-      workerData: this.#shared,
-      execArgv: [],
-      env: {},
-      resourceLimits: { stackSizeMb: 32 },
-    });
-    this.#worker.on("message", (reply: ThreadReply) => this.#receive(reply));
-    this.#worker.on("error", (error) => this.end(error));
-    this.#worker.on("exit", (code) => this.end(new Error(`its thread exited with code ${code}`)));
+  constructor(
+    connect: Connect,
+    private readonly events: ThreadEvents,
+  ) {
+    this.#boot(connect).catch((error) => this.end(error));
   }
 
   get free(): boolean {
@@ -91,7 +82,7 @@ export class Thread {
   }
 
   get stuck(): boolean {
-    const deadline = Number(Atomics.load(this.#shared, DEADLINE));
+    const deadline = this.#line?.deadline() ?? 0;
     const patience = (this.#interruptedAt ?? Number.POSITIVE_INFINITY) + INTERRUPT_GRACE_MS;
     return deadline > 0 && !this.#leaving && monotonicMs() > Math.min(deadline, patience);
   }
@@ -111,32 +102,46 @@ export class Thread {
     this.job = job;
     this.since = monotonicMs();
     this.#interruptedAt = undefined;
-    Atomics.store(this.#shared, INTERRUPT, 0n);
-    this.#worker.ref();
-    this.#worker.postMessage(request, request.load?.image ? [request.load.image.runs.buffer] : []);
+    this.#line?.setInterrupted?.(false);
+    this.#send(request);
   }
 
   /** Moves the sandbox off this free thread. */
   park(): void {
-    this.#worker.ref();
-    this.#worker.postMessage({ park: this.#evict() } satisfies ThreadRequest);
+    this.#send({ park: this.#evict() });
   }
 
   interrupt(): void {
     this.#interruptedAt ??= monotonicMs();
-    Atomics.store(this.#shared, INTERRUPT, 1n);
+    this.#line?.setInterrupted?.(true);
   }
 
   end(error?: Error): void {
     if (this.#ended) return;
     this.#ended = true;
-    void this.#worker.terminate();
+    this.#line?.end();
     const reason = error?.message ?? "its thread was ended";
     for (const sandbox of [this.sandbox, this.#leaving]) {
       if (sandbox) Object.assign(sandbox, { thread: undefined, crash: reason });
     }
     this.job?.resolve(error ? crashed(reason) : "stuck");
     this.events.ended(this, this.ready ? undefined : error);
+  }
+
+  /** The engine is read while the worker starts. */
+  async #boot(connect: Connect): Promise<void> {
+    this.#line = await connect({
+      reply: (reply) => this.#receive(reply),
+      failed: (error) => this.end(error),
+    });
+    const { default: engine } = await import("#sandbox/engine.cjs");
+    this.#line.post({ engine, guest: await loadGuest() }, []);
+  }
+
+  #send(request: ThreadRequest): void {
+    const image = request.load?.image;
+    this.#line?.keepAlive?.(true);
+    this.#line?.post({ ...request, sentAt: monotonicMs() }, image ? [image.runs.buffer] : []);
   }
 
   #evict(): boolean {
@@ -151,13 +156,9 @@ export class Thread {
     if (this.#ended) return;
     if (reply.type === "print") return this.job?.sandbox.print(reply.text);
     if (reply.type === "flush") {
-      const answer = (value: bigint): void => {
-        Atomics.store(this.#shared, FLUSHED, value);
-        Atomics.notify(this.#shared, FLUSHED);
-      };
       return void this.job?.sandbox.flush(reply.reads).then(
-        () => answer(1n),
-        () => answer(2n),
+        () => this.#line?.answerFlush?.(true),
+        () => this.#line?.answerFlush?.(false),
       );
     }
     if (reply.type === "parked") {
@@ -172,7 +173,7 @@ export class Thread {
       this.job = undefined;
       this.since = monotonicMs();
     }
-    if (!this.job) this.#worker.unref();
+    if (!this.job) this.#line?.keepAlive?.(false);
     this.events.changed();
   }
 }

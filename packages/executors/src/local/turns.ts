@@ -112,12 +112,18 @@ export interface ThreadRequest {
   turn?: Turn;
 }
 
+/** A thread first gets the engine in base64 and the guest, and then requests, with the time on the pool's clock. */
+export type ThreadMessage = { engine: string; guest: string } | (ThreadRequest & { sentAt: number });
+
 export type ThreadReply =
   | { type: "ready" }
   | { type: "parked"; parked: Parked }
   | { type: "print"; text: string }
   | { type: "flush"; reads: Reads }
   | { type: "turn"; result: TurnResult };
+
+/** A Web Worker shares no memory, and no rejection in it is reported, so it says these too. */
+export type WebReply = ThreadReply | { type: "deadline"; at: number } | { type: "failed"; message: string };
 
 /** Slots of the memory that a thread shares with the pool. */
 export const INTERRUPT = 0;
@@ -131,7 +137,14 @@ export function importKey({ specifier, parent, digest }: Import): string {
   return JSON.stringify([specifier, parent, digest]);
 }
 
-/** A clock that never jumps and reads the same on every thread. */
+let offsetMs: number | undefined;
+
+/** A clock that never goes back, whatever is done to the time of day. A thread's follows the pool's, by `catchUp`. */
 export function monotonicMs(): number {
-  return Number(process.hrtime.bigint()) / 1e6;
+  return performance.now() + (offsetMs ?? 0);
+}
+
+/** Sets this thread's clock by the pool's message that came the quickest. On most runtimes each thread has its own. */
+export function catchUp(sentAt: number): void {
+  offsetMs = Math.max(offsetMs ?? Number.NEGATIVE_INFINITY, sentAt - performance.now());
 }

@@ -1,6 +1,3 @@
-import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { ownFile } from "@smolact/base/node";
 import type { Executor } from "../executor";
 import { describeMounts, type Mount, type Mounts } from "../files/mounts";
 import type { Limits } from "../limits";
@@ -45,22 +42,16 @@ export interface ContainerPlan {
   start(events: ContainerEvents): Promise<Container>;
 }
 
-const PROGRAMS = {
-  javascript: { supervisor: ["node-supervisor.cjs"], guest: ["node-guest.cjs"] },
-  python: { supervisor: ["python_supervisor.py"], guest: ["python_values.py", "python_guest.py"] },
-};
-
 /** The source of a program that runs inside a container. */
-export function program(language: Executor["language"], role: "supervisor" | "guest"): string {
-  const folder = dirname(ownFile("#worker", import.meta.url));
-  return PROGRAMS[language][role].map((name) => readFileSync(join(folder, name), "utf8")).join("\n");
+export async function program(language: Executor["language"], role: "supervisor" | "guest"): Promise<string> {
+  const { default: programs } = await import("#sandbox/containers.cjs");
+  return programs[language][role];
 }
 
 /** The command that starts a supervisor. It needs no file and no shell. */
-export function supervisorCommand(language: Executor["language"]): string[] {
-  return language === "python"
-    ? ["python3", "-c", program(language, "supervisor")]
-    : ["node", "-e", program(language, "supervisor")];
+export async function supervisorCommand(language: Executor["language"]): Promise<string[]> {
+  const source = await program(language, "supervisor");
+  return language === "python" ? ["python3", "-c", source] : ["node", "-e", source];
 }
 
 /** Checks the shared options, and gives the sentence that tells the model of them. */

@@ -31,6 +31,7 @@ export class RemoteLauncher implements GuestLauncher {
   }
 
   async start(listener: GuestListener): Promise<Guest> {
+    const source = await program(this.plan.language, "guest");
     const { language, limits, guestLimitsMemory } = this.plan;
     const fresh = !this.#container;
     const started = new Promise<void>((resolve, reject) => {
@@ -49,7 +50,6 @@ export class RemoteLauncher implements GuestLauncher {
       container.keepAlive?.(true);
       if (fresh) await this.#upload(send);
       const { maxValueBytes, timeoutMs, memoryMb } = limits;
-      const source = program(language, "guest");
       send({
         type: "start",
         source,

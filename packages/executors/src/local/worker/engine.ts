@@ -28,6 +28,8 @@ export interface EngineParts {
   wasm: object;
   /** The source of the guest. */
   guest: string;
+  /** Less stack for code, where the thread's own would run out first. */
+  stackBytes?: number;
 }
 
 /** Everything that reaches into the engine from outside. */
@@ -53,6 +55,7 @@ export class Engine {
   #guestPointer = 0;
   /** The word of memory in which the engine counts down to its next check. */
   #counter = 0;
+  #stackBytes = STACK_BYTES;
   #booted = false;
   #damaged = false;
   #frozen = false;
@@ -60,7 +63,8 @@ export class Engine {
 
   constructor(private readonly hooks: EngineHooks) {}
 
-  async start({ wasm, guest }: EngineParts): Promise<void> {
+  async start({ wasm, guest, stackBytes = STACK_BYTES }: EngineParts): Promise<void> {
+    this.#stackBytes = stackBytes;
     this.#options = {
       wasm,
       wasi: (memory) => ({
@@ -144,7 +148,7 @@ export class Engine {
   /** While frozen, every call overflows the stack, so queued jobs fall through with none of their code run. */
   freeze(frozen: boolean): void {
     this.#frozen = frozen;
-    this.#exports.qjs_set_max_stack_size(frozen ? 1 : STACK_BYTES);
+    this.#exports.qjs_set_max_stack_size(frozen ? 1 : this.#stackBytes);
   }
 
   /** The instance trapped, and its memory is in no known state. */

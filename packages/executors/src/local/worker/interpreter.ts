@@ -36,6 +36,8 @@ export interface Control {
   setDeadline(ms: number): void;
   /** Hands over the reads ahead of a change to a mounted file, and blocks. Returns whether they are durable. */
   flush(reads: Reads): boolean;
+  /** Where the clock stands still while code computes, this many operations count as a millisecond. */
+  operationsPerMs?: number;
 }
 
 /** Runs the turns of this thread's sandbox, inside its limits. */
@@ -46,6 +48,9 @@ export class Interpreter implements StepServices {
   settings!: StepServices["settings"];
   #result!: TurnResult;
   #deadline = 0;
+  /** The time that the operations of this turn count as, and the time that it was allowed. */
+  #countedMs = 0;
+  #allowedMs = 0;
   #tape?: TurnTape;
   /** Goes into the first entry of a new block. */
   #named?: Reads["named"];
@@ -86,6 +91,8 @@ export class Interpreter implements StepServices {
     );
     this.#livePrints = 0;
     this.#outOfMemory = false;
+    this.#countedMs = 0;
+    this.#allowedMs = timeLeftMs;
     let started = this.#allow(timeLeftMs);
     try {
       for (const input of inputs) {
@@ -106,7 +113,8 @@ export class Interpreter implements StepServices {
     this.control.setDeadline(0);
     if (result.done?.error?.kind === "limit") result.calls = [];
     result.reads = tape && { ...this.#bridge.recorder?.take(), named: this.#named };
-    return { ...result, ranMs: monotonicMs() - started, memoryBytes: this.engine.memoryBytes };
+    const ranMs = Math.max(monotonicMs() - started, this.#countedMs);
+    return { ...result, ranMs, memoryBytes: this.engine.memoryBytes };
   }
 
   print(text: string): void {
@@ -254,9 +262,11 @@ export class Interpreter implements StepServices {
   #shouldInterrupt(): boolean {
     const { settings } = this;
     this.state.operations += OPERATIONS_PER_CHECK;
+    this.#countedMs += OPERATIONS_PER_CHECK / (this.control.operationsPerMs ?? Number.POSITIVE_INFINITY);
     if (this.control.isInterrupted()) this.#stop({ kind: "limit", message: "The step was interrupted." });
     else if (
       monotonicMs() > this.#deadline ||
+      this.#countedMs > this.#allowedMs ||
       this.state.operations >= (this.#tape?.stopAt ?? Number.POSITIVE_INFINITY)
     ) {
       if (!this.#result.done) this.#result.stopAt = this.state.operations;

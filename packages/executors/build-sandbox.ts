@@ -1,0 +1,93 @@
+// Builds the programs that run beside the library, as modules that hold them as text. The library reaches them with
+// `import()`, so they come along in any bundle. They are CommonJS, which every loader takes, and so are stored once.
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+
+/** A guest holds its own references, so `const { Date } = row` in a step cannot break it. */
+const OWN_GLOBALS =
+  "'use strict'; const { Array, ArrayBuffer, BigInt, Boolean, DataView, Date, Error, JSON, Map, Math, Number, Object, Promise, Proxy, RangeError, Reflect, RegExp, Set, String, Symbol, TypeError, Uint8Array, WeakMap, performance } = globalThis;";
+
+/** QuickJS is published optimised for size. With its small functions inlined, code runs about a fifth faster. */
+async function buildEngine(): Promise<Buffer> {
+  const { default: binaryen } = await import("binaryen");
+  const { Features } = binaryen;
+  const published = readFileSync(createRequire(import.meta.url).resolve("quickjs-wasi/quickjs.wasm"));
+  const engine = binaryen.readBinary(published);
+  // Only what Node 20 can compile.
+  engine.setFeatures(
+    Features.MutableGlobals |
+      Features.NontrappingFPToInt |
+      Features.SignExt |
+      Features.BulkMemory |
+      Features.BulkMemoryOpt |
+      Features.Multivalue |
+      Features.ReferenceTypes,
+  );
+  binaryen.setOptimizeLevel(0);
+  binaryen.setShrinkLevel(0);
+  binaryen.setAlwaysInlineMaxSize(40);
+  // Without the second pass, V8 needs twice the time and 100 MB more to compile the interpreter's loop.
+  engine.runPasses(["inlining", "coalesce-locals"]);
+  return Buffer.from(engine.emitBinary());
+}
+
+async function bundle(entry: string, options: BuildOptions): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    target: "es2023",
+    ...options,
+    write: false,
+  });
+  return outputFiles.map(({ text }) => text).join("");
+}
+
+function writeModule(name: string, value: unknown): void {
+  writeFileSync(`dist/sandbox/${name}.cjs`, `module.exports = ${JSON.stringify(value)};\n`);
+}
+
+async function buildContainerPrograms(folder: string): Promise<void> {
+  const python = (name: string): string => readFileSync(`${folder}/python_${name}.py`, "utf8");
+  const node = (name: string): Promise<string> =>
+    bundle(`${folder}/node-${name}.ts`, {
+      platform: "node",
+      minify: true,
+      supported: { "import-attributes": true },
+      banner: { js: `${OWN_GLOBALS} const { Buffer, process, URL } = globalThis;` },
+    });
+  writeModule("containers", {
+    javascript: { supervisor: await node("supervisor"), guest: await node("guest") },
+    python: { supervisor: python("supervisor"), guest: `${python("values")}\n${python("guest")}` },
+  });
+}
+
+/** Writes dist/sandbox. Given the plugin that builds for the web, it also writes what browsers and workerd need. */
+export async function buildSandbox(packageDir: string, web?: Plugin): Promise<void> {
+  const local = `${packageDir}/src/local`;
+  mkdirSync("dist/sandbox", { recursive: true });
+  await buildContainerPrograms(`${packageDir}/src/remote/programs`);
+  const worker = await bundle(`${local}/worker/main-node.ts`, { platform: "node", minify: true });
+  const source = await bundle(`${local}/guest/main.ts`, {
+    format: "iife",
+    platform: "neutral",
+    globalName: "guest",
+    keepNames: true,
+    banner: { js: `(() => { ${OWN_GLOBALS}` },
+    footer: { js: "return guest.boot; })()" },
+  });
+  const wasm = await buildEngine();
+  const digest = createHash("sha256").update(wasm).update(source).update(worker).digest("base64url");
+  writeModule("node-worker", worker);
+  writeModule("guest", { source, build: digest.slice(0, 16) });
+  writeModule("engine", wasm.toString("base64"));
+  if (!web) return;
+
+  const portable: BuildOptions = { platform: "browser", target: "es2022", minify: true, plugins: [web] };
+  writeModule("web-worker", await bundle(`${local}/worker/main-web.ts`, portable));
+  // workerd makes no code from text or bytes at run time.
+  const runner = await bundle(`${local}/worker/turn-runner.ts`, { ...portable, format: "esm" });
+  writeFileSync("dist/sandbox/turn-runner.js", runner);
+  writeFileSync("dist/sandbox/quickjs.wasm", wasm);
+}

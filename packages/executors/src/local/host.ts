@@ -1,0 +1,39 @@
+import { messageOf } from "@smolact/base";
+import type { Reads } from "./reads";
+import type { Parked, Turn, TurnResult } from "./turns";
+
+/** A sandbox as its host knows it. */
+export interface HostedSandbox {
+  /** Present while it is in no engine. */
+  parked?: Parked;
+  print(text: string): void;
+  flush(reads: Reads): Promise<void>;
+}
+
+/** Where the turns of a sandbox run. Each runtime has its own, in host-node.ts, host-web.ts and host-workerd.ts. */
+export interface Host {
+  /** Gives nothing if the turn was withdrawn before it began. */
+  run(sandbox: HostedSandbox, turn: Turn): Promise<TurnResult | "stuck" | undefined>;
+  interrupt(sandbox: HostedSandbox): void;
+  release(sandbox: HostedSandbox): void;
+}
+
+/** What a runtime allows of `memoryMb`. */
+export interface MemoryRange {
+  usual: number;
+  most: number;
+}
+
+/** The engine's addresses are 32 bits wide, and a value needs room beside the heap on its way in. */
+export const THREAD_MEMORY: MemoryRange = { usual: 512, most: 1536 };
+
+/** The error of a run whose engine did not start. */
+export function engineError(cause: unknown): Error {
+  return new Error(`LocalExecutor could not load its engine: ${messageOf(cause)}`, { cause });
+}
+
+/** The turn of a sandbox whose engine died under it. */
+export function crashed(reason: string): TurnResult {
+  const error = { kind: "limit", message: `The engine stopped: ${reason}.` } as const;
+  return { prints: [], calls: [], ranMs: 0, memoryBytes: 0, done: { type: "done", error, lost: true } };
+}
