@@ -52,7 +52,7 @@ it("runs the README's example from the tarball, and fails loudly without its eng
   expect(await runExample(cwd)).toEqual({ code: 0, stdout: "Lima 23\n", stderr: "" });
   expect(await succeed("node", ["-p", "typeof require('smolact').CodeAgent"], { cwd })).toBe("function\n");
 
-  rmSync(join(cwd, "node_modules/smolact/dist/sandbox/quickjs.wasm"));
+  rmSync(join(cwd, "node_modules/smolact/dist/sandbox/engine.cjs"));
   expect(await runExample(cwd)).toMatchObject({
     code: 1,
     stderr: expect.stringContaining("could not load its engine"),

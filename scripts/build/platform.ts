@@ -28,7 +28,7 @@ export function platform(...names: string[]): Plugin {
           const [, name] = /^(?:import|\} from) (?:.* from )?"(node:[\w/]+)";/m.exec(text) ?? [];
           return name ? [{ text: `${path} imports ${name}.` }] : [];
         });
-        return { warnings: found };
+        return { errors: found };
       });
     },
   };

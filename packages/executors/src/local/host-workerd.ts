@@ -8,7 +8,7 @@ import type { Turn, TurnResult } from "./turns";
 type TurnRunner = import("#sandbox/turn-runner.js").TurnRunner;
 
 /** The app and all of its sandboxes share the 128 MB of an isolate. */
-export const MEMORY: MemoryRange = { usual: 32, most: 96 };
+export const MEMORY: MemoryRange = { usual: 32, most: 64 };
 
 /** The clock stands still while code computes. Everyday code does about this many operations in a millisecond. */
 const OPERATIONS_PER_MS = 10_000;

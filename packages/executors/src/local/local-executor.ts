@@ -1,5 +1,6 @@
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
-import { describeMounts, type Mounts, resolveMounts } from "../files/mounts";
+import { packagesFolder, resolveMounts } from "../files/disk-node";
+import { describeMounts, type Mounts } from "../files/mounts";
 import { resolveLimits } from "../limits";
 import { MEMORY } from "./host-node";
 import { LocalSandbox } from "./local-sandbox";
@@ -23,7 +24,7 @@ export class LocalExecutor implements Executor {
   readonly #settings: Settings;
 
   constructor(private readonly options: LocalExecutorOptions = {}) {
-    const { authorizedImports = [], packagesFrom = globalThis.process?.cwd?.() ?? "/" } = options;
+    const { authorizedImports = [] } = options;
     const limits = resolveLimits({ ...DEFAULT_LOCAL_LIMITS, memoryMb: MEMORY.usual }, options);
     if (limits.memoryMb < 2 || limits.memoryMb > MEMORY.most) {
       throw new RangeError(`memoryMb must be from 2 to ${MEMORY.most}, but it is ${limits.memoryMb}.`);
@@ -36,7 +37,7 @@ export class LocalExecutor implements Executor {
     this.#settings = {
       limits,
       mounts,
-      packagesFrom,
+      packagesFrom: packagesFolder(authorizedImports, options.packagesFrom),
       authorizedImports: [...new Set([...authorizedImports, ...files])],
     };
     this.description = [

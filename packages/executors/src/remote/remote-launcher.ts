@@ -31,8 +31,8 @@ export class RemoteLauncher implements GuestLauncher {
   }
 
   async start(listener: GuestListener): Promise<Guest> {
-    const source = await program(this.plan.language, "guest");
     const { language, limits, guestLimitsMemory } = this.plan;
+    const source = await program(language, "guest");
     const fresh = !this.#container;
     const started = new Promise<void>((resolve, reject) => {
       this.#receive = (message) => {
