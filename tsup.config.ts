@@ -4,6 +4,7 @@ import { toolProcessBuild } from "./packages/tools/tsup.config";
 import { pageBuild } from "./packages/ui/tsup.config";
 import { platform } from "./scripts/build/platform";
 import { sandboxModules } from "./scripts/build/sandbox-modules";
+import { withSeparateParts } from "./scripts/build/separate-parts";
 
 /** The entry points that also run where there is no Node. */
 const PORTABLE = ["src/index.ts", "src/testing.ts"];
@@ -22,7 +23,7 @@ function portableBuild(outDir: string, ...platforms: string[]): Options {
   const esbuildPlugins = [...shared.esbuildPlugins, platform(...platforms)];
   return {
     ...shared,
-    entry: PORTABLE,
+    entry: withSeparateParts(PORTABLE),
     outDir,
     format: "esm",
     platform: "browser",
