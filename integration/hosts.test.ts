@@ -30,12 +30,15 @@ beforeAll(async () => {
 });
 
 const SERVER = { threads: true, sharesMemory: true, disk: true, depth: 3000 };
-const PAGE = { threads: true, sharesMemory: false, disk: false, depth: 200 };
+const PAGE = { threads: true, sharesMemory: false, disk: false, depth: 800, smallStack: true };
 const HOSTS = {
   Node: { traits: SERVER, start: () => inProcess(cwd, ["node"]) },
   Bun: { traits: SERVER, start: () => inProcess(cwd, BUN) },
-  Deno: { traits: SERVER, start: () => inProcess(cwd, DENO) },
-  workerd: { traits: { threads: false, disk: false, depth: 200, memoryMb: 32 }, start: () => inWorkerd(cwd) },
+  Deno: { traits: { ...SERVER, depth: 1700 }, start: () => inProcess(cwd, DENO) },
+  workerd: {
+    traits: { threads: false, disk: false, depth: 1700, memoryMb: 32 },
+    start: () => inWorkerd(cwd),
+  },
   esbuild: { traits: PAGE, start: () => inPage(cwd, "esbuild") },
   "vite build": { start: () => inPage(cwd, "vite build") },
   "vite dev": { start: () => inPage(cwd, "vite dev") },
@@ -63,23 +66,29 @@ async function serve(dialect, turns) {
   return { requests, options: { baseUrl: front.url, ...key } };
 }
 
-it.each(Object.keys(HOSTS).filter((host) => HOSTS[host].traits))("keeps the executor's contract: %s", async (host) => {
-  const { passed, failed } = await call(host, "contract", HOSTS[host].traits);
-  expect(failed).toEqual([]);
-  expect(passed).toBeGreaterThan(80);
-});
+it.each(Object.keys(HOSTS).filter((host) => HOSTS[host].traits))(
+  "keeps the executor's contract: %s",
+  async (host) => {
+    const { passed, failed } = await call(host, "contract", HOSTS[host].traits);
+    expect(failed).toEqual([]);
+    expect(passed).toBeGreaterThan(80);
+  },
+);
 
-it.each(Object.keys(HOSTS))("takes a CodeAgent through a runaway loop, TypeScript and a tool: %s", async (host) => {
-  const { options, requests } = await serve(ollama, [
-    code("for (;;);"),
-    code("const n: number = await double({ n: 21 }); console.log({ n })"),
-    code("final_answer(n)"),
-  ]);
-  expect(await call(host, "runAgent", { options })).toMatchObject({ output: 42, calls: [21] });
-  const [, afterLoop, afterCall] = requests.map(({ body }) => body.messages.at(-1).content);
-  expect(afterLoop).toContain("time limit of 500 ms");
-  expect(afterCall).toContain("{ n: 42 }");
-});
+it.each(Object.keys(HOSTS))(
+  "takes a CodeAgent through a runaway loop, TypeScript and a tool: %s",
+  async (host) => {
+    const { options, requests } = await serve(ollama, [
+      code("for (;;);"),
+      code("const n: number = await double({ n: 21 }); console.log({ n })"),
+      code("final_answer(n)"),
+    ]);
+    expect(await call(host, "runAgent", { options })).toMatchObject({ output: 42, calls: [21] });
+    const [, afterLoop, afterCall] = requests.map(({ body }) => body.messages.at(-1).content);
+    expect(afterLoop).toContain("time limit of 500 ms");
+    expect(afterCall).toContain("{ n: 42 }");
+  },
+);
 
 describe.each(["workerd", "esbuild", "vite build", "vite dev"])("%s", (host) => {
   it.each([

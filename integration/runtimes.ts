@@ -16,14 +16,20 @@ export const QUIET = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
 async function listen(handler) {
   const server = createServer(handler);
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  return { url: `http://127.0.0.1:${server.address().port}`, stop: () => server.close().closeAllConnections() };
+  return {
+    url: `http://127.0.0.1:${server.address().port}`,
+    stop: () => server.close().closeAllConnections(),
+  };
 }
 
 /** Lets pages of other origins reach a loopback server. */
 export function withCors(url) {
   return listen((request, response) => {
     response.setHeader("access-control-allow-origin", "*");
-    response.setHeader("access-control-allow-headers", request.headers["access-control-request-headers"] ?? "");
+    response.setHeader(
+      "access-control-allow-headers",
+      request.headers["access-control-request-headers"] ?? "",
+    );
     if (request.method === "OPTIONS") return response.end();
     const { method, headers } = request;
     const relay = (reply) => reply.pipe(response.writeHead(reply.statusCode, reply.headers));
@@ -41,7 +47,9 @@ export function inProcess(cwd, [command, ...flags]) {
     console.log(JSON.stringify(await main[name](input)));`,
   );
   const call = async (...args) =>
-    JSON.parse(await succeed(command, [...flags, "process.js"], { cwd, env: QUIET, input: JSON.stringify(args) }));
+    JSON.parse(
+      await succeed(command, [...flags, "process.js"], { cwd, env: QUIET, input: JSON.stringify(args) }),
+    );
   return { call, stop() {} };
 }
 
@@ -86,7 +94,9 @@ function serveFolder(folder, headers) {
   return listen((request, response) => {
     const file = join(folder, request.url === "/" ? "index.html" : request.url);
     if (!existsSync(file)) return response.writeHead(404).end();
-    response.writeHead(200, { "content-type": TYPES[file.split(".").pop()], ...headers }).end(readFileSync(file));
+    response
+      .writeHead(200, { "content-type": TYPES[file.split(".").pop()], ...headers })
+      .end(readFileSync(file));
   });
 }
 

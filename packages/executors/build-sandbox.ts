@@ -55,6 +55,8 @@ async function buildContainerPrograms(folder: string): Promise<void> {
       platform: "node",
       minify: true,
       supported: { "import-attributes": true },
+      // The one warning is that an import of the model's code is left as it is.
+      logOverride: { "unsupported-dynamic-import": "silent" },
       banner: { js: `${OWN_GLOBALS} const { Buffer, process, URL } = globalThis;` },
     });
   writeModule("containers", {

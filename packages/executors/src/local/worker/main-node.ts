@@ -3,6 +3,9 @@ import { DEADLINE, FLUSHED, INTERRUPT } from "../turns";
 import { serve } from "./serve";
 import type { Control } from "./turn-runner";
 
+/** Deno gives a thread about 1 MB of stack, whatever is asked for. This is what that can carry. */
+const DENO_STACK_BYTES = 480 * 1024;
+
 const port = parentPort as MessagePort;
 const shared: BigInt64Array = workerData;
 
@@ -21,6 +24,7 @@ const receive = serve({
   control,
   post: (reply, transfer) => port.postMessage(reply, transfer),
   decode: (base64) => Buffer.from(base64, "base64"),
+  stackBytes: "Deno" in globalThis ? DENO_STACK_BYTES : undefined,
 });
 
 // A rejection ends the thread, and the pool hears of it.

@@ -7,7 +7,8 @@ declare const self: {
   postMessage(reply: WebReply, transfer?: ArrayBuffer[]): void;
 };
 
-const STACK_BYTES = 64 * 1024;
+/** What a worker's own stack, of about 500 KB in Chromium, can carry. */
+const STACK_BYTES = 224 * 1024;
 
 function explain(error: unknown): string {
   const message = messageOf(error);
