@@ -34,9 +34,9 @@ const PAGE = { threads: true, sharesMemory: false, disk: false, depth: 800, smal
 const HOSTS = {
   Node: { traits: SERVER, start: () => inProcess(cwd, ["node"]) },
   Bun: { traits: SERVER, start: () => inProcess(cwd, BUN) },
-  Deno: { traits: { ...SERVER, depth: 1700 }, start: () => inProcess(cwd, DENO) },
+  Deno: { traits: { ...SERVER, depth: 1700, smallStack: true }, start: () => inProcess(cwd, DENO) },
   workerd: {
-    traits: { threads: false, disk: false, depth: 1700, memoryMb: 32 },
+    traits: { threads: false, disk: false, depth: 1700, smallStack: true, memoryMb: 32 },
     start: () => inWorkerd(cwd),
   },
   esbuild: { traits: PAGE, start: () => inPage(cwd, "esbuild") },
@@ -117,7 +117,7 @@ it("resumes on each runtime a run that was paused on another", async () => {
       final_answer([n, spins > 0]);`),
   ]);
   const calls = [];
-  let paused;
+  let paused = null;
   for (const host of route) {
     paused = await call(host, "runAgent", { options, needsApproval: true, paused });
     calls.push(paused.calls);
