@@ -30,13 +30,13 @@ beforeAll(async () => {
 });
 
 const SERVER = { threads: true, sharesMemory: true, disk: true, depth: 3000 };
-const PAGE = { threads: true, sharesMemory: false, disk: false, depth: 800, smallStack: true };
+const PAGE = { threads: true, sharesMemory: false, disk: false, depth: 700, smallStack: true };
 const HOSTS = {
   Node: { traits: SERVER, start: () => inProcess(cwd, ["node"]) },
   Bun: { traits: SERVER, start: () => inProcess(cwd, BUN) },
-  Deno: { traits: { ...SERVER, depth: 1700, smallStack: true }, start: () => inProcess(cwd, DENO) },
+  Deno: { traits: { ...SERVER, depth: 1500, smallStack: true }, start: () => inProcess(cwd, DENO) },
   workerd: {
-    traits: { threads: false, disk: false, depth: 1700, smallStack: true, memoryMb: 32 },
+    traits: { threads: false, disk: false, depth: 1500, smallStack: true, memoryMb: 32 },
     start: () => inWorkerd(cwd),
   },
   esbuild: { traits: PAGE, start: () => inPage(cwd, "esbuild") },

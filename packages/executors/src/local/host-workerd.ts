@@ -13,7 +13,7 @@ export const MEMORY: MemoryRange = { usual: 32, most: 64 };
 /** The clock stands still while code computes. Everyday code does about this many operations in a millisecond. */
 const OPERATIONS_PER_MS = 10_000;
 /** What the thread's own stack, of about 1 MB, can carry. */
-const STACK_BYTES = 480 * 1024;
+const STACK_BYTES = 400 * 1024;
 
 /** A block that was recorded on another runtime may have had more memory than there is here. */
 function withinMemory(turn: Turn): Turn {

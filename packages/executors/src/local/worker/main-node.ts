@@ -4,7 +4,7 @@ import { serve } from "./serve";
 import type { Control } from "./turn-runner";
 
 /** Deno gives a thread about 1 MB of stack, whatever is asked for. This is what that can carry. */
-const DENO_STACK_BYTES = 480 * 1024;
+const DENO_STACK_BYTES = 400 * 1024;
 
 const port = parentPort as MessagePort;
 const shared: BigInt64Array = workerData;

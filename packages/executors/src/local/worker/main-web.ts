@@ -8,7 +8,7 @@ declare const self: {
 };
 
 /** What a worker's own stack, of about 500 KB in Chromium, can carry. */
-const STACK_BYTES = 224 * 1024;
+const STACK_BYTES = 200 * 1024;
 
 function explain(error: unknown): string {
   const message = messageOf(error);
