@@ -1,6 +1,7 @@
 import type { InferInputs } from "../schemas/infer";
 import { type Inputs, inputSchema } from "../schemas/inputs";
 import type { Schema } from "../schemas/schema";
+import { bindLegacy, bindStandard, type MethodContext } from "./decorate";
 import { nameProblem } from "./names";
 
 /** What a tool gets beside its input. */
@@ -80,26 +81,11 @@ export function tool(spec: ToolSpec<Inputs> & { execute?: Method }): unknown {
     toTool(Object.assign(Object.create(Tool.prototype), { name, inputs: {} }, spec, { execute }));
   if (spec.execute) return make(spec.execute, "");
 
-  const bind = (owner: object, name: string, method: Method): Method => {
-    const bound = method.bind(owner);
-    methods.set(bound, make(bound, name));
-    Object.defineProperty(owner, name, { value: bound, configurable: true, writable: true });
-    return bound;
-  };
-  type Context = { name: string; addInitializer(initializer: (this: object) => void): void };
-  return (target: Method, context?: Context | string, descriptor?: PropertyDescriptor): unknown => {
-    if (descriptor && typeof context === "string") {
-      // TypeScript's experimentalDecorators.
-      const get = function (this: object): Method {
-        return bind(this, context, descriptor.value);
-      };
-      return { configurable: true, get };
-    }
+  const register = (name: string) => (bound: Method) => methods.set(bound, make(bound, name));
+  return (target: Method, context?: MethodContext | string, descriptor?: PropertyDescriptor): unknown => {
+    if (descriptor && typeof context === "string") return bindLegacy(context, descriptor, register(context));
     if (typeof context !== "object") return make(target, target.name);
-    context.addInitializer(function () {
-      bind(this, context.name, target);
-    });
-    return undefined;
+    return bindStandard(target, context, register(context.name));
   };
 }
 
@@ -109,7 +95,10 @@ export function toTool(given: ToolLike): Tool {
   if (typeof found !== "object" || found === null) {
     if (typeof given !== "function")
       throw new TypeError(`${String(given)} is not a tool. Make one with tool().`);
-    const advice = given.prototype instanceof Tool ? "Use new." : "Make one with tool().";
+    const advice =
+      given.prototype instanceof Tool
+        ? "Use new."
+        : "Make one with tool(). If it has @tool, put that above its other decorators.";
     throw new TypeError(`${given.name || "A function"} is not a tool. ${advice}`);
   }
   try {
