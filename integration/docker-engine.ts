@@ -85,8 +85,8 @@ with zipfile.ZipFile("${root}/gift-1.0-py3-none-any.whl", "w") as wheel:
   run("chmod", "-R", "a+rX", root);
 }
 
-/** Starts the engine, and points DOCKER_HOST at it. */
-export async function startDocker() {
+/** Starts the engine with these images, and points DOCKER_HOST at it. */
+export async function startDocker(images = [NODE_IMAGE, PYTHON_IMAGE]) {
   const folder = mkdtempSync(join(tmpdir(), "smolact-docker-"));
   const socketPath = join(folder, "docker.sock");
   const places = [
@@ -111,10 +111,8 @@ export async function startDocker() {
   await vi.waitFor(() => docker.ping(), { timeout: 60_000, interval: 200 });
   process.env.DOCKER_HOST = `unix://${socketPath}`;
 
-  for (const [repo, fill] of [
-    [NODE_IMAGE, nodeRoot],
-    [PYTHON_IMAGE, pythonRoot],
-  ]) {
+  for (const repo of images) {
+    const fill = repo === NODE_IMAGE ? nodeRoot : pythonRoot;
     const root = join(folder, repo);
     fill(root);
     run("tar", "cf", `${root}.tar`, "-C", root, ".");
