@@ -7,9 +7,6 @@ import { countCall, countPrint, newStepUsage } from "../../protocol/step-usage";
 import type { Reads } from "../reads";
 import type { Services } from "../services";
 import {
-  DEADLINE,
-  FLUSHED,
-  INTERRUPT,
   monotonicMs,
   type Parked,
   type SandboxState,
@@ -20,7 +17,7 @@ import {
 } from "../turns";
 import { Bridge, type StepServices } from "./bridge";
 import { Engine } from "./engine";
-import { checkNamedModules } from "./named-modules";
+import { checkNamedModules } from "./named-modules-node";
 import { OPERATIONS_PER_CHECK } from "./operation-counter";
 import { Recorder } from "./recorder";
 
@@ -31,6 +28,18 @@ const HOUSEKEEPING_MS = 10_000;
 /** This many prints a turn are posted at once, so that they outlive a thread that is ended. */
 const LIVE_PRINTS = 100;
 
+/** How the host steers code while it runs, when no message can get through. */
+export interface Control {
+  /** Asked after every 10,000 operations. */
+  isInterrupted(): boolean;
+  /** The whole millisecond, on the clock of `monotonicMs`, after which the engine counts as stuck. 0 for none. */
+  setDeadline(ms: number): void;
+  /** Hands over the reads ahead of a change to a mounted file, and blocks. Returns whether they are durable. */
+  flush(reads: Reads): boolean;
+  /** Where the clock stands still while code computes, this many operations count as a millisecond. */
+  operationsPerMs?: number;
+}
+
 /** Runs the turns of this thread's sandbox, inside its limits. */
 export class Interpreter implements StepServices {
   readonly engine: Engine;
@@ -39,6 +48,9 @@ export class Interpreter implements StepServices {
   settings!: StepServices["settings"];
   #result!: TurnResult;
   #deadline = 0;
+  /** The time that the operations of this turn count as, and the time that it was allowed. */
+  #countedMs = 0;
+  #allowedMs = 0;
   #tape?: TurnTape;
   /** Goes into the first entry of a new block. */
   #named?: Reads["named"];
@@ -47,7 +59,7 @@ export class Interpreter implements StepServices {
   #outOfMemory = false;
 
   constructor(
-    private readonly shared: BigInt64Array,
+    private readonly control: Control,
     private readonly post: (reply: ThreadReply) => void,
   ) {
     this.engine = new Engine({
@@ -79,6 +91,8 @@ export class Interpreter implements StepServices {
     );
     this.#livePrints = 0;
     this.#outOfMemory = false;
+    this.#countedMs = 0;
+    this.#allowedMs = timeLeftMs;
     let started = this.#allow(timeLeftMs);
     try {
       for (const input of inputs) {
@@ -96,10 +110,11 @@ export class Interpreter implements StepServices {
       const message = `The engine stopped: ${(error as Error).message}.`;
       result.done = { type: "done", error: { kind: "limit", message }, ...result.done, lost: true };
     }
-    Atomics.store(this.shared, DEADLINE, 0n);
+    this.control.setDeadline(0);
     if (result.done?.error?.kind === "limit") result.calls = [];
     result.reads = tape && { ...this.#bridge.recorder?.take(), named: this.#named };
-    return { ...result, ranMs: monotonicMs() - started, memoryBytes: this.engine.memoryBytes };
+    const ranMs = Math.max(monotonicMs() - started, this.#countedMs);
+    return { ...result, ranMs, memoryBytes: this.engine.memoryBytes };
   }
 
   print(text: string): void {
@@ -149,11 +164,7 @@ export class Interpreter implements StepServices {
   #allow(ms: number): number {
     const now = monotonicMs();
     this.#deadline = now + ms;
-    Atomics.store(
-      this.shared,
-      DEADLINE,
-      Number.isFinite(ms) ? BigInt(Math.ceil(now + ms + OVERTIME_MS)) : 2n ** 62n,
-    );
+    this.control.setDeadline(Math.min(Math.ceil(now + ms + OVERTIME_MS), Number.MAX_SAFE_INTEGER));
     return now;
   }
 
@@ -251,10 +262,11 @@ export class Interpreter implements StepServices {
   #shouldInterrupt(): boolean {
     const { settings } = this;
     this.state.operations += OPERATIONS_PER_CHECK;
-    if (Atomics.load(this.shared, INTERRUPT) !== 0n)
-      this.#stop({ kind: "limit", message: "The step was interrupted." });
+    this.#countedMs += OPERATIONS_PER_CHECK / (this.control.operationsPerMs ?? Number.POSITIVE_INFINITY);
+    if (this.control.isInterrupted()) this.#stop({ kind: "limit", message: "The step was interrupted." });
     else if (
       monotonicMs() > this.#deadline ||
+      this.#countedMs > this.#allowedMs ||
       this.state.operations >= (this.#tape?.stopAt ?? Number.POSITIVE_INFINITY)
     ) {
       if (!this.#result.done) this.#result.stopAt = this.state.operations;
@@ -271,13 +283,10 @@ export class Interpreter implements StepServices {
   /** The wait for the store is not the code's own time. */
   #flush(reads: Reads): boolean {
     const timeLeftMs = this.#deadline - this.#allow(Number.POSITIVE_INFINITY);
-    Atomics.store(this.shared, FLUSHED, 0n);
-    this.post({ type: "flush", reads: { ...reads, named: this.#named } });
+    const durable = this.control.flush({ ...reads, named: this.#named });
     this.#named = undefined;
-    Atomics.wait(this.shared, FLUSHED, 0n);
     this.#allow(timeLeftMs);
-    if (Atomics.load(this.shared, FLUSHED) !== 1n)
-      this.#stop({ kind: "limit", message: "The step was interrupted." });
+    if (!durable) this.#stop({ kind: "limit", message: "The step was interrupted." });
     return !this.#result.done;
   }
 
