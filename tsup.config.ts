@@ -44,7 +44,17 @@ export default defineConfig([
     clean: ["!*/**"],
   },
   // Node itself requires the modules above. This is for tools with a loader of their own, such as Jest.
-  { ...shared, entry: ALL, outDir: "dist/cjs", format: "cjs", target: "node20", shims: true, clean: true },
+  {
+    ...shared,
+    entry: ALL,
+    outDir: "dist/cjs",
+    format: "cjs",
+    target: "node20",
+    shims: true,
+    clean: true,
+    // Such a loader cannot require a package that has only an ES module.
+    noExternal: [...shared.noExternal, "stemmer"],
+  },
   portableBuild("dist/browser", "web"),
   {
     ...portableBuild("dist/workerd", "workerd", "web"),
