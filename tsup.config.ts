@@ -2,6 +2,7 @@ import { defineConfig, type Options } from "tsup";
 import { buildSandbox } from "./packages/executors/build-sandbox";
 import { toolProcessBuild } from "./packages/tools/tsup.config";
 import { pageBuild } from "./packages/ui/tsup.config";
+import { defaultOnly } from "./scripts/build/default-only";
 import { platform } from "./scripts/build/platform";
 import { sandboxModules } from "./scripts/build/sandbox-modules";
 import { withSeparateParts } from "./scripts/build/separate-parts";
@@ -54,6 +55,7 @@ export default defineConfig([
     clean: true,
     // Such a loader cannot require a package that has only an ES module.
     noExternal: [...shared.noExternal, "stemmer"],
+    esbuildPlugins: [defaultOnly(), ...shared.esbuildPlugins],
   },
   portableBuild("dist/browser", "web"),
   {
