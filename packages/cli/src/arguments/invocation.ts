@@ -8,6 +8,7 @@ export class Invocation {
   readonly controller = new AbortController();
   readonly signal: AbortSignal = this.controller.signal;
   readonly #cleanUps: (() => unknown)[] = [];
+  readonly #lastWrites = new Map<NodeJS.WriteStream, Promise<unknown>>();
   #store?: RunStore;
 
   /** `words` are the arguments beside the command, the flags and the `workflow` file. */
@@ -46,6 +47,7 @@ export class Invocation {
 
   async close(): Promise<void> {
     for (const cleanUp of this.#cleanUps) await cleanUp();
+    await Promise.all(this.#lastWrites.values());
   }
 
   /** For a command that serves until Ctrl-C. */
@@ -57,12 +59,17 @@ export class Invocation {
 
   /** Writes to standard error. */
   tell(text: string): void {
-    process.stderr.write(`${escapeControls(text)}\n`);
+    this.#writeLine(process.stderr, escapeControls(text));
   }
 
   /** Writes to standard output. A pipe gets the text as it is. */
   print(text: string): void {
-    process.stdout.write(`${process.stdout.isTTY ? escapeControls(text) : text}\n`);
+    this.#writeLine(process.stdout, process.stdout.isTTY ? escapeControls(text) : text);
+  }
+
+  /** On Bun, only a write's own callback tells that a pipe has taken all of it, so `close` waits for that. */
+  #writeLine(stream: NodeJS.WriteStream, line: string): void {
+    this.#lastWrites.set(stream, new Promise((resolve) => stream.write(`${line}\n`, resolve)));
   }
 
   /** Asks on the terminal. With none, a stored run pauses, and any other cannot go on. */
