@@ -1,5 +1,4 @@
-/** Any method, whatever it takes. */
-type Method = (...args: never[]) => unknown;
+import type { Method } from "./tool";
 
 /** Hears of a method that has been bound to one object, with all of its decorators applied. */
 type OnBound = (bound: Method) => void;

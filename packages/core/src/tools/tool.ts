@@ -53,7 +53,7 @@ export interface ToolSpec<I extends Inputs>
 }
 
 type Execute<I, Output> = (input: InferInputs<I>, context: ToolContext) => Output | Promise<Output>;
-type Method = (input: never, context: ToolContext) => unknown;
+export type Method = (input: never, context: ToolContext) => unknown;
 
 /** A tool, or a method that `@tool` decorates, taken from its object. */
 export type ToolLike = Tool | Method;
