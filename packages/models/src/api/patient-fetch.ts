@@ -19,8 +19,16 @@ const patient: Dispatcher = {
   },
 };
 
+/** Under Jest, the dispatcher is on the global object of another realm. */
+function canReachDispatcher(): boolean {
+  // Node makes it when any part of fetch is first used.
+  new Headers();
+  return Boolean(globalDispatcher(1) ?? globalDispatcher(2));
+}
+
 /** `fetch` without Node's limits of 300 s on headers and on a silent body, so that `timeoutMs` is the only one. */
 export const patientFetch: typeof fetch = (url, init) => {
+  if (!canReachDispatcher()) return fetch(url, init);
   // Not enumerable: a wrapper of the global fetch that spreads these options over its own dispatcher keeps that one.
   const dispatcher = { value: patient, writable: true, configurable: true };
   return fetch(url, Object.defineProperty({ ...init }, "dispatcher", dispatcher));
