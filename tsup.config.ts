@@ -1,7 +1,8 @@
 import { defineConfig, type Options } from "tsup";
 import { sandboxBuilds } from "./packages/executors/tsup.config";
-import { toolProcessBuild } from "./packages/tools/tsup.config";
+import { toolProcessBuilds } from "./packages/tools/tsup.config";
 import { pageBuild } from "./packages/ui/tsup.config";
+import { forBundlers } from "./scripts/build/bundlers";
 import { platform } from "./scripts/build/platform";
 
 /** The entry points that also run where there is no Node. */
@@ -11,6 +12,8 @@ const ALL = [...PORTABLE, "src/queue.ts", "src/tools.ts", "src/ui.ts", "src/work
 const shared = {
   // It is CommonJS, and to import that from a module costs a fifth of the time of importing smolact.
   noExternal: ["eventemitter3"],
+  // Modules that other builds make, found through the `imports` of package.json.
+  external: [/^#/],
   splitting: true,
   removeNodeProtocol: false,
   silent: true,
@@ -39,12 +42,13 @@ export default defineConfig([
     // tsc does the checking. Without it here, the build needs no optional peer installed.
     dts: { compilerOptions: { noCheck: true, stripInternal: true } },
     clean: ["!*/**"],
+    plugins: [forBundlers()],
   },
   // Node itself requires the modules above. This is for tools with a loader of their own, such as Jest.
   { ...shared, entry: ALL, outDir: "dist/cjs", format: "cjs", target: "node20", shims: true, clean: true },
   portableBuild("dist/browser", "web"),
   portableBuild("dist/workerd", "workerd", "web"),
-  toolProcessBuild("packages/tools"),
+  ...toolProcessBuilds("packages/tools"),
   pageBuild("packages/ui"),
   ...sandboxBuilds("packages/executors"),
 ]);

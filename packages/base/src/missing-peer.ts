@@ -1,10 +1,18 @@
+/** Peers with native code, on which a bundler fails. The build hides their imports, so they always load from disk. */
+export const NATIVE_PEERS: readonly string[] = ["better-sqlite3", "dockerode", "node-llama-cpp"];
+
 /**
  * For `import("peer").catch(missingPeer(…))`: says how to install an optional peer dependency. In just that
- * form, a bundler lets the import pass when the package is not installed.
+ * form, esbuild lets the import pass when the package is not installed.
  */
-export function missingPeer(user: string, name: string): (cause: unknown) => never {
+export function missingPeer(
+  user: string,
+  name: string,
+  loadsFromDisk = NATIVE_PEERS.includes(name),
+): (cause: unknown) => never {
   return (cause) => {
     if (!/MODULE_NOT_FOUND/.test(String((cause as { code?: string }).code))) throw cause;
-    throw new Error(`${user} needs the package "${name}". Run: npm install ${name}`, { cause });
+    const where = loadsFromDisk ? " (if the app is bundled, in the folder that it runs from)" : "";
+    throw new Error(`${user} needs the package "${name}"${where}. Run: npm install ${name}`, { cause });
   };
 }

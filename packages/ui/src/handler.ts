@@ -1,9 +1,9 @@
+/// <reference path="./page-files.d.ts" />
 import { constants } from "node:fs";
-import { open, readFile } from "node:fs/promises";
-import { dirname, join, posix } from "node:path";
+import { open } from "node:fs/promises";
+import { posix } from "node:path";
 import { Readable } from "node:stream";
 import { messageOf, requireCount } from "@smolact/base";
-import { ownFile } from "@smolact/base/node";
 import type { Decision } from "@smolact/core";
 import { AccessControl } from "./access-control";
 import type { Agent, Chat } from "./chat";
@@ -113,7 +113,6 @@ export function createUIHandler(agent: Agent, options: UIOptions): UIHandler {
   const basePath = posix.join("/", options?.basePath ?? "", "/");
   const access = new AccessControl(token, allowedHosts, basePath);
   const chats = new Chats(agent);
-  const folder = dirname(ownFile("#page", import.meta.url));
 
   async function send(chat: Chat, form: FormData): Promise<void> {
     const task = String(form.get("task") ?? "")
@@ -148,7 +147,8 @@ export function createUIHandler(agent: Agent, options: UIOptions): UIHandler {
     const [, name = "", action, index] = /^chats\/([^/]+)\/(\w+)(?:\/(\d+))?$/.exec(path) ?? [];
     if (request.method === "GET") {
       if (ASSETS.has(path)) {
-        const text = await readFile(join(folder, path || "page.html"), "utf8");
+        const { files } = await import("#page");
+        const text = files[path || "page.html"] as string;
         // Addresses in the page hold with or without a slash at the end of its own.
         return new Response(path ? text : text.replaceAll('"./', `"${encodeURI(basePath)}`), {
           headers: { "content-type": `${ASSETS.get(path)}; charset=utf-8` },

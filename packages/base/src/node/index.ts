@@ -1,3 +1,3 @@
-export { ownFile } from "./own-file";
+export { findOwnFile, ownFile } from "./own-file";
 export { isInside, realPath } from "./real-path";
 export { writeAtomically } from "./write-atomically";

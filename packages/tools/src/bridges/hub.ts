@@ -82,7 +82,7 @@ export async function loadTool(repo: string, options: LoadToolOptions = {}): Pro
     `${createHash("sha256").update(source).digest("hex")}.mjs`,
   );
   await writeAtomically(path, source);
-  const { default: exported } = await import(pathToFileURL(path).href);
+  const { default: exported } = await import(/* webpackIgnore: true */ pathToFileURL(path).href);
   return toTool(typeof exported === "function" ? new exported() : exported);
 }
 

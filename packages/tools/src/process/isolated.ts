@@ -1,11 +1,26 @@
-import { fork } from "node:child_process";
+/// <reference path="./text.d.ts" />
+import { type ChildProcess, fork } from "node:child_process";
 import { unlessAborted } from "@smolact/base";
-import { ownFile } from "@smolact/base/node";
+import { findOwnFile } from "@smolact/base/node";
 import type { JOBS } from "./main";
 
 type Jobs = typeof JOBS;
 
 const HEAP_MB = 1024;
+
+/** In a bundle the program has no file, so Node reads it from standard input, and finds peers from the working folder. */
+async function startProcess(): Promise<ChildProcess> {
+  const file = findOwnFile("#tool-process", import.meta.url);
+  const text = file ? undefined : (await import("#tool-process-text")).text;
+  const child = fork(file ?? "-", {
+    execArgv: [`--max-old-space-size=${HEAP_MB}`],
+    serialization: "advanced",
+    stdio: [file ? "ignore" : "pipe", "ignore", "ignore", "ipc"],
+  });
+  // A process that ends before it has read its program is reported as it closes.
+  child.stdin?.on("error", () => {}).end(text);
+  return child;
+}
 
 /**
  * Does a job in a process of its own. A hostile page, a spreadsheet or a query can hold a thread for
@@ -17,11 +32,7 @@ export async function isolated<Job extends keyof Jobs>(
   signal?: AbortSignal,
 ): Promise<Awaited<ReturnType<Jobs[Job]>>> {
   signal?.throwIfAborted();
-  const child = fork(ownFile("#tool-process", import.meta.url), {
-    execArgv: [`--max-old-space-size=${HEAP_MB}`],
-    serialization: "advanced",
-    stdio: ["ignore", "ignore", "ignore", "ipc"],
-  });
+  const child = await startProcess();
   const result = new Promise<Awaited<ReturnType<Jobs[Job]>>>((resolve, reject) => {
     child.on("error", reject);
     child.on("close", () =>
