@@ -1,4 +1,4 @@
-import { copyFileSync } from "node:fs";
+import { copyFileSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import type { Options } from "tsup";
 import manifest from "../../package.json" with { type: "json" };
@@ -20,19 +20,40 @@ function markPeer(call: string, specifier: string, name: string): string {
   return name in manifest.peerDependenciesMeta ? `import(${OPTIONAL} "${specifier}")` : call;
 }
 
+/**
+ * Turbopack takes a path given to one of these for a file of the app, and a path that it cannot work out for all of
+ * them: it copies the whole project into a standalone build, or compiles it as a worker. It does not see through a re-export.
+ */
+const WATCHED = ["child_process", "fs", "fs/promises", "path", "worker_threads"];
+const NODE_IMPORT = /^import (\* as \w+|\w+|\{[^}]*\}) from "node:([\w/]+)";/gm;
+const reExportOf = (module: string): string => `node-${module.replace("/", "-")}.js`;
+
 /** Readies the modules for Node for an app's own bundler, whichever optional peers the app has installed. */
 export function forBundlers(): Plugin {
+  // Turbopack warns of `export *` from a module of Node's, so the names are listed.
+  const used = new Map(WATCHED.map((module) => [module, new Set(["default"])]));
+
+  function redirect(statement: string, clause: string, module: string): string {
+    const names = used.get(module);
+    if (!names) return statement;
+    for (const name of clause.match(/(?<=[{,]\s*)\w+/g) ?? []) names.add(name);
+    return `import ${clause.replace("* as ", "")} from "./${reExportOf(module)}";`;
+  }
+
   return {
     name: "for-bundlers",
     renderChunk(code, { path }) {
       if (!path.endsWith(".js")) return;
       const importsPackage = [...code.matchAll(ANY_IMPORT)].some(([, name = ""]) => !isBuiltin(name));
-      if (!importsPackage) return;
-      const marked = code.replace(DYNAMIC_IMPORT, markPeer);
-      return { code: marked.replace(/^(#!.*\n)?/, `$1import "./${SHIM}";\n`) };
+      const ready = code.replace(DYNAMIC_IMPORT, markPeer).replace(NODE_IMPORT, redirect);
+      return { code: importsPackage ? ready.replace(/^(#!.*\n)?/, `$1import "./${SHIM}";\n`) : ready };
     },
     buildEnd() {
       copyFileSync(`scripts/build/${SHIM}`, `dist/${SHIM}`);
+      for (const [module, names] of used) {
+        const list = [...names].sort().join(", ");
+        writeFileSync(`dist/${reExportOf(module)}`, `export { ${list} } from "node:${module}";\n`);
+      }
     },
   };
 }

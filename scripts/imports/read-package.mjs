@@ -33,8 +33,7 @@ function importsOf(file, folder) {
   };
   visit(ts.createSourceFile(file.path, file.text, ts.ScriptTarget.Latest));
 
-  // A name that starts with # is a module that the build makes.
-  return specifiers.filter((specifier) => !specifier.startsWith("#")).map((specifier) => {
+  return specifiers.map((specifier) => {
     const label = `${join(folder, file.path)}: the import of "${specifier}"`;
     if (!specifier.startsWith(".")) {
       const [, dependency, subpath] = /^((?:@[^/]+\/)?[^/]*)(.*)/.exec(specifier);
