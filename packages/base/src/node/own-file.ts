@@ -7,12 +7,3 @@ export function findOwnFile(name: `#${string}`, from: string): string | undefine
     return undefined;
   }
 }
-
-/** As `findOwnFile`, for a file that has no stand-in. */
-export function ownFile(name: `#${string}`, from: string): string {
-  const path = findOwnFile(name, from);
-  if (path) return path;
-  throw new Error(
-    'smolact cannot find its own files. If your app is bundled, mark "smolact" as external: --external:smolact for esbuild, serverExternalPackages for Next.js.',
-  );
-}

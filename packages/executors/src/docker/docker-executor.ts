@@ -4,7 +4,8 @@ import { PassThrough } from "node:stream";
 import { messageOf, missingPeer } from "@smolact/base";
 import type Docker from "dockerode";
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
-import { type Mount, resolveMounts } from "../files/mounts";
+import { resolveMounts } from "../files/disk-node";
+import type { Mount } from "../files/mounts";
 import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../limits";
 import { GuestSandbox } from "../protocol/guest-sandbox";
 import {
@@ -111,7 +112,7 @@ export class DockerExecutor implements Executor {
     return { docker, image: await prepareImage(docker, this.#options) };
   }
 
-  #configuration(image: string): Docker.ContainerCreateOptions {
+  async #configuration(image: string): Promise<Docker.ContainerCreateOptions> {
     const { network, readOnlyRoot = true, capabilities = [], noNewPrivileges = true, env } = this.#options;
     const { memoryMb, cpus, maxProcesses, tmpfsMb, maxWriteBytes } = this.#limits;
     // Where the image has the folder already, the engine keeps that folder's mode, so the user has to own it.
@@ -123,7 +124,7 @@ export class DockerExecutor implements Executor {
     ) as [Mount[], Mount[]];
     return {
       Image: image,
-      Entrypoint: supervisorCommand(this.language),
+      Entrypoint: await supervisorCommand(this.language),
       Cmd: [],
       User: this.#user,
       WorkingDir: "/tmp",
@@ -167,7 +168,7 @@ export class DockerExecutor implements Executor {
       this.#engine = undefined;
       throw error;
     });
-    const container = await docker.createContainer(this.#configuration(image));
+    const container = await docker.createContainer(await this.#configuration(image));
     let socket: Socket | undefined;
     const destroy = async (): Promise<void> => {
       // A conflict means that the engine is removing it already.

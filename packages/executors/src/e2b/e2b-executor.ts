@@ -1,6 +1,7 @@
 import { messageOf, missingPeer } from "@smolact/base";
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
-import { type Mount, resolveMounts } from "../files/mounts";
+import { resolveMounts } from "../files/disk-node";
+import type { Mount } from "../files/mounts";
 import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../limits";
 import { GuestSandbox } from "../protocol/guest-sandbox";
 import {
@@ -109,8 +110,9 @@ export class E2BExecutor implements Executor {
       if (packages.length > 0)
         await sandbox.commands.run(quote([...install, ...packages]), { timeoutMs: INSTALL_MS });
 
+      const supervisor = quote(await supervisorCommand(this.language));
       // The SDK's default timeout would end even a background command after a minute.
-      const command = await sandbox.commands.run(`exec ${quote(supervisorCommand(this.language))}`, {
+      const command = await sandbox.commands.run(`exec ${supervisor}`, {
         background: true,
         stdin: true,
         timeoutMs: 0,
