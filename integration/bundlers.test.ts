@@ -153,7 +153,7 @@ async function expectPageAndWorkflow(ask) {
   const file = join(scratch(), "flow.yaml");
   writeFileSync(
     file,
-    "name: flow\nmodel:\n  modelId: ollama/qwen3\n  baseUrl: http://127.0.0.1:1\nagents:\n  main:\n    type: CodeAgent\n",
+    "name: flow\nentrypoint: main\nmodel:\n  modelId: ollama/qwen3\n  baseUrl: http://127.0.0.1:1\nagents:\n  main:\n    type: CodeAgent\n",
   );
   expect(await ask("workflow", { file })).toEqual({ value: "loaded" });
 }

@@ -119,37 +119,6 @@ it("runs on Node 20, 22 and 24, from ESM and CommonJS, with zod 3 and 4, under n
   }
 });
 
-it("runs in an app that esbuild bundles, or says what to mark external", async () => {
-  const cwd = await install(await pack(), "zod", "esbuild");
-  writeApps(cwd);
-  for (const [format, out] of [
-    ["esm", "out.mjs"],
-    ["cjs", "out.cjs"],
-  ]) {
-    const bundle = (...flags) =>
-      succeed(
-        "npx",
-        [
-          "esbuild",
-          "app.mjs",
-          "--bundle",
-          "--platform=node",
-          `--format=${format}`,
-          `--outfile=${out}`,
-          ...flags,
-        ],
-        { cwd },
-      );
-    await bundle();
-    expect(await runApp(cwd, out)).toMatchObject({
-      code: 1,
-      stderr: expect.stringContaining("--external:smolact"),
-    });
-    await bundle("--external:smolact");
-    expect(await runApp(cwd, out)).toMatchObject({ code: 0, stdout: "42\n" });
-  }
-});
-
 it.each([
   ["[a](nowhere.md)", "leads nowhere"],
   ["[a](#no-such-heading)", "leads nowhere"],
