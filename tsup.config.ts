@@ -1,7 +1,8 @@
 import { defineConfig, type Options } from "tsup";
 import { buildSandbox } from "./packages/executors/build-sandbox";
-import { toolProcessBuild } from "./packages/tools/tsup.config";
+import { toolProcessBuilds } from "./packages/tools/tsup.config";
 import { pageBuild } from "./packages/ui/tsup.config";
+import { forBundlers } from "./scripts/build/bundlers";
 import { defaultOnly } from "./scripts/build/default-only";
 import { platform } from "./scripts/build/platform";
 import { sandboxModules } from "./scripts/build/sandbox-modules";
@@ -14,6 +15,8 @@ const ALL = [...PORTABLE, "src/queue.ts", "src/tools.ts", "src/ui.ts", "src/work
 const shared = {
   // It is CommonJS, and to import that from a module costs a fifth of the time of importing smolact.
   noExternal: ["eventemitter3"],
+  // Modules that other builds make, found through the `imports` of package.json.
+  external: ["#page", "#tool-process-text"],
   esbuildPlugins: [sandboxModules()],
   splitting: true,
   removeNodeProtocol: false,
@@ -43,6 +46,7 @@ export default defineConfig([
     // tsc does the checking. Without it here, the build needs no optional peer installed.
     dts: { compilerOptions: { noCheck: true, stripInternal: true } },
     clean: ["!*/**"],
+    plugins: [forBundlers()],
   },
   // Node itself requires the modules above. This is for tools with a loader of their own, such as Jest.
   {
@@ -62,6 +66,6 @@ export default defineConfig([
     ...portableBuild("dist/workerd", "workerd", "web"),
     onSuccess: () => buildSandbox("packages/executors", platform("web")),
   },
-  toolProcessBuild("packages/tools"),
+  ...toolProcessBuilds("packages/tools"),
   pageBuild("packages/ui"),
 ]);
