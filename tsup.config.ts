@@ -1,8 +1,11 @@
 import { defineConfig, type Options } from "tsup";
-import { sandboxBuilds } from "./packages/executors/tsup.config";
-import { toolProcessBuild } from "./packages/tools/tsup.config";
+import { buildSandbox } from "./packages/executors/build-sandbox";
+import { toolProcessBuilds } from "./packages/tools/tsup.config";
 import { pageBuild } from "./packages/ui/tsup.config";
+import { forBundlers } from "./scripts/build/bundlers";
+import { defaultOnly } from "./scripts/build/default-only";
 import { platform } from "./scripts/build/platform";
+import { sandboxModules } from "./scripts/build/sandbox-modules";
 import { withSeparateParts } from "./scripts/build/separate-parts";
 
 /** The entry points that also run where there is no Node. */
@@ -12,13 +15,16 @@ const ALL = [...PORTABLE, "src/queue.ts", "src/tools.ts", "src/ui.ts", "src/work
 const shared = {
   // It is CommonJS, and to import that from a module costs a fifth of the time of importing smolact.
   noExternal: ["eventemitter3"],
+  // Modules that other builds make, found through the `imports` of package.json.
+  external: ["#page", "#tool-process-text"],
+  esbuildPlugins: [sandboxModules()],
   splitting: true,
   removeNodeProtocol: false,
   silent: true,
 } satisfies Options;
 
 function portableBuild(outDir: string, ...platforms: string[]): Options {
-  const esbuildPlugins = [platform(...platforms)];
+  const esbuildPlugins = [...shared.esbuildPlugins, platform(...platforms)];
   return {
     ...shared,
     entry: withSeparateParts(PORTABLE),
@@ -40,12 +46,26 @@ export default defineConfig([
     // tsc does the checking. Without it here, the build needs no optional peer installed.
     dts: { compilerOptions: { noCheck: true, stripInternal: true } },
     clean: ["!*/**"],
+    plugins: [forBundlers()],
   },
   // Node itself requires the modules above. This is for tools with a loader of their own, such as Jest.
-  { ...shared, entry: ALL, outDir: "dist/cjs", format: "cjs", target: "node20", shims: true, clean: true },
+  {
+    ...shared,
+    entry: ALL,
+    outDir: "dist/cjs",
+    format: "cjs",
+    target: "node20",
+    shims: true,
+    clean: true,
+    // Such a loader cannot require a package that has only an ES module.
+    noExternal: [...shared.noExternal, "stemmer"],
+    esbuildPlugins: [defaultOnly(), ...shared.esbuildPlugins],
+  },
   portableBuild("dist/browser", "web"),
-  portableBuild("dist/workerd", "workerd", "web"),
-  toolProcessBuild("packages/tools"),
+  {
+    ...portableBuild("dist/workerd", "workerd", "web"),
+    onSuccess: () => buildSandbox("packages/executors", platform("web")),
+  },
+  ...toolProcessBuilds("packages/tools"),
   pageBuild("packages/ui"),
-  ...sandboxBuilds("packages/executors"),
 ]);

@@ -32,6 +32,7 @@ export class RemoteLauncher implements GuestLauncher {
 
   async start(listener: GuestListener): Promise<Guest> {
     const { language, limits, guestLimitsMemory } = this.plan;
+    const source = await program(language, "guest");
     const fresh = !this.#container;
     const started = new Promise<void>((resolve, reject) => {
       this.#receive = (message) => {
@@ -49,7 +50,6 @@ export class RemoteLauncher implements GuestLauncher {
       container.keepAlive?.(true);
       if (fresh) await this.#upload(send);
       const { maxValueBytes, timeoutMs, memoryMb } = limits;
-      const source = program(language, "guest");
       send({
         type: "start",
         source,
