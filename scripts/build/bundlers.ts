@@ -10,13 +10,18 @@ const DYNAMIC_IMPORT = /\bimport\(\s*"(((?:@[\w-]+\/)?[\w-]+)[^"]*)"\s*\)/g;
 const ANY_IMPORT = /(?:^import .* from |^\} from |\bimport\(\s*)"([@\w][^"]*)"/gm;
 const SHIM = "require-in-bundle.js";
 
-/** webpack warns of an absent package, so it leaves the import to Node. Next.js still traces it for a standalone build. */
+/**
+ * webpack warns of an absent package, so it leaves the import to Node. For a standalone build, Next.js traces such an
+ * import from a route's own file, but not from a chunk that routes share or load lazily.
+ */
 const OPTIONAL = "/* webpackIgnore: true */ /* turbopackIgnore: false */ /* turbopackOptional: true */";
 const IGNORED = "/* webpackIgnore: true */ /* @vite-ignore */";
 
 function markPeer(call: string, specifier: string, name: string): string {
   // esbuild reads no comment, and follows any specifier that is a constant.
   if (NATIVE_PEERS.includes(name)) return `import(${IGNORED} ["${specifier}"].join(""))`;
+  // Next.js has a copy for apps that lack it, so webpack can always bundle this one.
+  if (name === "@opentelemetry/api") return `import(/* turbopackOptional: true */ "${specifier}")`;
   return name in manifest.peerDependenciesMeta ? `import(${OPTIONAL} "${specifier}")` : call;
 }
 
