@@ -8,6 +8,7 @@ export type { Context, Register } from "./context";
 export { checkId, type HeldJournal, type RunStore, StoreError } from "./journal/run-store";
 export { listRuns, refuseWaiting, type StoredRun, transcriptOf, waitingIn } from "./journal/stored-runs";
 export type { ResumeOptions } from "./journal/stored-task";
+export { type AskedCall, listTurns, type StepSoFar, type StoredTurn } from "./journal/stored-turns";
 export { escapeControls, printRun } from "./listeners/console";
 export { highlight } from "./listeners/highlight";
 export { AgentError } from "./loop/agent-error";
