@@ -6,7 +6,7 @@ import { platform } from "./scripts/build/platform";
 import { withSeparateParts } from "./scripts/build/separate-parts";
 
 /** The entry points that also run where there is no Node. */
-const PORTABLE = ["src/index.ts", "src/testing.ts"];
+const PORTABLE = ["src/index.ts", "src/chat.ts", "src/testing.ts"];
 const ALL = [...PORTABLE, "src/queue.ts", "src/tools.ts", "src/ui.ts", "src/workflow.ts"];
 
 const shared = {

@@ -1,0 +1,6 @@
+export {
+  type AgUiHandlerOptions,
+  type ChatHandlerOptions,
+  createAgUiHandler,
+  createChatHandler,
+} from "@smolact/ui/chat";
