@@ -45,6 +45,16 @@ async function writeClaim(path: string, claim: string): Promise<void> {
   }
 }
 
+/** `mkdir` looks at a folder that is there already, and fails if the last holder removes it in that moment. */
+async function makeFolder(folder: string, triesLeft = 10): Promise<void> {
+  try {
+    await mkdir(folder, { recursive: true, mode: 0o700 });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT" || triesLeft === 0) throw error;
+    await makeFolder(folder, triesLeft - 1);
+  }
+}
+
 /** Whether someone has the lock. To ask takes no room on the disk. */
 export async function isLocked(folder: string, leaseMs: number): Promise<boolean> {
   return isLive(join(folder, String(await highestIn(folder))), leaseMs);
@@ -55,7 +65,7 @@ export async function isLocked(folder: string, leaseMs: number): Promise<boolean
  * the next number, which only one can do. A claim lapses when its process is gone, or is not renewed for a lease.
  */
 export async function lock(folder: string, leaseMs: number): Promise<FileLock | undefined> {
-  await mkdir(folder, { recursive: true, mode: 0o700 });
+  await makeFolder(folder);
   const last = await highestIn(folder);
   const [previous, path] = [last, last + 1].map((number) => join(folder, String(number))) as [string, string];
   if (await isLive(previous, leaseMs)) return undefined;

@@ -120,3 +120,16 @@ it("keeps no cache behind the back of a subclass that has its own hold", () => {
   expect(new Encrypting("unused").writeCache).toBeUndefined();
   expect(new Encrypting("unused", { cache: true }).writeCache).toBeTypeOf("function");
 });
+
+it("gives the hold, or says that it is held, while others take and free it", async () => {
+  const store = new FileStore(scratch());
+  const outcomes = new Set();
+  const contend = async () => {
+    for (let turn = 0; turn < 400; turn++) {
+      const outcome = store.hold("a").then((held) => held.release());
+      outcomes.add(await outcome.catch((error) => error.kind ?? error.message));
+    }
+  };
+  await Promise.all([contend(), contend(), contend()]);
+  expect(outcomes).toEqual(new Set([undefined, "held"]));
+});
