@@ -54,7 +54,11 @@ export type Entry = { run: string } & (
   | ({ type: "result"; value: Json } & Omit<ToolCallRecord, "output">)
   | { type: "step"; step: Step; memory: MemoryChange[]; answer?: Json }
   | { type: "unstarted"; id: string }
-  | { type: "pause" }
+  | {
+      type: "pause";
+      /** The calls that were left to the pause, as against those that `approve` was still deciding. */
+      calls?: string[];
+    }
   | { type: "end"; state: "success" | "max_steps"; durationMs: number }
 );
 

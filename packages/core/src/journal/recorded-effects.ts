@@ -146,10 +146,11 @@ export class RecordedEffects implements Effects {
     journal.write({ type: "step", run: run.id, step, memory, answer: answer && toJson(answer.value) });
   }
 
-  async end({ runId, state, durationMs }: RunResult): Promise<void> {
+  async end({ runId, state, durationMs, pending }: RunResult): Promise<void> {
     const { run, journal } = this;
     if (state !== "paused") await journal.write({ type: "end", run: runId, state, durationMs });
-    else if (!run.parent) await journal.write({ type: "pause", run: runId });
+    else if (!run.parent)
+      await journal.write({ type: "pause", run: runId, calls: pending?.map(({ id }) => id) });
     if (state !== "paused" && !run.parent && runId.includes("#")) await journal.endTurn(run, durationMs);
     this.#work.end();
   }

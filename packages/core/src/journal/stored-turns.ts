@@ -14,6 +14,8 @@ export type StepSoFar = Pick<ActionStep, "number" | "reasoning" | "code" | "lang
 export interface AskedCall extends ToolCallRecord {
   asksUser?: boolean;
   decision?: Decision;
+  /** The run paused for it. Any other is for the agent's own `approve` to decide. */
+  hasPaused: boolean;
 }
 
 /** A stored run, with all that it takes to show it again as a turn of a chat. */
@@ -40,7 +42,9 @@ function openStepOf(history: History, run: string): StepSoFar | undefined {
 
 /** The turns of a stored session, oldest first, with the dropped ones. */
 export async function listTurns(store: RunStore, id: string): Promise<StoredTurn[]> {
-  const history = new History(entriesOf(id, await store.read(id)));
+  const entries = entriesOf(id, await store.read(id));
+  const history = new History(entries);
+  const paused = new Set(entries.flatMap((entry) => (entry.type === "pause" && entry.calls) || []));
   const turns = new Map<string | undefined, StoredTurn>();
   for (const task of history.tasks) {
     const { media, additionalArgs } = optionsOf(task);
@@ -54,6 +58,7 @@ export async function listTurns(store: RunStore, id: string): Promise<StoredTurn
       tool: ask.tool,
       input: ask.input,
       asksUser: ask.asksUser,
+      hasPaused: paused.has(ask.id),
       decision: decision && (fromJson(decision.decision) as Decision),
       output: result?.error === undefined ? result?.value : undefined,
       error: result?.error,
