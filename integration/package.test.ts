@@ -66,7 +66,7 @@ new CodeAgent({ model, tools: [double], output: z.number() }).run("task").then((
 
 function writeApps(cwd) {
   const names = "{ CodeAgent, LiteLLMModel, tool }";
-  const others = ["testing", "tools", "workflow", "ui", "queue"];
+  const others = ["chat", "testing", "tools", "workflow", "ui", "queue"];
   writeFileSync(join(cwd, "app.mjs"), `import ${names} from "smolact"; import { z } from "zod"; ${MAIN}`);
   writeFileSync(
     join(cwd, "app.cjs"),

@@ -71,7 +71,11 @@ export function readAgUiRequest(body: Record<string, unknown>): ChatRequest {
     else if (!OTHER_ROLES.includes(role)) throw badRequest(`${name}.role is not a role of AG-UI.`);
   }
   const message = all.at(-1)?.[1].role === "user" ? earlier.pop() : undefined;
-  const decisions = objectsAt("resume", body.resume ?? []).map(([at, entry]) => decisionIn(at, entry));
+  const resume = objectsAt("resume", body.resume ?? []);
+  const given = resume.map(([at, entry]) => decisionIn(at, entry));
+  // A client has to cancel its interrupts before it may send a message, which refuses those calls by itself.
+  const movesOn = message !== undefined && resume.every(([, { status }]) => status === "cancelled");
+  const decisions = movesOn ? [] : given;
   const shownCalls = shownCallsIn(decisions.length > 0 ? all : []);
   return { chatId, earlier, message, mayGoBack: true, decisions, shownCalls };
 }

@@ -76,6 +76,8 @@ function planDecisions(request: ChatRequest, turns: StoredTurn[]): Plan {
     const { id } = decision;
     const call = turn.asked.find((each) => each.id === id);
     if (!call) throw badRequest(`No call "${id}" has asked for a decision in this turn.`);
+    // Otherwise a user could stop the run while the app's own `approve` is asked, and decide in its place.
+    if (!call.hasPaused) throw new HttpError(403, `The call "${id}" is not the user's to decide.`);
     if (id in decisions) throw badRequest(`The call "${id}" has two decisions.`);
     const shown = request.shownCalls.get(id);
     if (decision.approved && shown && !isSameInput(shown.input, plainOf(call.input)))

@@ -91,7 +91,9 @@ export class TurnView {
       this.#reason(reasoning);
       if (code !== undefined) this.#code(code, language);
       const asked = turn.asked.filter(({ id }) => stepOfCall(turn.runId, id) === number);
-      const ofWorkers = asked.filter(({ id }) => !toolCalls.some((call) => call.id === id));
+      const ofWorkers = asked.filter(
+        ({ id, hasPaused }) => hasPaused && !toolCalls.some((call) => call.id === id),
+      );
       for (const call of [...toolCalls, ...ofWorkers]) {
         this.#call(call);
         const wasRefused = asked.some((each) => each.id === call.id && isRefused(each));
@@ -125,7 +127,11 @@ export class TurnView {
     this.#write(answer.slice(this.#text.length));
     for (const file of files) this.#send({ type: "file", file });
 
-    const waiting = waitingIn(run).map((call) => ({ ...call, input: plainOf(call.input) }));
+    const isForUser = ({ id }: { id: string }): boolean =>
+      !("asked" in run) || run.asked.some((call) => call.id === id && call.hasPaused);
+    const waiting = waitingIn(run)
+      .filter(isForUser)
+      .map((call) => ({ ...call, input: plainOf(call.input) }));
     for (const { id, tool, input } of waiting) {
       // A hook or a repair may have changed the input since the call was shown.
       const shown = this.#calls.get(id);
