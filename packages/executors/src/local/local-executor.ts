@@ -42,7 +42,8 @@ export class LocalExecutor implements Executor {
     };
     this.description = [
       `There is no network. Allowed imports: ${this.#settings.authorizedImports.join(", ") || "none"}.`,
-      mounts.length > 0 ? `Folders: ${describeMounts(mounts)}.` : "There are no files.",
+      // With no mounts it says nothing of files, since a tool may well read them.
+      ...(mounts.length > 0 ? [`Folders: ${describeMounts(mounts)}.`] : []),
     ].join(" ");
   }
 
