@@ -4,6 +4,7 @@ export { decodeAs, decodeText } from "./decode-text";
 export { environment, needsNode, randomId, toHex } from "./environment";
 export { failureOf, messageOf } from "./errors";
 export { missingPeer } from "./missing-peer";
-export { Pace, pause } from "./pace";
+export { Pace } from "./pace-node";
+export { pause } from "./pause";
 export { type Hash, inspect, sha256 } from "./platform-node";
 export { fromBase64, fromJson, type Json, toBase64, toJson } from "./values";

@@ -1,13 +1,6 @@
+// For browsers too. Only workerd has its own.
 import { unlessAborted } from "./abort";
-
-/** Waits, or rejects with the signal's own reason. */
-export function pause(ms: number, signal?: AbortSignal): Promise<void> {
-  let timer: ReturnType<typeof setTimeout>;
-  const slept = new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, ms);
-  });
-  return unlessAborted(slept, signal).finally(() => clearTimeout(timer));
-}
+import { pause } from "./pause";
 
 /** Lets callers through one at a time, an interval apart. One that aborts delays nobody. */
 export class Pace {
