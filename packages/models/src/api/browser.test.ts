@@ -2,6 +2,8 @@ import { expect, it, vi } from "vitest";
 import { AnthropicModel } from "../anthropic/anthropic-model";
 import { LiteLLMModel } from "../litellm/litellm-model";
 import { OllamaModel } from "../ollama/ollama-model";
+import { AzureOpenAIModel } from "../openai/azure-openai-model";
+import { InferenceClientModel } from "../openai/inference-client-model";
 import { OpenAIModel } from "../openai/openai-model";
 
 const server = { modelId: "hosted_vllm/m", baseUrl: "http://127.0.0.1:1" };
@@ -18,7 +20,7 @@ function errorIn(globals, make) {
   }
 }
 
-it.each([OpenAIModel, AnthropicModel, OllamaModel, LiteLLMModel])(
+it.each([OpenAIModel, AnthropicModel, OllamaModel, LiteLLMModel, AzureOpenAIModel, InferenceClientModel])(
   "takes a key in a page only when told to %#",
   (Model) => {
     const withKey = (more) => () => new Model({ ...server, apiKey: "dummy", ...more });
@@ -31,3 +33,16 @@ it.each([OpenAIModel, AnthropicModel, OllamaModel, LiteLLMModel])(
     ]).toEqual([undefined, undefined, undefined]);
   },
 );
+
+it("takes a header for a key where the service needs one, and not at a server of the app's own", () => {
+  const make = (Model, headers, more) => () => new Model({ ...server, headers, ...more });
+  const inPage = (...args) => errorIn({ document: {} }, make(...args));
+  expect(inPage(AzureOpenAIModel, { "api-key": "dummy" })).toContain("dangerouslyAllowBrowser");
+  expect(inPage(InferenceClientModel, { Authorization: "Bearer dummy" })).toContain(
+    "dangerouslyAllowBrowser",
+  );
+  expect([
+    inPage(AzureOpenAIModel, { "api-key": "dummy" }, { dangerouslyAllowBrowser: true }),
+    inPage(OpenAIModel, { Authorization: "Bearer dummy" }),
+  ]).toEqual([undefined, undefined]);
+});

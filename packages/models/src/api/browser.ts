@@ -10,6 +10,11 @@ export function isInBrowser(): boolean {
   return scope.document !== undefined || typeof scope.importScripts === "function";
 }
 
+/** The value of a header in which providers take a key. */
+export function keyIn(headers: Record<string, string> = {}): string | undefined {
+  return Object.entries(headers).find(([name]) => /^authorization$|api-key$/i.test(name))?.[1];
+}
+
 /** Refuses a key in a page, unless the app has said that it means it. */
 export function requireKeyAllowed(options: { apiKey?: string; dangerouslyAllowBrowser?: boolean }): void {
   if (!options.apiKey || options.dangerouslyAllowBrowser === true || !isInBrowser()) return;

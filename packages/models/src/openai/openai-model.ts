@@ -2,6 +2,7 @@ import { requireOneOf } from "@smolact/base";
 import { estimateTokens, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
 import type { OpenAI } from "openai";
 import { ApiModel, type ApiModelOptions, type Attempt, environment } from "../api/api-model";
+import { keyIn, requireKeyAllowed } from "../api/browser";
 import type { Body, Quirk } from "../api/quirks";
 import { chunksOf, readChat } from "./chat-reply";
 import { CHAT_QUIRKS, chatBody } from "./chat-request";
@@ -50,6 +51,8 @@ export class OpenAIStyleModel extends ApiModel {
 
   constructor(options: OpenAIModelOptions, service: Service) {
     super(service.provider, options);
+    // A service that needs a key also takes it from `headers`. Elsewhere they may be for a server of the app's own.
+    if (service.keyVariable) requireKeyAllowed({ ...options, apiKey: keyIn(options.headers) });
     const url = options.client?.baseURL ?? options.baseUrl ?? "";
     const api = options.api ?? (isOpenAI(url) ? "responses" : "chat");
     requireOneOf("api", api, ["chat", "responses"]);
