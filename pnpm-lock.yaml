@@ -35,9 +35,6 @@ importers:
       eventemitter3:
         specifier: ^5.0.1
         version: 5.0.4
-      import-meta-resolve:
-        specifier: ^4.2.0
-        version: 4.2.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -62,9 +59,6 @@ importers:
       stemmer:
         specifier: ^2.0.1
         version: 2.0.1
-      sucrase:
-        specifier: ^3.35.1
-        version: 3.35.1
       unpdf:
         specifier: ~1.4.0
         version: 1.4.0
@@ -99,6 +93,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
       marked:
         specifier: ^18.4.2
         version: 18.4.2
@@ -108,6 +105,9 @@ importers:
       quickjs-wasi:
         specifier: 3.7.1
         version: 3.7.1
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
       tsup:
         specifier: ^8.5.0
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -360,12 +360,6 @@ importers:
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
-      import-meta-resolve:
-        specifier: ^4.2.0
-        version: 4.2.0
-      sucrase:
-        specifier: ^3.35.1
-        version: 3.35.1
     devDependencies:
       binaryen:
         specifier: 132.0.0
@@ -382,6 +376,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
       lodash:
         specifier: ^4.17.21
         version: 4.18.1
@@ -397,6 +394,9 @@ importers:
       simple-statistics:
         specifier: ^7.8.8
         version: 7.12.1
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
       tsup:
         specifier: ^8.5.0
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
