@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 import { buildSandbox } from "./packages/executors/build-sandbox";
 import { toolProcessBuilds } from "./packages/tools/tsup.config";
@@ -7,6 +8,7 @@ import { defaultOnly } from "./scripts/build/default-only";
 import { platform } from "./scripts/build/platform";
 import { sandboxModules } from "./scripts/build/sandbox-modules";
 import { withSeparateParts } from "./scripts/build/separate-parts";
+import { zodKinds } from "./scripts/build/zod-kinds";
 
 /** The entry points that also run where there is no Node. */
 const PORTABLE = ["src/index.ts", "src/testing.ts"];
@@ -24,7 +26,7 @@ const shared = {
 } satisfies Options;
 
 function portableBuild(outDir: string, ...platforms: string[]): Options {
-  const esbuildPlugins = [...shared.esbuildPlugins, platform(...platforms)];
+  const esbuildPlugins = [...shared.esbuildPlugins, platform(...platforms), zodKinds()];
   return {
     ...shared,
     entry: withSeparateParts(PORTABLE),
@@ -33,9 +35,14 @@ function portableBuild(outDir: string, ...platforms: string[]): Options {
     platform: "browser",
     target: "es2022",
     clean: true,
+    // For `zodKinds`.
+    noExternal: [...shared.noExternal, "zod-to-json-schema", "zod/v3"],
     esbuildPlugins,
   };
 }
+
+// Several builds write here at once, so none of them may clean it, and what is left over would be packed.
+rmSync("dist/sandbox", { recursive: true, force: true });
 
 export default defineConfig([
   {

@@ -5,8 +5,6 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { table } from "./measure.mjs";
 
-/** The workspace has this optional peer, and such an app would not. */
-const NOT_INSTALLED = ["@opentelemetry/api"];
 const TOOL = `description: "Adds.", execute: ({ a, b }) => a + b`;
 const INPUTS = "z.object({ a: z.number(), b: z.number() })";
 
@@ -38,7 +36,6 @@ for (const [name, contents] of Object.entries(APPS)) {
     format: "esm",
     write: false,
     logLevel: "error",
-    external: NOT_INSTALLED,
   });
   assert.equal(outputFiles.length, 1);
   rows.push([name, outputFiles[0].contents.length / 1000, gzipSync(outputFiles[0].contents).length / 1000]);

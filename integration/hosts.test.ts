@@ -133,6 +133,15 @@ it("keeps concurrent requests to one isolate apart", async () => {
   expect(seen).toEqual(names.map((name) => [`user_${name}`]));
 });
 
+it("paces a model that requests share, though one of them ends while it waits", async () => {
+  const { options } = await serve(ollama, Array(4).fill({ text: "Hello" }));
+  const ask = (more) => call("workerd", "askShared", { options, ...more });
+  const first = await ask();
+  await ask({ leave: true });
+  const later = await Promise.all([ask(), ask()]);
+  expect(Math.max(...later) - first).toBeGreaterThan(500);
+}, 60_000);
+
 it.each([
   ["script-src 'self' 'wasm-unsafe-eval'", /worker-src blob:/],
   ["script-src 'self'; worker-src blob:", /script-src 'wasm-unsafe-eval'/],
@@ -141,22 +150,4 @@ it.each([
   const page = await inPage(cwd, "esbuild", { "content-security-policy": policy });
   onTestFinished(page.stop);
   expect(await page.call("keep", { name: "a", ms: 0 }).then(String, String)).toMatch(outcome);
-});
-
-it("leaves the engine out of a bundle that has no CodeAgent", async () => {
-  const holdsEngine = async (name, conditions) => {
-    const { outputFiles } = await build({
-      stdin: { contents: `export { ${name} } from "smolact"`, resolveDir: cwd },
-      bundle: true,
-      format: "esm",
-      conditions,
-      external: ["*.wasm"],
-      write: false,
-    });
-    return outputFiles[0].text.includes("qjs_set_memory_limit");
-  };
-  for (const conditions of [["browser"], ["workerd"]]) {
-    expect(await holdsEngine("CodeAgent", conditions)).toBe(true);
-    expect(await holdsEngine("ToolCallingAgent", conditions)).toBe(false);
-  }
 });

@@ -53,7 +53,7 @@ async function convert(schema: StandardSchemaV1, io: "input" | "output"): Promis
   if (standard.jsonSchema)
     return standard.jsonSchema[io]({ target: "draft-2020-12", libraryOptions: isZod ? lenient : {} });
   if (isZod && "_zod" in schema)
-    return (await import("zod/v4/core")).toJSONSchema(schema as never, { io, ...lenient });
+    return (await import("./zod-core")).toJSONSchema(schema as never, { io, ...lenient });
   if (isZod)
     return (await import("zod-to-json-schema")).zodToJsonSchema(schema as never, { pipeStrategy: io });
   throw new TypeError(
