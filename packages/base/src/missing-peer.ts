@@ -5,14 +5,12 @@ export const NATIVE_PEERS: readonly string[] = ["better-sqlite3", "dockerode", "
  * For `import("peer").catch(missingPeer(…))`: says how to install an optional peer dependency. In just that
  * form, esbuild lets the import pass when the package is not installed.
  */
-export function missingPeer(
-  user: string,
-  name: string,
-  loadsFromDisk = NATIVE_PEERS.includes(name),
-): (cause: unknown) => never {
+export function missingPeer(user: string, name: string): (cause: unknown) => never {
   return (cause) => {
     if (!/MODULE_NOT_FOUND/.test(String((cause as { code?: string }).code))) throw cause;
-    const where = loadsFromDisk ? " (if the app is bundled, in the folder that it runs from)" : "";
-    throw new Error(`${user} needs the package "${name}"${where}. Run: npm install ${name}`, { cause });
+    // Native peers always load from disk, and webpack leaves the others there too.
+    const bundled =
+      "If the app is bundled, install it before the build, and in the folder that it runs from.";
+    throw new Error(`${user} needs the package "${name}". ${bundled} Run: npm install ${name}`, { cause });
   };
 }

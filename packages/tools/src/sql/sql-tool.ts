@@ -42,7 +42,7 @@ function query(
   const [job, driver] = sqlite
     ? (["querySqlite", "better-sqlite3"] as const)
     : (["queryPostgres", "pg"] as const);
-  return isolated(job, [sqlite ?? postgres, settings], limited).catch(missingPeer("SqlTool", driver, true));
+  return isolated(job, [sqlite ?? postgres, settings], limited).catch(missingPeer("SqlTool", driver));
 }
 
 /** `sql`: one statement a call, on SQLite or PostgreSQL. Make it with `await SqlTool.open(…)`, which reads the schema. */
