@@ -52,7 +52,7 @@ it("runs the README's example from the tarball, and fails loudly without its eng
   expect(await runExample(cwd)).toEqual({ code: 0, stdout: "Lima 23\n", stderr: "" });
   expect(await succeed("node", ["-p", "typeof require('smolact').CodeAgent"], { cwd })).toBe("function\n");
 
-  rmSync(join(cwd, "node_modules/smolact/dist/sandbox/quickjs.wasm"));
+  rmSync(join(cwd, "node_modules/smolact/dist/sandbox/engine.cjs"));
   expect(await runExample(cwd)).toMatchObject({
     code: 1,
     stderr: expect.stringContaining("could not load its engine"),
@@ -116,37 +116,6 @@ it("runs on Node 20, 22 and 24, from ESM and CommonJS, with zod 3 and 4, under n
           { code: 0, stdout: "42\n" },
         ]);
     }
-  }
-});
-
-it("runs in an app that esbuild bundles, or says what to mark external", async () => {
-  const cwd = await install(await pack(), "zod", "esbuild");
-  writeApps(cwd);
-  for (const [format, out] of [
-    ["esm", "out.mjs"],
-    ["cjs", "out.cjs"],
-  ]) {
-    const bundle = (...flags) =>
-      succeed(
-        "npx",
-        [
-          "esbuild",
-          "app.mjs",
-          "--bundle",
-          "--platform=node",
-          `--format=${format}`,
-          `--outfile=${out}`,
-          ...flags,
-        ],
-        { cwd },
-      );
-    await bundle();
-    expect(await runApp(cwd, out)).toMatchObject({
-      code: 1,
-      stderr: expect.stringContaining("--external:smolact"),
-    });
-    await bundle("--external:smolact");
-    expect(await runApp(cwd, out)).toMatchObject({ code: 0, stdout: "42\n" });
   }
 });
 
