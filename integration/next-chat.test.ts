@@ -97,6 +97,7 @@ it("makes a refund once, when the server was killed while it waited", async () =
   await sees(".assistant", "until you approve it.");
   await say(REFUND);
   await button("Approve").waitFor();
+  await button("Send").waitFor();
   await sees("pre", "await refund({ order: 1042, euros: 20 })");
 
   await restart();
@@ -130,6 +131,21 @@ it.each([
   await sees(".assistant > p", answer);
   await sees(".state", state);
   expect(refundsOf(decision)).toEqual(refunds);
+});
+
+it("says that an approval did not reach the server, and takes it later", async () => {
+  const { page, sees, button, press, say } = await signIn("too early");
+  await say(REFUND);
+  await button("Approve").waitFor();
+  await button("Send").waitFor();
+  await kill();
+  await press("Approve");
+  await sees(".failure", "Failed to fetch");
+  await restart();
+  await page.getByRole("link", { name: "Load the chat again" }).click();
+  await press("Approve");
+  await sees(".assistant > p", "I have refunded 20 euros");
+  expect(refundsOf("too early")).toEqual([20]);
 });
 
 it("refuses a call that waits when the user writes something else", async () => {

@@ -9,7 +9,7 @@ export default async function Page() {
       <header>
         <h1>Shop assistant</h1>
         {user && (
-          <form action={switchUser}>
+          <form className="row" action={switchUser}>
             {user} (stand-in sign-in) <button type="submit">Sign out</button>
           </form>
         )}
