@@ -71,7 +71,7 @@ async function signIn(name) {
   await page.getByLabel("Name").fill(name);
   await press("Sign in");
   await idle();
-  return { page, sees, button, press, say, shown };
+  return { page, sees, button, press, idle, say, shown };
 }
 
 function refundsOf(name) {
@@ -92,18 +92,20 @@ it("greets in words, and says that the model is scripted and the sign-in a stand
 });
 
 it("makes a refund once, when the server was killed while it waited", async () => {
-  const { page, sees, button, press, say, shown } = await signIn("restarted");
+  const { page, sees, button, press, idle, say, shown } = await signIn("restarted");
   await say("Hello");
   await sees(".assistant", "until you approve it.");
   await say(REFUND);
   await button("Approve").waitFor();
-  await button("Send").waitFor();
+  await idle();
   await sees("pre", "await refund({ order: 1042, euros: 20 })");
 
   await restart();
   expect(refundsOf("restarted")).toEqual([]);
   await press("Approve");
   await sees(".assistant > p", "I have refunded 20 euros for your headphones.");
+  // The last word is shown a moment before the turn is stored.
+  await idle();
   expect(await page.locator("pre").count()).toBe(1);
   expect(await page.locator(".state").allTextContents()).toEqual(["Done"]);
 
@@ -134,10 +136,10 @@ it.each([
 });
 
 it("says that an approval did not reach the server, and takes it later", async () => {
-  const { page, sees, button, press, say } = await signIn("too early");
+  const { page, sees, button, press, idle, say } = await signIn("too early");
   await say(REFUND);
   await button("Approve").waitFor();
-  await button("Send").waitFor();
+  await idle();
   await kill();
   await press("Approve");
   await sees(".failure", "Failed to fetch");
@@ -149,15 +151,15 @@ it("says that an approval did not reach the server, and takes it later", async (
 });
 
 it("refuses a call that waits when the user writes something else", async () => {
-  const { page, sees, button, say, shown } = await signIn("moved on");
+  const { page, sees, button, idle, say } = await signIn("moved on");
   await say(REFUND);
   await button("Approve").waitFor();
   await say("Show my orders");
   await sees(".assistant > p", "Headphones: 120 euros paid, 0 refunded.");
   expect(await page.locator(".state").allTextContents()).toEqual(["Refused", "Done"]);
-  await shown();
+  await idle();
   await page.reload();
-  await shown();
+  await idle();
   expect(await page.locator(".state").allTextContents()).toEqual(["Refused", "Done"]);
 });
 
@@ -176,6 +178,7 @@ it("shows each user their own chat, until they clear it", async () => {
   const first = await signIn("first");
   await first.say("Hello");
   await first.sees(".assistant", "until you approve it.");
+  await first.idle();
   expect(await (await signIn("second")).shown()).toEqual([]);
   expect(await (await signIn("first")).shown()).toHaveLength(2);
   await Promise.all([first.page.waitForEvent("load"), first.press("Clear")]);
