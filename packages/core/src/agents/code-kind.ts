@@ -4,6 +4,7 @@ import type { ModelReply, ModelRequest, PartialReply, ToolCall } from "../model/
 import { fill, type Prompts } from "../prompts";
 import { codeField, extractCode, type Syntax } from "../replies/extract-code";
 import { calledAnswerSoFar, proseSoFar } from "../replies/partial-answer";
+import { isMeantToAct, STATEMENT, wordsOf } from "../replies/prose-answer";
 import { withoutReasoning } from "../replies/reasoning";
 import { writtenCalls } from "../replies/written-calls";
 import { attempt, parseLiteral } from "../schemas/literals";
@@ -23,7 +24,15 @@ const objectOf = (...names: string[]): JsonSchema => ({
 /** The start of a structured reply. A block inside one that cannot be read may lack its end. */
 const STRUCTURED = /^(?:[^`]|```json)*?\{\s*["']?(?:thought|code)["']?\s*:/;
 
-const MAY_BE_CODE = /```|~~~|<code>|^(?:final_answer|console\b|print\(|(?:const|let|var|import|await) )/m;
+/** Where code may begin. A line's first word, if in lower case, is not sent before what follows it is known. */
+const MAY_BE_CODE = new RegExp(
+  [
+    /```|~~~|<code>|^(?:final_answer|(?:const|let|var|import|await) )/.source,
+    /^[ \t]*(?:\/\/|[a-z_$][\w$.]*(?: ?[(=]|(?![\s\S])))/.source,
+    STATEMENT.source,
+  ].join("|"),
+  "m",
+);
 const IS_CODE = /(?:```|~~~)(?:js|javascript|ts|typescript|py|python)\s/i;
 
 const RUN_CODE: ToolSchema = {
@@ -75,7 +84,7 @@ export class CodeKind implements AgentKind {
     const syntax = await this.#syntax;
     if (this.format === "tool") {
       const written = reply.toolCalls?.length ? undefined : extractCode(reply.content, syntax);
-      if (!written?.blocks.length && !written?.onlyShown) return actOnCodeCalls(reply, step, syntax);
+      if (!written?.blocks.length && !written?.onlyShown) return this.#actOnCalls(reply, step, syntax);
     }
     if (this.format === "structured") {
       const { prompts } = step.agent;
@@ -90,6 +99,14 @@ export class CodeKind implements AgentKind {
       }
     }
     return this.#actOnBlocks(reply, step, syntax);
+  }
+
+  async #actOnCalls(reply: ModelReply, step: StepContext, syntax: Syntax): Promise<StepOutcome> {
+    const outcome = await actOnCodeCalls(reply, step, syntax);
+    const text = withoutReasoning(reply.content);
+    const isWords = this.proseAnswers && !reply.toolCalls?.length && outcome.answer === text;
+    if (!isWords || !isMeantToAct(text, (name) => Boolean(step.findTool(name)))) return outcome;
+    return { reply: text, refused: "unreadable", observation: this.#noCode(step.agent.prompts) };
   }
 
   /** Runs blocks up to the first that prints, since the model wrote the rest before it saw that output. */
@@ -116,10 +133,11 @@ export class CodeKind implements AgentKind {
     const known = (name: string): JsonSchema | undefined =>
       name === "final_answer" ? finalAnswerSchema().parameters : step.findTool(name)?.parameters;
     const { calls, unreadable } = writtenCalls(text, known);
-    const refused = unreadable || calls.length > 0 ? "unreadable" : "no_action";
-    // Code that calls final_answer was meant to run, in whatever language it is written.
-    const isAnswer = this.proseAnswers && refused === "no_action" && !/\bfinal_answer\(/.test(text);
-    const words = isAnswer && withoutReasoning(reply.content);
+    const isAttempt =
+      this.proseAnswers &&
+      (reply.toolCalls?.length || isMeantToAct(text, (name) => Boolean(known(name)), onlyShown));
+    const refused = unreadable || calls.length > 0 || isAttempt ? "unreadable" : "no_action";
+    const words = this.proseAnswers && refused === "no_action" && wordsOf(reply.content, text);
     return words ? { answer: words } : { reply: text, refused, observation: this.#noCode(prompts) };
   }
 

@@ -117,3 +117,50 @@ it.each([
   const result = await new CodeAgent({ model: typing([reply, "Later."]), tools: [add], ...prose }).run("hi");
   expect([result.steps.length, result.output]).toEqual([steps, steps === 1 ? reply : "Later."]);
 });
+
+it.each([
+  "const r = await add({ a: 1, b:",
+  "r = await add({ a: 1, b: 2 })",
+  "r = add({ a: 1, b: 2 })",
+  "// Adds.\nconst r = await add({ a: 1, b: 2 })",
+  "for (const a of [1]) {\n  await add({ a, b: 2 })\n}",
+  "```python\nprint(add(a=1, b=2))\n```",
+  "```js\n",
+  '{"thought":"Add.","code":"console.log(1)"}',
+  "Thought: I need the tool.",
+  "**Thought:** I need the tool.",
+])("with proseAnswers, neither takes nor streams %j as the answer", async (reply) => {
+  const { output, texts } = await attempts(CodeAgent, [reply, "Later."], { ...prose, size: 2 });
+  expect([output, texts]).toEqual(["Later.", ["Later."]]);
+});
+
+it.each([
+  ["unfenced code", "I will add.\nconst r = await add({ a: 1, b: 2 })", "markdown"],
+  ["unfenced code", "I will add.\nconst r = await add({ a: 1, b: 2 })", "tool"],
+  ["a native call", { content: "I will add.", ...SUM }, "markdown"],
+])("with proseAnswers, asks again after words and %s %#", async (_, reply, codeFormat) => {
+  const { texts } = await attempts(CodeAgent, [reply, "Later."], { ...prose, codeFormat });
+  expect(texts).toEqual(["I will add.", "Later."]);
+});
+
+it.each([
+  "let me know if you need more",
+  "Call `add({ a: 1, b: 2 })` for that.",
+  "So:\nx = 3\nif (and only if) y = 2",
+  "In Python:\n```python\nprint(sum([1, 2]))\n```",
+  "Like this:\n```text\nawait add({ a: 1, b: 2 })\n```\nThat is all.",
+  "Thoughts differ.",
+])("with proseAnswers, takes %j as the answer", async (reply) => {
+  const { output, texts } = await attempts(CodeAgent, [reply, "Later."], prose);
+  expect([output, texts.at(-1)]).toEqual([reply, reply]);
+});
+
+it("with proseAnswers, leaves out reasoning in the middle of the words", async () => {
+  const { texts } = await attempts(CodeAgent, ["Hello.\n<think>\nSecret.\n</think>\nBye."], prose);
+  expect(texts).toEqual(["Hello.\n\nBye."]);
+});
+
+it("streams no labelled thought before a written call", async () => {
+  const reply = 'Thought: I should add.\nAction:\n{"name":"add","arguments":{"a":1,"b":2}}';
+  expect((await attempts(ToolCallingAgent, [reply, "Three."])).texts).toEqual(["Three."]);
+});

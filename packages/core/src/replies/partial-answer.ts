@@ -2,6 +2,7 @@
 
 import type { PartialReply } from "../model/model";
 import { CALL_MARK } from "./call-forms";
+import { THOUGHT } from "./prose-answer";
 import { THINK_OPEN, withoutReasoning } from "./reasoning";
 
 /** Where a call or reasoning may begin. What follows is held back until the reply is whole. */
@@ -9,13 +10,14 @@ const DOUBTFUL = new RegExp(
   [
     CALL_MARK.source,
     THINK_OPEN,
+    THOUGHT.source,
     /<[|｜]|^[ \t]*(?:```\w*\s*)?(?:\{|\[\s*(?:\{|[\w.]+\())|^Action:/.source,
   ].join("|"),
   "m",
 );
 /** The end of a text, if that may grow into one of those. */
 const UNFINISHED =
-  /(?:[<◁[][^\s>▷\]]{0,40}|[`~]+\w{0,12}|(?<=^|\n)A(?:c(?:t(?:i(?:on?)?)?)?)?|[\ud800-\udbff])?\s*$/;
+  /(?:[<◁[][^\s>▷\]]{0,40}|[`~]+\w{0,12}|(?<=^|\n)(?:A(?:c(?:t(?:i(?:on?)?)?)?)?|\**T(?:h(?:o(?:u(?:g(?:h(?:t\**)?)?)?)?)?)?|\*+)|[\ud800-\udbff])?\s*$/;
 const ANSWER_SO_FAR = /^\s*\{\s*"answer"\s*:\s*"((?:[^"\\]+|\\u[\da-fA-F]{4}|\\[^u])*)/;
 const TAIL = 64;
 
