@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { CodeAgent } from "../agents/code-agent";
 import { ToolCallingAgent } from "../agents/tool-calling-agent";
 import { add, answer, calls, js, lastMessage, simple } from "../fixtures/replies";
+import { image } from "../media";
 import { estimateTokens } from "../memory/memory";
 import { toMessages } from "../memory/steps";
 import { ScriptedModel } from "../testing/scripted-model";
@@ -37,6 +38,15 @@ it("starts from the messages of earlier runs, with no call id twice", async () =
   ]);
   const ids = messages.flatMap(({ toolCalls = [] }) => toolCalls.map(({ id }) => id));
   expect([new Set(ids).size, messages.flatMap(({ toolCallId }) => toolCallId ?? [])]).toEqual([3, ids]);
+});
+
+it("passes a task's media back with its messages", async () => {
+  const media = [image(new Uint8Array([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]))];
+  const model = new ScriptedModel(["A cat.", "Black."]);
+  const agent = new ToolCallingAgent({ model });
+  const result = await agent.run("What is it?", { media });
+  await agent.run("Its colour?", { history: toMessages({ ...result, media }) });
+  expect(model.requests[1].messages[1]).toEqual({ ...user("What is it?"), media });
 });
 
 it.each([

@@ -124,9 +124,10 @@ export function messagesOf(step: Step): Message[] {
   return messages;
 }
 
-/** A run as chat messages: its task, then each step as the model saw it. */
-export function toMessages(run: { task?: string; steps: Step[] }): Message[] {
-  const task: Message[] = run.task === undefined ? [] : [{ role: "user", content: run.task }];
+/** A run as chat messages: its task, with any `media` that you add to the result, then each step as the model saw it. */
+export function toMessages(run: { task?: string; media?: readonly Media[]; steps: Step[] }): Message[] {
+  const media = run.media?.length ? { media: [...run.media] } : undefined;
+  const task: Message[] = run.task === undefined ? [] : [{ role: "user", content: run.task, ...media }];
   return [...task, ...run.steps.flatMap(messagesOf)];
 }
 
