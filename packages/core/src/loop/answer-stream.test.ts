@@ -150,6 +150,7 @@ it.each([
   "In Python:\n```python\nprint(sum([1, 2]))\n```",
   "Like this:\n```text\nawait add({ a: 1, b: 2 })\n```\nThat is all.",
   "Thoughts differ.",
+  "````text\n```\nconst a = 1\n```\n````",
 ])("with proseAnswers, takes %j as the answer", async (reply) => {
   const { output, texts } = await attempts(CodeAgent, [reply, "Later."], prose);
   expect([output, texts.at(-1)]).toEqual([reply, reply]);
@@ -163,4 +164,23 @@ it("with proseAnswers, leaves out reasoning in the middle of the words", async (
 it("streams no labelled thought before a written call", async () => {
   const reply = 'Thought: I should add.\nAction:\n{"name":"add","arguments":{"a":1,"b":2}}';
   expect((await attempts(ToolCallingAgent, [reply, "Three."])).texts).toEqual(["Three."]);
+});
+
+it("with proseAnswers, takes any closed text block for words", async () => {
+  const line = fc.constantFrom(
+    "const a = 1",
+    "await add({})",
+    "Thought: no",
+    "  print(1)",
+    "",
+    "``",
+    "words",
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.array(line, { maxLength: 6 }), async (lines) => {
+      const reply = ["Like this:", "```text", ...lines, "```"].join("\n");
+      expect((await attempts(CodeAgent, [reply, "Later."], prose)).texts).toEqual([reply]);
+    }),
+    { seed: 17, numRuns: 25 },
+  );
 });
