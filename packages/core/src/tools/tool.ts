@@ -32,7 +32,7 @@ export abstract class Tool<Input = unknown, Output = unknown> {
   /** The call waits for a person's decision: always, or when this says so of the input. */
   declare readonly needsApproval?:
     | boolean
-    | { check(input: Input, call: ApprovalContext): boolean | Promise<boolean> }["check"];
+    | { check(input: Input, call?: ApprovalContext): boolean | Promise<boolean> }["check"];
   /** The result is a person's answer. Where the agent has `approve` or a `store`, it comes from there and `execute` is not called. */
   declare readonly asksUser?: boolean;
   /** Safe to run twice. After a crash, a call whose outcome is unknown is then made again. */
