@@ -52,6 +52,10 @@ export interface Natives {
   request(service: keyof Services, args: string): string;
   /** Apart from `request`, because a sort calls it very often. */
   collate(setup: string, a: string, b: string): number;
+  /** Milliseconds east of UTC at a time, which is local if `isLocal` is 1. */
+  zoneOffset(ms: number, isLocal: number): number;
+  /** Runs the engine's parser, and gives a text that names no zone the right offset. */
+  parseDate(parse: (text: string) => number, text: string): number;
   loadModule(id: string): (...scope: unknown[]) => void;
   /** 0 is pending, 1 fulfilled, 2 rejected. */
   promiseState(promise: unknown): number;
@@ -62,6 +66,8 @@ export interface Natives {
 export interface GuestApi {
   define(variables: string): void;
   begin(file: string, source: string, sites: string, functions: string, maxValueBytes: number): void;
+  /** With 0, makes the guest behave as that of release 0.1.0 did. */
+  useCorrections(wanted: number): void;
   /** Keeps a long session from growing by the code of each step. */
   forgetOldSources(): void;
   /** Takes the promise of the step's script. */

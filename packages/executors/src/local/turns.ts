@@ -86,6 +86,8 @@ export interface SandboxState {
   openedAt: number;
   steps: number;
   operations: number;
+  /** Whether the guest's corrections are in force, once it has been told. */
+  corrected?: boolean;
   used: StepUsage;
   recordedFiles: RecordedFiles;
   /** By `importKey`. */

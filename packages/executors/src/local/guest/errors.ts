@@ -41,7 +41,7 @@ const ENTRY_COST = 200;
 const MAY_DEFINE = /=>|Error|\b(function|class)\b|\)\s*\{/;
 const MAY_NAME = /\b(function|class)\b|[=:]\s*(async\s*)?(\([^()]*\)|\w+)\s*=>/;
 
-/** A method, since naming a function costs operations at boot, and old tapes count on their number. */
+/** The sources of earlier steps. */
 export const sources = {
   forgetOld(): void {
     let excess = -KEPT_SOURCE;

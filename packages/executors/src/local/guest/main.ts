@@ -7,6 +7,7 @@ import { console, onPromise } from "./console";
 import { forbidden, prepareStackTrace } from "./errors";
 import { install, natives } from "./host";
 import { installIntl } from "./intl";
+import { correctLocalTime } from "./local-time";
 import { bindings, importModule, require } from "./modules";
 import { crypto, random } from "./random";
 import { api, leave } from "./step";
@@ -65,5 +66,6 @@ export function boot(given: Natives): GuestApi {
   Object.defineProperty(globalThis, RUNTIME, {
     value: Object.freeze({ constant, leave, bindings, import: importModule }),
   });
+  correctLocalTime();
   return api;
 }

@@ -13,6 +13,7 @@ import {
 import type { DoneMessage } from "../../protocol/messages";
 import type { GuestApi } from "../services";
 import { beginPrinting, preview } from "./console";
+import { useCorrections } from "./corrections";
 import { explain, rememberSource, sources } from "./errors";
 import { halt, natives, tell } from "./host";
 import { forgetUnfinishedModules } from "./modules";
@@ -131,6 +132,7 @@ export const api: GuestApi = {
     else call?.reject(throwAt(decode(value) as Error, call.site));
   },
 
+  useCorrections,
   forgetOldSources: sources.forgetOld,
   wake: fireTimer,
   fail,

@@ -11,7 +11,7 @@ import { type Import, importKey, monotonicMs, type SandboxState } from "../turns
 import { lookUp, moduleSource, packageName, resolveModule } from "./packages-node";
 import { format } from "./printing/format";
 import type { Recorder } from "./recorder";
-import { zoneOffset } from "./region";
+import { exactOffset, offsetOfLocal, zoneOffset } from "./region";
 import { RegionalIntl } from "./regional-intl";
 
 /** The services that steer a step, and the sandbox that they steer. */
@@ -98,6 +98,10 @@ export class Bridge {
 
   zone(seconds: number): number {
     return this.reading("zone", () => zoneOffset(seconds * 1000, this.step.settings.zone));
+  }
+
+  zoneOffset(ms: number, isLocal: number): number {
+    return this.reading("zone", () => (isLocal ? offsetOfLocal : exactOffset)(ms, this.step.settings.zone));
   }
 
   collate(setup: string, a: string, b: string): number {

@@ -19,6 +19,8 @@ const STACK_BYTES = 960 * 1024;
 const REUSABLE_BYTES = 3 * 2 ** 20;
 /** The same for a sandbox that needs as much memory itself. */
 const REUSABLE_IF_NEEDED_BYTES = 32 * 2 ** 20;
+/** Where the boot of release 0.1.0 left the count of operations. Its tapes count on from there. */
+const COUNT_AFTER_BOOT = 8523;
 const WASM_PAGE = 65_536;
 
 type Argument = string | number | JSValueHandle;
@@ -34,7 +36,7 @@ export interface EngineParts {
 }
 
 /** Everything that reaches into the engine from outside. */
-export interface EngineHooks extends Pick<Natives, "request" | "collate"> {
+export interface EngineHooks extends Pick<Natives, "request" | "collate" | "zoneOffset"> {
   clock(monotonic: boolean): number;
   /** Minutes west of UTC at this time. */
   zone(seconds: number): number;
@@ -60,6 +62,8 @@ export class Engine {
   #booted = false;
   #damaged = false;
   #frozen = false;
+  /** Set while the engine parses a date. It asks for the zone only if the text names none. */
+  #parsing?: { isLocal: boolean };
   #lastReturned?: JSValueHandle;
 
   constructor(private readonly hooks: EngineHooks) {}
@@ -79,7 +83,11 @@ export class Engine {
         random_get: () => 0,
         fd_write: () => 8,
       }),
-      timezoneOffset: this.hooks.zone,
+      timezoneOffset: (seconds) => {
+        if (!this.#parsing) return this.hooks.zone(seconds);
+        this.#parsing.isLocal = true;
+        return 0;
+      },
       interruptHandler: () => {
         if (this.#booted) return this.hooks.shouldInterrupt();
         this.#counter = findCounter(this.#memory, this.#exports.qjs_get_context_ptr());
@@ -95,8 +103,9 @@ export class Engine {
     const boot = vm.evalCode(guest, "guest");
     this.#guestPointer = vm.callFunction(boot, natives, natives).ptr;
     vm.runGC();
-    this.#base = vm.snapshot();
     if (this.#counter === 0) vm.evalCode(`for (let i = 0; i < ${OPERATIONS_PER_CHECK}; i++);`).dispose();
+    new Int32Array(this.#memory)[this.#counter] = COUNT_AFTER_BOOT;
+    this.#base = vm.snapshot();
     this.#booted = true;
   }
 
@@ -145,6 +154,14 @@ export class Engine {
   /** Makes the moments of the checks in a step independent of all that ran before it. */
   restartCount(): void {
     new Int32Array(this.#memory)[this.#counter] = OPERATIONS_PER_CHECK;
+  }
+
+  /** Switches the guest's corrections, in operations that do not count. */
+  useCorrections(wanted: boolean): void {
+    const left = OPERATIONS_PER_CHECK - this.uncounted;
+    this.restartCount();
+    this.call("useCorrections", Number(wanted));
+    new Int32Array(this.#memory)[this.#counter] = left;
   }
 
   /** While frozen, every call overflows the stack, so queued jobs fall through with none of their code run. */
@@ -220,10 +237,23 @@ export class Engine {
       request: (service, args) =>
         give(vm.newString(hooks.request(String(service) as Parameters<Natives["request"]>[0], String(args)))),
       collate: (setup, a, b) => give(vm.newNumber(hooks.collate(String(setup), String(a), String(b)))),
+      zoneOffset: (ms, isLocal) => give(vm.newNumber(hooks.zoneOffset(ms.toNumber(), isLocal.toNumber()))),
+      parseDate: (parse, text) => give(vm.newNumber(this.#parseDate(parse, text))),
       loadModule: (id) => give(vm.evalCode(hooks.moduleSource(String(id)), "package")),
       promiseState: (promise) => give(vm.newNumber(promise.isPromise ? promise.promiseState : -1)),
       promiseResult: (promise) => give(new JSValueHandle(vm, this.#exports.qjs_promise_result(promise.ptr))),
     };
+  }
+
+  #parseDate(parse: JSValueHandle, text: JSValueHandle): number {
+    const parsing = { isLocal: false };
+    this.#parsing = parsing;
+    try {
+      const time = this.#vm.callFunction(parse, parse, text).consume((result) => result.toNumber());
+      return parsing.isLocal && !Number.isNaN(time) ? time - this.hooks.zoneOffset(time, 1) : time;
+    } finally {
+      this.#parsing = undefined;
+    }
   }
 
   #trackRejection(promise: JSValueHandle, reason: JSValueHandle, handled: boolean): void {

@@ -66,6 +66,7 @@ export class Interpreter implements StepServices {
       request: (service, args) => this.#request(service, args),
       clock: (monotonic) => this.#bridge.clock(monotonic),
       zone: (seconds) => this.#bridge.zone(seconds),
+      zoneOffset: (ms, isLocal) => this.#bridge.zoneOffset(ms, isLocal),
       moduleSource: (id) => this.#bridge.moduleSource(id),
       collate: (setup, a, b) => this.#bridge.collate(setup, a, b),
       shouldInterrupt: () => this.#shouldInterrupt(),
@@ -188,6 +189,7 @@ export class Interpreter implements StepServices {
     const file = `step-${++state.steps}`;
     const { maxValueBytes } = this.settings.limits;
     this.#guarded(() => {
+      this.#useCorrections(!this.#tape || this.#tape.pinned !== undefined);
       if (this.#tape?.pinned) {
         this.engine.call("forgetOldSources");
         this.engine.restartCount();
@@ -203,6 +205,11 @@ export class Interpreter implements StepServices {
       this.engine.runScript(compiled.code, file);
     });
     return started;
+  }
+
+  #useCorrections(wanted: boolean): void {
+    if (this.state.corrected !== wanted) this.engine.useCorrections(wanted);
+    this.state.corrected = wanted;
   }
 
   #deliver(input: Exclude<Turn["inputs"][number], { type: "run" }>): void {

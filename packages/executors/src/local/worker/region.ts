@@ -5,6 +5,7 @@ import { formatter } from "./intl";
 
 const LAST_TIME_MS = 8.64e15;
 const MINUTE_MS = 60_000;
+const DAY_MS = 86_400_000;
 
 /** The arguments of an `Intl` constructor or a locale method, with the recorded defaults spelled out. */
 export function withRegion(args: unknown[], { locale, zone }: Partial<Region>, isDate: boolean): unknown[] {
@@ -35,6 +36,24 @@ function offsetMs(ms: number, zone: string | undefined): number {
 /** Minutes west of UTC, as `getTimezoneOffset` gives them. */
 export function zoneOffset(ms: number, zone?: string): number {
   return zone ? Math.trunc(-offsetMs(ms, zone) / MINUTE_MS) : new Date(ms).getTimezoneOffset();
+}
+
+/** Milliseconds east of UTC. `getTimezoneOffset` drops the seconds that old offsets have. */
+export function exactOffset(ms: number, zone?: string): number {
+  if (zone) return offsetMs(ms, zone);
+  const date = new Date(Math.max(DAY_MS - LAST_TIME_MS, Math.min(ms, LAST_TIME_MS - DAY_MS)));
+  const wall = new Date(0);
+  wall.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
+  wall.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds(), date.getMilliseconds());
+  return wall.getTime() - date.getTime();
+}
+
+/** The offset of a local time. One that a change of the clocks skips or repeats has that from before the change. */
+export function offsetOfLocal(local: number, zone?: string): number {
+  const before = exactOffset(local - DAY_MS, zone);
+  if (exactOffset(local - before, zone) === before) return before;
+  const after = exactOffset(local + DAY_MS, zone);
+  return exactOffset(local - after, zone) === after ? after : before;
 }
 
 /** What `toString` or `toTimeString` of a date gives in that region. */
