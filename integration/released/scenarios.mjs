@@ -297,6 +297,43 @@ final_answer([told, await pay({ n: told[1] }), await keeper({ task: "What is lef
     hears: ["const a = await look", "paid 10"],
     answer: ["undefined", 65534],
   },
+
+  // The release got these wrong. Its blocks go on with its values, and only later ones have the right ones.
+  "corrected-values": {
+    agent: coder(
+      [
+        `const probe = () => {
+  let message;
+  try { Math.max(...{}) } catch (error) { message = error.message }
+  return [new Date(2024, 2, 10, 9).toISOString(), Buffer.from("a,b").indexOf(","), message];
+};
+const first = probe();`,
+        "await pay({ n: 1, note: first }); const second = [Buffer.from(',').indexOf(',')];",
+      ],
+      ["final_answer([first, second, probe().slice(1)])"],
+    ),
+    // Recorded with TZ=America/Los_Angeles, where 09:00 was 16:00 UTC.
+    effects: ["pay 1"],
+    answer: [
+      ["2024-03-10T17:00:00.000Z", -1, "Math.max is not iterable"],
+      [-1],
+      [1, "Math.max is not iterable"],
+    ],
+  },
+
+  "out-of-time": {
+    agent: (world) =>
+      coder(
+        [
+          "let turns = 0; for (;;) turns += new Date(0).getUTCDate() + Buffer.alloc(1).fill(1).indexOf(1);",
+          "await pay({ n: 1, note: turns })",
+        ],
+        ["final_answer(turns)"],
+        { executor: new world.LocalExecutor({ timeoutMs: world.recording ? 200 : 10_000 }) },
+      )(world),
+    effects: ["pay 1"],
+    answer: ([{ input }]) => input.note,
+  },
 };
 
 /** Resumes a run, and approves its calls until it ends. */

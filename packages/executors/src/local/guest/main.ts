@@ -3,6 +3,7 @@ import { constant, watchPromisesInJson } from "../../javascript/repl";
 import type { GuestApi, Natives } from "../services";
 import { atomics } from "./atomics";
 import { Buffer } from "./buffer";
+import { correctBuffer } from "./buffer-methods";
 import { console, onPromise } from "./console";
 import { forbidden, prepareStackTrace } from "./errors";
 import { install, natives } from "./host";
@@ -10,6 +11,7 @@ import { installIntl } from "./intl";
 import { correctLocalTime } from "./local-time";
 import { bindings, importModule, require } from "./modules";
 import { crypto, random } from "./random";
+import { refuseRegExpStatics } from "./regexp-statics";
 import { api, leave } from "./step";
 import { timers } from "./timers";
 import { URL, URLSearchParams } from "./url";
@@ -67,5 +69,7 @@ export function boot(given: Natives): GuestApi {
     value: Object.freeze({ constant, leave, bindings, import: importModule }),
   });
   correctLocalTime();
+  correctBuffer();
+  refuseRegExpStatics();
   return api;
 }

@@ -49,7 +49,7 @@ export class TextDecoder {
 }
 
 /** The length of a chunk of UTF-8 without the character that it may end in the middle of. */
-function wholeCharacters(bytes: Uint8Array): number {
+export function wholeCharacters(bytes: Uint8Array): number {
   const start = bytes.findLastIndex((byte) => byte >> 6 !== 2);
   const length = Math.clz32(~((bytes[start] ?? 0) << 24));
   return start + length > bytes.length ? start : bytes.length;

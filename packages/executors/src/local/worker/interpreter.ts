@@ -217,6 +217,8 @@ export class Interpreter implements StepServices {
     if (input.type === "result") this.state.used.inFlight--;
     if (input.type === "define") this.state.operations = Number.NEGATIVE_INFINITY;
     this.#guarded(() => {
+      // Variables may come ahead of an old block, which counts on the operations that making a Buffer took.
+      if (input.type === "define" && input.variables.includes('"Buffer"')) this.#useCorrections(false);
       if (input.type === "wake") engine.call("wake");
       else if (input.type === "define") engine.call("define", input.variables);
       else engine.call("settle", input.id, Number(input.ok), input.value);
