@@ -10,7 +10,9 @@ const ERRORS = new Map<string, ErrorConstructor>(
 
 /** Defines rather than assigns, so that a key named `__proto__` stays data. */
 export function defineField(target: object, key: PropertyKey, value: unknown, enumerable = true): void {
-  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
+  // With a prototype, a `get` that sandboxed code gave to every object would spoil the descriptor.
+  const descriptor = { __proto__: null, value, enumerable, writable: true, configurable: true };
+  Object.defineProperty(target, key, descriptor);
 }
 
 function text(json: Json | undefined): string {

@@ -66,6 +66,8 @@ export interface Natives {
 export interface GuestApi {
   define(variables: string): void;
   begin(file: string, source: string, sites: string, functions: string, maxValueBytes: number): void;
+  /** Resets the built-ins that code has changed, and prints which. Gives 0 if there were none. */
+  repair(): number;
   /** With 0, makes the guest behave as that of release 0.1.0 did. */
   useCorrections(wanted: number): void;
   /** Keeps a long session from growing by the code of each step. */

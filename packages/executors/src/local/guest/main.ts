@@ -4,6 +4,7 @@ import type { GuestApi, Natives } from "../services";
 import { atomics } from "./atomics";
 import { Buffer } from "./buffer";
 import { correctBuffer } from "./buffer-methods";
+import { rememberBuiltIns } from "./built-ins";
 import { console, onPromise } from "./console";
 import { forbidden, prepareStackTrace } from "./errors";
 import { install, natives } from "./host";
@@ -71,5 +72,6 @@ export function boot(given: Natives): GuestApi {
   correctLocalTime();
   correctBuffer();
   refuseRegExpStatics();
+  rememberBuiltIns();
   return api;
 }

@@ -12,6 +12,7 @@ import {
 } from "../../javascript/repl";
 import type { DoneMessage } from "../../protocol/messages";
 import type { GuestApi } from "../services";
+import { restoreBuiltIns } from "./built-ins";
 import { beginPrinting, preview } from "./console";
 import { useCorrections } from "./corrections";
 import { explain, rememberSource, sources } from "./errors";
@@ -130,6 +131,13 @@ export const api: GuestApi = {
     step.calls.delete(id);
     if (ok) call?.resolve(decode(value));
     else call?.reject(throwAt(decode(value) as Error, call.site));
+  },
+
+  repair() {
+    const names = restoreBuiltIns();
+    if (names)
+      tell("print", `[The sandbox needs these built-ins as they were, and has reset them: ${names}.]`);
+    return names.length;
   },
 
   useCorrections,

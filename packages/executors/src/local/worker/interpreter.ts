@@ -20,6 +20,7 @@ import { Engine } from "./engine";
 import { checkNamedModules } from "./named-modules-node";
 import { OPERATIONS_PER_CHECK } from "./operation-counter";
 import { Recorder } from "./recorder";
+import { callOrRepair } from "./repair";
 
 /** How far past its time limit a native call may run before the pool ends the thread. */
 const OVERTIME_MS = 250;
@@ -191,10 +192,10 @@ export class Interpreter implements StepServices {
     this.#guarded(() => {
       this.#useCorrections(!this.#tape || this.#tape.pinned !== undefined);
       if (this.#tape?.pinned) {
-        this.engine.call("forgetOldSources");
+        this.#call("forgetOldSources");
         this.engine.restartCount();
       }
-      this.engine.call(
+      this.#call(
         "begin",
         file,
         source,
@@ -207,21 +208,25 @@ export class Interpreter implements StepServices {
     return started;
   }
 
+  /** An old block fails as it did, with no repair. */
+  #call(...args: Parameters<Engine["call"]>): number {
+    return callOrRepair(this.engine, args, () => this.state.corrected === true && !this.#stopping);
+  }
+
   #useCorrections(wanted: boolean): void {
     if (this.state.corrected !== wanted) this.engine.useCorrections(wanted);
     this.state.corrected = wanted;
   }
 
   #deliver(input: Exclude<Turn["inputs"][number], { type: "run" }>): void {
-    const engine = this.engine;
     if (input.type === "result") this.state.used.inFlight--;
     if (input.type === "define") this.state.operations = Number.NEGATIVE_INFINITY;
     this.#guarded(() => {
       // Variables may come ahead of an old block, which counts on the operations that making a Buffer took.
       if (input.type === "define" && input.variables.includes('"Buffer"')) this.#useCorrections(false);
-      if (input.type === "wake") engine.call("wake");
-      else if (input.type === "define") engine.call("define", input.variables);
-      else engine.call("settle", input.id, Number(input.ok), input.value);
+      if (input.type === "wake") this.engine.call("wake");
+      else if (input.type === "define") this.#call("define", input.variables);
+      else this.#call("settle", input.id, Number(input.ok), input.value);
     });
   }
 
@@ -230,7 +235,7 @@ export class Interpreter implements StepServices {
   }
 
   #idle(): void {
-    const wakeInMs = this.engine.call(
+    const wakeInMs = this.#call(
       "idle",
       this.#bridge.reading("timeLeft", () => this.#deadline - monotonicMs()),
     );
@@ -251,7 +256,7 @@ export class Interpreter implements StepServices {
       // If even reporting fails, the code has broken what the guest itself stands on.
       else if (failing)
         this.finish({ error: { kind: "runtime", message: `${error.name}: ${error.message}` }, lost: true });
-      else this.#guarded(() => this.engine.call("fail", error.handle), true);
+      else this.#guarded(() => this.#call("fail", error.handle), true);
       error.dispose();
       return false;
     } finally {
