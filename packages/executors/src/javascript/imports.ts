@@ -12,3 +12,6 @@ export function refuseImport(specifier: string, authorized: readonly string[]): 
   if (allowed && !isPath) return undefined;
   return `"${specifier}" may not be imported. Allowed: ${authorized.join(", ") || "none"}.`;
 }
+
+/** Before a package's name, asks for its browser build. */
+export const BROWSER_BUILD = "browser:";

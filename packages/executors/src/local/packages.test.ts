@@ -66,6 +66,24 @@ describe("packages of our own making", () => {
     "node_modules/dep/n.json": "7",
     "node_modules/native/package.json": manifest("native"),
     "node_modules/native/index.js": "require('node:net')",
+    "node_modules/condition/package.json": manifest("condition", {
+      exports: { browser: "./web.js", default: "./node.js" },
+    }),
+    "node_modules/condition/node.js": "require('node:stream')",
+    "node_modules/condition/web.js": "export default 'web'",
+    "node_modules/field/package.json": manifest("field", {
+      browser: { fs: false, "./io.js": "./io-web.js" },
+      dependencies: { condition: "1" },
+    }),
+    "node_modules/field/index.js":
+      "module.exports = [require('fs'), require('./io'), require('condition').default]",
+    "node_modules/field/io.js": "require('net')",
+    "node_modules/field/io-web.js": "module.exports = 'io'",
+    "node_modules/both/package.json": manifest("both", { browser: "web.js" }),
+    "node_modules/both/index.js": "module.exports = 'node'",
+    "node_modules/both/web.js": "module.exports = 'web'",
+    "node_modules/outside/package.json": manifest("outside", { browser: "../../secret.json" }),
+    "node_modules/outside/index.js": "require('net')",
     "node_modules/proxy/package.json": manifest("proxy"),
     "node_modules/proxy/index.js": "module.exports = (name) => require(name)",
   })) {
@@ -79,7 +97,16 @@ describe("packages of our own making", () => {
     expect(value).toEqual([7, "undefinedundefined"]);
   });
 
+  it("loads a browser build only where Node's entry cannot load", async () => {
+    const code =
+      "[require('condition').default, require('field'), require('field') === require('field'), require('both')]";
+    const { value } = await run(code, ["condition", "field", "both"], app);
+    expect(value).toEqual(["web", [{}, "io", "web"], true, "node"]);
+  });
+
   it.each([
+    ["require('outside')", /"outside" needs Node's "net" module/],
+    ["require('browser:' + 'condition')", /may not be imported/],
     ["\nimport 'native'", /^Line 2: .*"native" needs Node's "net" module.*DockerExecutor/],
     ["require('os')", /Node's "os" module.*DockerExecutor/],
     ["require('absent')", /not installed/],
@@ -90,7 +117,7 @@ describe("packages of our own making", () => {
     ["require('./secret.json')", /may not be imported/],
     ["require('only-esm'); require('d' + 'ep')", /may not be imported/],
   ])("refuses %j", async (code, message) => {
-    const { error } = await run(code, ["native", "os", "absent", "only-esm", "proxy"], app);
+    const { error } = await run(code, ["native", "os", "absent", "only-esm", "proxy", "outside"], app);
     expect(error.message).toMatch(message);
   });
 });

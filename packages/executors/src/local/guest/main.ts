@@ -10,7 +10,7 @@ import { forbidden, prepareStackTrace } from "./errors";
 import { install, natives } from "./host";
 import { installIntl } from "./intl";
 import { correctLocalTime } from "./local-time";
-import { bindings, importModule, require } from "./modules";
+import { bindings, fallBackOnBrowserBuilds, importModule, require } from "./modules";
 import { crypto, random } from "./random";
 import { refuseRegExpStatics } from "./regexp-statics";
 import { api, leave } from "./step";
@@ -72,6 +72,7 @@ export function boot(given: Natives): GuestApi {
   correctLocalTime();
   correctBuffer();
   refuseRegExpStatics();
+  fallBackOnBrowserBuilds();
   rememberBuiltIns();
   return api;
 }

@@ -1,4 +1,6 @@
+import { BROWSER_BUILD } from "../../javascript/imports";
 import { bindingsOf } from "../../javascript/repl";
+import { correct } from "./corrections";
 import { forbidden } from "./errors";
 import { fs, path } from "./files";
 import { ask, natives } from "./host";
@@ -38,7 +40,13 @@ function load(specifier: string, parent: string | null): unknown {
   modules.set(id, module);
   loading.push(id);
   try {
-    natives.loadModule(id)(module.exports, (name: string) => load(name, id), module, globalThis, process);
+    natives.loadModule(id)(
+      module.exports,
+      (name: string) => loader.load(name, id),
+      module,
+      globalThis,
+      process,
+    );
   } catch (error) {
     modules.delete(id);
     throw error;
@@ -48,8 +56,35 @@ function load(specifier: string, parent: string | null): unknown {
   return module.exports;
 }
 
+const loader = { load };
+/** The requests that a browser build has answered. */
+const inBrowser = new Set<string>();
+
+function loadEitherBuild(specifier: string, parent: string | null): unknown {
+  const request = `${parent}\0${specifier}`;
+  if (inBrowser.has(request)) return load(BROWSER_BUILD + specifier, parent);
+  try {
+    return load(specifier, parent);
+  } catch (error) {
+    if (/^[.#]/.test(specifier) || !/which this sandbox lacks/.test(Object(error).message)) throw error;
+    try {
+      const exports = load(BROWSER_BUILD + specifier, parent);
+      inBrowser.add(request);
+      return exports;
+    } catch {
+      // What Node's entry lacked is the better explanation.
+      throw error;
+    }
+  }
+}
+
+/** Loads a package's browser build where its Node entry needs something of Node. */
+export function fallBackOnBrowserBuilds(): void {
+  correct(loader, { load: loadEitherBuild });
+}
+
 export function require(specifier: string): unknown {
-  return load(specifier, null);
+  return loader.load(specifier, null);
 }
 
 function namespace(specifier: string): Exports {

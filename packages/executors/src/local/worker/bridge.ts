@@ -2,7 +2,7 @@ import { decode, encode, ValueTooLargeError } from "@smolact/base/values";
 import { toBytes, toText } from "../../bytes-node";
 import { callPath, MountedFiles } from "../../files/disk-node";
 import type { Files } from "../../files/files";
-import { GUEST_MODULES, refuseImport } from "../../javascript/imports";
+import { BROWSER_BUILD, GUEST_MODULES, refuseImport } from "../../javascript/imports";
 import type { Clock } from "../reads";
 import { PATH_METHODS, type Services, URL_PARTS } from "../services";
 import type { Settings } from "../settings";
@@ -163,7 +163,8 @@ export class Bridge {
       if (GUEST_MODULES.includes(found.id ?? "")) return found.id as string;
       this.recorder?.imported(packageName(found), found.digest);
       // A recording may pin what was refused, but must not bring back a package that has been withdrawn.
-      if (found.id && parent === null && refuseImport(specifier, state.settings.authorizedImports))
+      const name = specifier.replace(BROWSER_BUILD, "");
+      if (found.id && parent === null && refuseImport(name, state.settings.authorizedImports))
         this.step.diverged(`The import "${specifier}" is no longer allowed.`);
     }
     // One that failed is tried again for its error.

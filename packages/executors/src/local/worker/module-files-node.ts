@@ -2,6 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { parse } from "acorn";
 import { loadSucrase } from "../../javascript/sucrase-node";
 import { digest } from "../reads";
+import { fileOf } from "./browser-builds-node";
 
 /** A module's file as this thread last read it. */
 class ModuleFile {
@@ -60,7 +61,8 @@ export function specifiersIn(code: string): string[] {
 }
 
 /** Reads a file, unless it is as it was. A package can be upgraded under a running process. */
-export function moduleFile(path: string): ModuleFile {
+export function moduleFile(id: string): ModuleFile {
+  const path = fileOf(id);
   const { ino, size, ctimeMs } = statSync(path);
   const version = `${ino} ${size} ${ctimeMs}`;
   const cached = files.get(path);

@@ -1,4 +1,4 @@
-import { GUEST_MODULES, refuseImport } from "../../javascript/imports";
+import { BROWSER_BUILD, GUEST_MODULES, refuseImport } from "../../javascript/imports";
 import { digest, packageChange } from "../reads";
 import type { Settings } from "../settings";
 import type { TurnTape } from "../turns";
@@ -10,6 +10,8 @@ import { lookUp } from "./packages-node";
 /** A digest of a module's text and of all that it names in turn. Empty if it is not found. */
 function digestOfTree(specifier: string, settings: Settings): string {
   const imports = [lookUp(specifier, null, settings)];
+  const browserBuild = lookUp(BROWSER_BUILD + specifier, null, settings);
+  if (browserBuild.id) imports.push(browserBuild);
   const visited = new Set<string>(GUEST_MODULES);
   for (const { id } of imports) {
     if (!id || visited.has(id)) continue;

@@ -1,10 +1,18 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, extname, join, sep } from "node:path";
+import { dirname, extname, isAbsolute, join, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { GUEST_MODULES, refuseImport } from "../../javascript/imports";
+import { BROWSER_BUILD, GUEST_MODULES, refuseImport } from "../../javascript/imports";
 import type { Settings } from "../settings";
 import type { Import } from "../turns";
+import {
+  browserEntry,
+  exportedToBrowsers,
+  fileOf,
+  IN_BROWSER,
+  LEFT_OUT,
+  replacementOf,
+} from "./browser-builds-node";
 import { moduleFile } from "./module-files-node";
 
 // Packages run inside the sandbox. This finds their files, and lets a package reach only its own and
@@ -85,12 +93,53 @@ function resolveForPackage(specifier: string, parent: string): string {
   return file;
 }
 
+/** The id of a file of `owner` in its browser build, where another file, or nothing, may stand in for it. */
+function inBrowserBuild(file: string, owner: Package): string {
+  const replacement = replacementOf(owner.root, file);
+  if (replacement === false) return file + LEFT_OUT;
+  return ownFile(replacement ?? file, owner) + IN_BROWSER;
+}
+
+function ownFile(path: string, { root, name }: Package): string {
+  const file = isAbsolute(path) ? locate(path, join(root, "package.json")) : undefined;
+  if (file?.startsWith(root + sep)) return file;
+  throw failure(`The browser build of "${name}" names a file that is not its own.`);
+}
+
+function resolveBrowserBuild(specifier: string, parent: string | null, settings: Settings): string {
+  const file = resolveModule(specifier, parent, settings);
+  const owner = isAbsolute(file) ? packageAt(dirname(file)) : undefined;
+  const from = parent ?? join(settings.packagesFrom, "app.js");
+  const entry = owner && browserEntry(owner.root, file, specifier, from);
+  if (!owner || !entry) throw failure(`"${specifier}" has no browser build.`);
+  return inBrowserBuild(entry, owner);
+}
+
+/** A dependency is tried with its Node entry first, like any other package. */
+function resolveForBrowserBuild(specifier: string, parent: string): string {
+  const owner = packageAt(dirname(parent)) as Package;
+  const replacement = replacementOf(owner.root, specifier);
+  if (replacement === false) return join(owner.root, "package.json") + LEFT_OUT;
+  if (replacement && isAbsolute(replacement)) return ownFile(replacement, owner) + IN_BROWSER;
+  const mapped = specifier.startsWith("#") ? exportedToBrowsers(specifier, parent) : undefined;
+  const file = mapped ?? resolveForPackage(replacement ?? specifier, parent);
+  return packageAt(dirname(file))?.root === owner.root ? inBrowserBuild(file, owner) : file;
+}
+
+function idOf(specifier: string, parent: string | null, settings: Settings): string {
+  if (specifier.startsWith(BROWSER_BUILD))
+    return resolveBrowserBuild(specifier.slice(BROWSER_BUILD.length), parent, settings);
+  if (parent === null) return resolveForCode(specifier, settings);
+  return (parent.endsWith(IN_BROWSER) ? resolveForBrowserBuild : resolveForPackage)(specifier, parent);
+}
+
 /** `parent` is the id of the module that asks, or null for a step's own code. */
 export function resolveModule(specifier: string, parent: string | null, settings: Settings): string {
-  const id = parent === null ? resolveForCode(specifier, settings) : resolveForPackage(specifier, parent);
+  const id = idOf(specifier, parent, settings);
   if (GUEST_MODULES.includes(id)) return id;
-  if (extname(id) === ".node") throw needsNode(`"${specifier}"`, "a native add-on");
-  if (!/\.([cm]?js|json)$/.test(id)) throw failure(`"${specifier}" is not a JavaScript or JSON file.`);
+  const file = fileOf(id);
+  if (extname(file) === ".node") throw needsNode(`"${specifier}"`, "a native add-on");
+  if (!/\.([cm]?js|json)$/.test(file)) throw failure(`"${specifier}" is not a JavaScript or JSON file.`);
   resolved.add(id);
   return id;
 }
@@ -98,7 +147,7 @@ export function resolveModule(specifier: string, parent: string | null, settings
 /** The code of a module that has been resolved. */
 export function moduleSource(id: string): string {
   if (!resolved.has(id)) throw failure("No such module.");
-  return moduleFile(id).source;
+  return id.endsWith(LEFT_OUT) ? "(function () {})" : moduleFile(id).source;
 }
 
 /** What an import leads to now. It has no id if it fails. */
@@ -122,5 +171,5 @@ export function areUnchanged(imports: Iterable<Import>, settings: Settings): boo
 /** The package that an import reaches into. */
 export function packageName({ specifier, parent }: Import): string {
   if (parent !== null && /^[.#]/.test(specifier)) return packageAt(dirname(parent))?.name ?? specifier;
-  return /^(@[^/]*\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
+  return /^(@[^/]*\/)?[^/]*/.exec(specifier.replace(BROWSER_BUILD, ""))?.[0] ?? specifier;
 }
