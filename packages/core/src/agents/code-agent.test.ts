@@ -23,7 +23,7 @@ it("shows a fault with what was printed, its name, its line and the line's text"
   ]);
   expect(await agent.run("task")).toMatchObject({ state: "success", output: 3 });
   expect(lastMessage(model)).toBe(
-    "Observation:\n3\nThe code failed. Line 3: TypeError: n.trim is not a function\n  n.trim()",
+    "Observation:\n3\nThe code failed. Line 3: TypeError: n.trim is not a function\n  n.trim()\nn is 3",
   );
 });
 

@@ -9,11 +9,12 @@ import { rewrite } from "./rewrite";
 export function compile(
   source: string,
   authorizedImports?: readonly string[],
+  corrected = true,
 ): { code: string; sites: Site[] } | { error: CodeError } {
   try {
     const { code, program } = parse(source);
     if (authorizedImports) enforcePolicy(program, authorizedImports);
-    return rewrite(program, code, authorizedImports ? "quickjs" : "v8");
+    return rewrite(program, code, authorizedImports ? "quickjs" : "v8", corrected);
   } catch (error) {
     if (error instanceof RangeError)
       return { error: { kind: "limit", message: "The code is nested too deeply." } };

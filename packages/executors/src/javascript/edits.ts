@@ -5,7 +5,7 @@ interface Edit {
   start: number;
   end: number;
   text: string;
-  site?: { text: string; line: number };
+  site?: { text: string; line: number; operand: string };
 }
 
 /** Changes to a text that keep every line at its number. Edits at one position apply in the order made. */
@@ -29,15 +29,15 @@ export class Edits {
     if (this.marks) this.insert(at, MARK_OPEN);
   }
 
-  closeMark(at: number, text: string, line: number): void {
+  closeMark(at: number, text: string, line: number, operand = text): void {
     if (!this.marks) return;
     this.insert(at, MARK_CLOSE.slice(0, 1));
-    this.#edits.push({ start: at, end: at, text: MARK_CLOSE.slice(1), site: { text, line } });
+    this.#edits.push({ start: at, end: at, text: MARK_CLOSE.slice(1), site: { text, line, operand } });
   }
 
   /** A site with no mark, for a call that has no argument to carry one. */
   noteSite(at: number, text: string, line: number): void {
-    this.#edits.push({ start: at, end: at, text: "", site: { text, line } });
+    this.#edits.push({ start: at, end: at, text: "", site: { text, line, operand: text } });
   }
 
   apply(): { code: string; sites: Site[] } {
@@ -55,7 +55,7 @@ export class Edits {
     };
     for (const edit of this.#edits.sort((a, b) => a.start - b.start)) {
       write(this.source.slice(cursor, edit.start));
-      if (edit.site) sites.push([line, column, edit.site.text, edit.site.line]);
+      if (edit.site) sites.push([line, column, edit.site.text, edit.site.line, edit.site.operand]);
       write(edit.text);
       cursor = Math.max(cursor, edit.end);
     }

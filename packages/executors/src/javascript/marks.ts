@@ -7,5 +7,5 @@ export const RUNTIME = "$smolact";
 export const MARK_OPEN = "/*(*/1?";
 export const MARK_CLOSE = `:${RUNTIME}/*)*/`;
 
-/** A place in the rewritten code, with the text and the line of what stood there as written. */
-export type Site = [line: number, byteColumn: number, text: string, sourceLine: number];
+/** A place in the rewritten code, with the text and the line of what stood there as written, and of what it takes apart. */
+export type Site = [line: number, byteColumn: number, text: string, sourceLine: number, operand: string];

@@ -10,7 +10,17 @@ import type {
 import { Edits } from "./edits";
 import { RUNTIME, type Site } from "./marks";
 import { Refusal } from "./refusal";
-import { childrenOf, isDeclaredIn, isFunction, lineOf, namesDeclaredBy, targetsOf, unwrap } from "./tree";
+import {
+  childrenOf,
+  hasInnerPattern,
+  isDeclaredIn,
+  isFunction,
+  isPattern,
+  lineOf,
+  namesDeclaredBy,
+  targetsOf,
+  unwrap,
+} from "./tree";
 
 /** QuickJS needs marks for its errors. V8 has no error that code cannot catch, so there each handler checks first. */
 type Engine = "quickjs" | "v8";
@@ -21,9 +31,15 @@ const ASSIGN = "var{}=[";
 /**
  * Gives a script the manners of a REPL. Top-level `let`, `const` and `class` become assignments to
  * globals, which a later step may make again. Imports become calls. Lines keep their numbers.
+ * Unless `corrected`, the sites name what they did in release 0.1.0, since code can read an error's message.
  */
-export function rewrite(program: Program, source: string, engine: Engine): { code: string; sites: Site[] } {
-  return new Rewriter(program, source, engine).run();
+export function rewrite(
+  program: Program,
+  source: string,
+  engine: Engine,
+  corrected = true,
+): { code: string; sites: Site[] } {
+  return new Rewriter(program, source, engine, corrected).run();
 }
 
 class Rewriter {
@@ -37,6 +53,7 @@ class Rewriter {
     private readonly program: Program,
     private readonly source: string,
     private readonly engine: Engine,
+    private readonly corrected: boolean,
   ) {
     this.#edits = new Edits(source, engine === "quickjs");
   }
@@ -82,7 +99,8 @@ class Rewriter {
         this.#edits.insert(declarator.start, ` ${pattern}`);
         this.#edits.openMark(declarator.start);
         this.#edits.insert(declarator.start, "0");
-        this.#edits.closeMark(declarator.start, this.#text(declarator.init), lineOf(declarator));
+        const operand = this.#operand(declarator.init, hasInnerPattern(declarator.id));
+        this.#edits.closeMark(declarator.start, this.#text(declarator.init), lineOf(declarator), operand);
         this.#edits.insert(declarator.start, ",");
       }
       this.#visit(declarator);
@@ -121,7 +139,12 @@ class Rewriter {
         return this.#declarators(node, "{}=");
       case "ForOfStatement":
         this.#visit(node.left);
-        this.#marked(node.right, node.right);
+        this.#marked(
+          node.right,
+          node.right,
+          lineOf(node.right),
+          this.#operand(node.right, isPattern(node.left)),
+        );
         return this.#visit(node.body);
       case "SpreadElement":
         return this.#marked(node.argument, node.argument);
@@ -168,14 +191,23 @@ class Rewriter {
     const line = lineOf(callee.type === "MemberExpression" ? callee.property : callee);
     const last = node.arguments.at(-1);
     for (const child of [node.callee, ...node.arguments.slice(0, -1)]) this.#visit(child);
-    if (last) this.#marked(last.type === "SpreadElement" ? last.argument : last, callee, line);
-    else this.#edits.noteSite(node.end, this.#text(callee), line);
+    if (last?.type === "SpreadElement")
+      this.#marked(last.argument, callee, line, this.#operand(last.argument));
+    else if (last) this.#marked(last, callee, line);
+    // On the first line the engine's columns are one short, and the next call of a chain would fall on this one's end.
+    else this.#edits.noteSite(this.corrected ? node.end - 1 : node.end, this.#text(callee), line);
   }
 
-  #marked(node: AnyNode, subject: AnyNode, line = lineOf(subject)): void {
+  #marked(node: AnyNode, subject: AnyNode, line = lineOf(subject), operand?: string): void {
     this.#edits.openMark(node.start);
     this.#visit(node);
-    this.#edits.closeMark(node.end, this.#text(subject), line);
+    this.#edits.closeMark(node.end, this.#text(subject), line, operand);
+  }
+
+  /** What to call a value that is taken apart. The engine does not tell at which depth of a pattern it failed. */
+  #operand(node: AnyNode, hasParts = false): string | undefined {
+    if (!this.corrected) return undefined;
+    return hasParts ? `${this.#text(node)} or a part of it` : this.#text(node);
   }
 
   /** Models write `return` at the top level to show a value and stop. That would skip a `finally`, so there it is refused. */

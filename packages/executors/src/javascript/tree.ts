@@ -22,6 +22,17 @@ export function isFunction(node: AnyNode): node is Extract<AnyNode, { params: un
   return "params" in node;
 }
 
+/** Whether this target, or the one that it declares, takes a value apart. */
+export function isPattern(node: AnyNode): boolean {
+  if (node.type === "VariableDeclaration") return node.declarations.some(({ id }) => isPattern(id));
+  return node.type === "ArrayPattern" || node.type === "ObjectPattern";
+}
+
+/** Whether a pattern takes a part of its value apart in turn. */
+export function hasInnerPattern(node: AnyNode): boolean {
+  return childrenOf(node).some((child) => isPattern(child) || hasInnerPattern(child));
+}
+
 /** The identifiers that a pattern binds or assigns. */
 export function targetsOf(pattern: AnyNode | null | undefined): Identifier[] {
   switch (pattern?.type) {

@@ -1,4 +1,5 @@
 import type { Files } from "../files/files";
+import type { Path } from "../javascript/operands";
 import type { DoneMessage } from "../protocol/messages";
 
 export const URL_PARTS =
@@ -35,6 +36,8 @@ export interface Services {
   files(operation: keyof Files, args: unknown[]): unknown;
   /** Gives the id under which a module's code can be loaded. */
   resolve(specifier: string, parent: string | null): string;
+  /** The values at a line of this source that a `TypeError` may be about. */
+  operands(source: string, line: number, message: string): Path[];
   intl(type: string, setup: unknown[] | null, member: string, args: unknown[]): unknown;
   localize(value: unknown, method: string, args: unknown[]): string;
   url(input: string, base?: string, part?: string, value?: string): Record<string, string>;

@@ -67,7 +67,7 @@ export function forbidden<T extends Error>(error: T): T {
 }
 
 /** The frame's line as written, and the first site from there on. `exact` means that the frame stands on its mark. */
-function locate(frame: Frame): { line: number; text?: string; exact: boolean } | undefined {
+function locate(frame: Frame): { line: number; text?: string; site?: Site; exact: boolean } | undefined {
   const step = steps.get(frame.getFileName() ?? "");
   if (!step) return undefined;
   if (typeof step.sites === "string") step.sites = JSON.parse(step.sites) as Site[];
@@ -75,21 +75,22 @@ function locate(frame: Frame): { line: number; text?: string; exact: boolean } |
   const column = frame.getColumnNumber();
   const site = step.sites.find((each) => each[0] > line || (each[0] === line && each[1] >= column));
   const exact = site?.[0] === line && site[1] === column;
-  return { line: exact ? site[3] : line, text: site?.[2], exact };
+  return { line: exact ? site[3] : line, text: site?.[2], site, exact };
 }
 
 /** QuickJS's terse messages, in the words of V8 and with the thing named. */
 function reword(message: string, frames: Frame[]): string {
   const inNative = frames[0]?.getFileName() === null || frames[0]?.getLineNumber() === -1;
   const frame = frames[inNative ? 1 : 0];
-  const { text, exact } = (frame && locate(frame)) ?? {};
+  const { text, site, exact } = (frame && locate(frame)) ?? {};
   if (text && /^not a (function|constructor)$/.test(message)) {
     return inNative ? `${text} was given something that is ${message}` : `${text} is ${message}`;
   }
   if (text && exact && !inNative) {
-    if (/^value is not iterable|'Symbol.iterator'/.test(message)) return `${text} is not iterable`;
+    const operand = (site as Site)[4];
+    if (/^value is not iterable|'Symbol.iterator'/.test(message)) return `${operand} is not iterable`;
     if (message.startsWith("Cannot convert undefined"))
-      return `Cannot destructure ${text}, as it is undefined or null`;
+      return `Cannot destructure ${operand}, as it is undefined or null`;
   }
   const access = /^cannot (read|set) property ('.*') of (null|undefined)$/.exec(message);
   if (access)
@@ -127,3 +128,6 @@ export function explain(thrown: unknown, prefix: string): CodeError {
   if (/^Maximum call stack/.test(thrown.message)) message += ". Look for endless recursion, or use a loop.";
   return { kind, message: atFirstFrame(message, stack, currentFile, (file) => steps.get(file)?.source) };
 }
+
+/** Holds `explain` where a correction can replace it. */
+export const reporting = { explain };

@@ -13,6 +13,7 @@ import { correctLocalTime } from "./local-time";
 import { bindings, fallBackOnBrowserBuilds, importModule, require } from "./modules";
 import { crypto, random } from "./random";
 import { refuseRegExpStatics } from "./regexp-statics";
+import { showOperands } from "./show-operand";
 import { api, leave } from "./step";
 import { timers } from "./timers";
 import { URL, URLSearchParams } from "./url";
@@ -73,6 +74,7 @@ export function boot(given: Natives): GuestApi {
   correctBuffer();
   refuseRegExpStatics();
   fallBackOnBrowserBuilds();
+  showOperands();
   rememberBuiltIns();
   return api;
 }

@@ -15,7 +15,7 @@ import type { GuestApi } from "../services";
 import { restoreBuiltIns } from "./built-ins";
 import { beginPrinting, preview } from "./console";
 import { useCorrections } from "./corrections";
-import { explain, rememberSource, sources } from "./errors";
+import { rememberSource, reporting, sources } from "./errors";
 import { halt, natives, tell } from "./host";
 import { forgetUnfinishedModules } from "./modules";
 import { clearTimers, fireTimer, nextTimer } from "./timers";
@@ -45,7 +45,7 @@ function finish(done: Omit<DoneMessage, "type">): void {
 }
 
 function fail(error: unknown, prefix = ""): void {
-  finish({ error: explain(error, prefix) });
+  finish({ error: reporting.explain(error, prefix) });
 }
 
 function copyOut(value: unknown): string {

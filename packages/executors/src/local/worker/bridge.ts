@@ -3,6 +3,7 @@ import { toBytes, toText } from "../../bytes-node";
 import { callPath, MountedFiles } from "../../files/disk-node";
 import type { Files } from "../../files/files";
 import { BROWSER_BUILD, GUEST_MODULES, refuseImport } from "../../javascript/imports";
+import { findOperands } from "../../javascript/operands";
 import type { Clock } from "../reads";
 import { PATH_METHODS, type Services, URL_PARTS } from "../services";
 import type { Settings } from "../settings";
@@ -35,6 +36,7 @@ const RECORDED = ["random", "files", "intl", "localize"];
 /** Services that need nothing of the sandbox. */
 const STATELESS = {
   format,
+  operands: findOperands,
   url(input, base, part, value) {
     const url = new URL(input, base);
     if (part && URL_PARTS.includes(part)) Object.assign(url, { [part]: value });

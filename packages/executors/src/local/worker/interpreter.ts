@@ -176,7 +176,8 @@ export class Interpreter implements StepServices {
     state.used = newStepUsage();
     state.operations = 0;
     this.#allow(HOUSEKEEPING_MS);
-    const compiled = compile(source, this.settings.authorizedImports);
+    const corrected = !this.#tape || this.#tape.pinned !== undefined;
+    const compiled = compile(source, this.settings.authorizedImports, corrected);
     state.recordedFiles = { bytes: 0, contents: new Set() };
     const { named, change } = checkNamedModules(source, this.settings, this.#tape);
     this.#named = named;
@@ -190,7 +191,7 @@ export class Interpreter implements StepServices {
     const file = `step-${++state.steps}`;
     const { maxValueBytes } = this.settings.limits;
     this.#guarded(() => {
-      this.#useCorrections(!this.#tape || this.#tape.pinned !== undefined);
+      this.#useCorrections(corrected);
       if (this.#tape?.pinned) {
         this.#call("forgetOldSources");
         this.engine.restartCount();
