@@ -76,6 +76,9 @@ export async function buildSandbox(packageDir: string, web?: Plugin): Promise<vo
     platform: "neutral",
     globalName: "guest",
     keepNames: true,
+    // The engine parses this at each start. Minified syntax would change the count of operations.
+    minifyWhitespace: true,
+    minifyIdentifiers: true,
     banner: { js: `(() => { ${OWN_GLOBALS}` },
     footer: { js: "return guest.boot; })()" },
   });
