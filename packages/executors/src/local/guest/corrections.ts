@@ -39,9 +39,11 @@ export function correct(target: object, members: object): void {
 export function useCorrections(wanted: number): void {
   if (inForce === !!wanted) return;
   inForce = !inForce;
-  // Code may have replaced the iterator of arrays.
+  // Code may have replaced the iterator of arrays. Two corrections of one property come off in the reverse order.
   for (let i = 0; i < corrections.length; i++) {
-    const { target, key, before, after } = corrections[i] as Correction;
+    const { target, key, before, after } = corrections[
+      inForce ? i : corrections.length - 1 - i
+    ] as Correction;
     const next = inForce ? after : before;
     if (!holdSame(descriptorOf(target, key), inForce ? before : after)) continue;
     if (next) defineProperty(target, key, next);

@@ -13,6 +13,7 @@ import { correctLocalTime } from "./local-time";
 import { bindings, fallBackOnBrowserBuilds, importModule, require } from "./modules";
 import { crypto, random } from "./random";
 import { refuseRegExpStatics } from "./regexp-statics";
+import { repairAfterFailures } from "./repair";
 import { showOperands } from "./show-operand";
 import { api, leave } from "./step";
 import { timers } from "./timers";
@@ -75,6 +76,7 @@ export function boot(given: Natives): GuestApi {
   refuseRegExpStatics();
   fallBackOnBrowserBuilds();
   showOperands();
+  repairAfterFailures(api);
   rememberBuiltIns();
   return api;
 }

@@ -12,12 +12,12 @@ import {
 } from "../../javascript/repl";
 import type { DoneMessage } from "../../protocol/messages";
 import type { GuestApi } from "../services";
-import { restoreBuiltIns } from "./built-ins";
 import { beginPrinting, preview } from "./console";
 import { useCorrections } from "./corrections";
 import { rememberSource, reporting, sources } from "./errors";
 import { halt, natives, tell } from "./host";
 import { forgetUnfinishedModules } from "./modules";
+import { recovery, repair } from "./repair";
 import { clearTimers, fireTimer, nextTimer } from "./timers";
 
 interface Call {
@@ -118,6 +118,7 @@ export const api: GuestApi = {
     beginPrinting();
     rememberSource(file, source, sites);
     if (reserveNames(JSON.parse(functions), callHost, final_answer)) return;
+    if (recovery.repair() && reserveNames(JSON.parse(functions), callHost, final_answer)) return;
     tell("finish", LOCKED);
     halt();
   },
@@ -133,13 +134,7 @@ export const api: GuestApi = {
     else call?.reject(throwAt(decode(value) as Error, call.site));
   },
 
-  repair() {
-    const names = restoreBuiltIns();
-    if (names)
-      tell("print", `[The sandbox needs these built-ins as they were, and has reset them: ${names}.]`);
-    return names.length;
-  },
-
+  repair,
   useCorrections,
   forgetOldSources: sources.forgetOld,
   wake: fireTimer,
