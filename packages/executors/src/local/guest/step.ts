@@ -13,9 +13,11 @@ import {
 import type { DoneMessage } from "../../protocol/messages";
 import type { GuestApi } from "../services";
 import { beginPrinting, preview } from "./console";
-import { explain, rememberSource, sources } from "./errors";
+import { useCorrections } from "./corrections";
+import { rememberSource, reporting, sources } from "./errors";
 import { halt, natives, tell } from "./host";
 import { forgetUnfinishedModules } from "./modules";
+import { recovery, repair } from "./repair";
 import { clearTimers, fireTimer, nextTimer } from "./timers";
 
 interface Call {
@@ -43,7 +45,7 @@ function finish(done: Omit<DoneMessage, "type">): void {
 }
 
 function fail(error: unknown, prefix = ""): void {
-  finish({ error: explain(error, prefix) });
+  finish({ error: reporting.explain(error, prefix) });
 }
 
 function copyOut(value: unknown): string {
@@ -116,6 +118,7 @@ export const api: GuestApi = {
     beginPrinting();
     rememberSource(file, source, sites);
     if (reserveNames(JSON.parse(functions), callHost, final_answer)) return;
+    if (recovery.repair() && reserveNames(JSON.parse(functions), callHost, final_answer)) return;
     tell("finish", LOCKED);
     halt();
   },
@@ -131,6 +134,8 @@ export const api: GuestApi = {
     else call?.reject(throwAt(decode(value) as Error, call.site));
   },
 
+  repair,
+  useCorrections,
   forgetOldSources: sources.forgetOld,
   wake: fireTimer,
   fail,
