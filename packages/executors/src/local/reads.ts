@@ -1,7 +1,7 @@
 import { type Hash, sha256 } from "@smolact/base";
 import { toText } from "../bytes-node";
 
-const CLOCKS = ["date", "elapsed", "zone", "timeLeft"] as const;
+const CLOCKS = ["date", "elapsed", "zone", "exactZone", "timeLeft"] as const;
 const LISTS = [...CLOCKS, "answers", "modules"] as const;
 export type Clock = (typeof CLOCKS)[number];
 

@@ -155,3 +155,13 @@ it("records a file that is read again once, and limits the distinct reads of a b
     { answers: entries[1].answers },
   ]);
 });
+
+it("keeps the tape short when code makes many local dates", async () => {
+  const code =
+    "let sum = 0; for (let i = 0; i < 2000; i++) sum += new Date(2024, 0, 1, 0, i).getHours(); sum";
+  const [first] = await untilPause({}, `await pause(); ${code}`);
+  const inTokyo = { ...first, setup: { ...first.setup, zone: "Asia/Tokyo" } };
+  const { entries, value } = await play({}, `await pause(); ${code}; +new Date(1970, 0, 1)`, [inTokyo]);
+  expect(value).toBe(-9 * 3_600_000);
+  expect(JSON.stringify(entries).length).toBeLessThan(1000);
+});

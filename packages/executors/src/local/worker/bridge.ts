@@ -102,8 +102,10 @@ export class Bridge {
     return this.reading("zone", () => zoneOffset(seconds * 1000, this.step.settings.zone));
   }
 
+  /** Recorded apart from `zone`, whose unit differs: in one list the two would alternate, and never form a run. */
   zoneOffset(ms: number, isLocal: number): number {
-    return this.reading("zone", () => (isLocal ? offsetOfLocal : exactOffset)(ms, this.step.settings.zone));
+    const offset = isLocal ? offsetOfLocal : exactOffset;
+    return this.reading("exactZone", () => offset(ms, this.step.settings.zone));
   }
 
   collate(setup: string, a: string, b: string): number {
