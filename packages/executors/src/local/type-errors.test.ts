@@ -40,3 +40,11 @@ it.each([
   const [first, , third] = (await sandbox.run(code)).error.message.split("\n");
   expect([first, third]).toEqual([`Line 1: TypeError: ${message}`, note]);
 });
+
+it("runs no getter a second time to show a value", async () => {
+  const sandbox = await open(new LocalExecutor());
+  await sandbox.run("let reads = 0; const queue = { get next() { return ++reads } }");
+  const { error } = await sandbox.run("queue.next.map(String)");
+  expect(error.message).toContain("queue.next.map is not a function");
+  expect((await sandbox.run("reads")).value).toBe(1);
+});

@@ -1,6 +1,6 @@
 import type { CodeError } from "../../executor";
 import type { Path } from "../../javascript/operands";
-import { correct } from "./corrections";
+import { correct, descriptorOf } from "./corrections";
 import { describeValue } from "./describe-value";
 import { explain, reporting } from "./errors";
 import { natives, tell } from "./host";
@@ -28,12 +28,22 @@ function brief(value: unknown): string {
   return cut(tell("format", "dir", [describeValue(value, { depth })], depth).replace(/\s*\n\s*/g, " "));
 }
 
+/** Reads a property without running a getter, which could count, change something or call a tool. */
+function dataAt(holder: unknown, key: string): unknown {
+  for (let at = Object(holder); at; at = Object.getPrototypeOf(at)) {
+    const descriptor = descriptorOf(at, key);
+    if (descriptor?.get) throw new TypeError(`${key} has a getter.`);
+    if (descriptor) return descriptor.value;
+  }
+  return undefined;
+}
+
 /** Follows a path up to the last value that is there, since that is the one to look at. */
 function follow([name = "", ...keys]: Path): { text: string; value: unknown; isMissing: boolean } {
   let text = name;
-  let value: unknown = Reflect.get(globalThis, name);
+  let value = dataAt(globalThis, name);
   for (const key of keys) {
-    const next: unknown = Object(value)[key];
+    const next = dataAt(value, key);
     if (next === undefined || next === null) return { text, value, isMissing: true };
     text += /^\d+$/.test(key) ? `[${key}]` : `.${key}`;
     value = next;
@@ -57,7 +67,7 @@ function explainWithOperand(thrown: unknown, prefix: string): CodeError {
     const note = whatItWas(thrown, Number(line));
     return note ? { ...error, message: `${error.message}\n${note}` } : error;
   } catch {
-    // A getter of the code's own has thrown, which must not hide the first error.
+    // A value that cannot be shown must not hide the error.
     return error;
   }
 }
