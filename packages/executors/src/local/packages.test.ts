@@ -84,6 +84,8 @@ describe("packages of our own making", () => {
     "node_modules/both/web.js": "module.exports = 'web'",
     "node_modules/outside/package.json": manifest("outside", { browser: "../../secret.json" }),
     "node_modules/outside/index.js": "require('net')",
+    "node_modules/server/package.json": manifest("server", { browser: { "./index.js": false } }),
+    "node_modules/server/index.js": "require('net')",
     "node_modules/proxy/package.json": manifest("proxy"),
     "node_modules/proxy/index.js": "module.exports = (name) => require(name)",
   })) {
@@ -106,6 +108,7 @@ describe("packages of our own making", () => {
 
   it.each([
     ["require('outside')", /"outside" needs Node's "net" module/],
+    ["require('server')", /"server" needs Node's "net" module/],
     ["require('browser:' + 'condition')", /may not be imported/],
     ["\nimport 'native'", /^Line 2: .*"native" needs Node's "net" module.*DockerExecutor/],
     ["require('os')", /Node's "os" module.*DockerExecutor/],
@@ -117,7 +120,11 @@ describe("packages of our own making", () => {
     ["require('./secret.json')", /may not be imported/],
     ["require('only-esm'); require('d' + 'ep')", /may not be imported/],
   ])("refuses %j", async (code, message) => {
-    const { error } = await run(code, ["native", "os", "absent", "only-esm", "proxy", "outside"], app);
+    const { error } = await run(
+      code,
+      ["native", "os", "absent", "only-esm", "proxy", "outside", "server"],
+      app,
+    );
     expect(error.message).toMatch(message);
   });
 });

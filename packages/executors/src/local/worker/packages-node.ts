@@ -111,8 +111,10 @@ function resolveBrowserBuild(specifier: string, parent: string | null, settings:
   const owner = isAbsolute(file) ? packageAt(dirname(file)) : undefined;
   const from = parent ?? join(settings.packagesFrom, "app.js");
   const entry = owner && browserEntry(owner.root, file, specifier, from);
-  if (!owner || !entry) throw failure(`"${specifier}" has no browser build.`);
-  return inBrowserBuild(entry, owner);
+  const id = owner && entry && inBrowserBuild(entry, owner);
+  // An entry that browsers do without would load as an empty object, with no word of why.
+  if (!id || id.endsWith(LEFT_OUT)) throw failure(`"${specifier}" has no browser build.`);
+  return id;
 }
 
 /** A dependency is tried with its Node entry first, like any other package. */
