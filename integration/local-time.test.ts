@@ -19,6 +19,9 @@ const PROGRAM = `(() => {
       times.push(+new Date([iso + " " + clock]), Date.parse(iso + "T" + clock + "+02:00"), Date.parse(iso));
     }
   }
+  for (const zone of ["Z", " Z", "+00", "-08", "+0530", " +0530", "+05:30"])
+    for (const clock of ["03:30", "03:30:15", "03:30:15.123456"]) times.push(Date.parse("2024-03-10 " + clock + zone));
+  times.push(+new Date({ [Symbol.toPrimitive]: undefined, valueOf: () => 5 }));
   class Day extends Date {}
   const odd = [new Date(NaN).setHours(1), new Date(NaN).setFullYear(2024), +new Date(null), +new Date(undefined)];
   return [...times, ...odd, new Day(2024, 1) instanceof Day, new Date(0).constructor === Date, typeof Date()];

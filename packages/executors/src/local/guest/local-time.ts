@@ -8,6 +8,8 @@ type Method = (this: Date, ...args: unknown[]) => number;
 /** Since 1973 every zone is a whole number of minutes from UTC. */
 const WHOLE_MINUTES_SINCE = 94_694_400_000;
 const ISO_IN_UTC = /^\d{4}-\d\d-\d\d(T[\d:.]+Z)?$/;
+/** As databases and pandas write a time. The engine reads only some of these. */
+const SQL_WITH_ZONE = /^(\d{4}-\d\d-\d\d) (\d\d:[\d:.]+) ?(?:Z|([+-]\d\d)(?::?(\d\d))?)$/;
 const FIELDS = ["FullYear", "Month", "Date", "Hours", "Minutes", "Seconds", "Milliseconds"];
 
 const { getTime, setTime, [Symbol.toPrimitive]: ordinaryPrimitive } = Date.prototype;
@@ -25,14 +27,20 @@ function fromWallClock(local: number): number {
 
 function parse(value: unknown): number {
   const text = `${value}`;
-  return ISO_IN_UTC.test(text) ? engineParse(text) : natives.parseDate(engineParse, text);
+  if (ISO_IN_UTC.test(text)) return engineParse(text);
+  const parts = SQL_WITH_ZONE.exec(text);
+  if (!parts) return natives.parseDate(engineParse, text);
+  const [, day, clock, hours, minutes = "00"] = parts;
+  return engineParse(`${day}T${clock}${hours ? `${hours}:${minutes}` : "Z"}`);
 }
 
 function timeOf(value: unknown): unknown {
   if (typeof value === "string") return parse(value);
   if (typeof value !== "object" || value === null || value instanceof Date) return value;
-  if (Symbol.toPrimitive in value) return timeOf(Object(value)[Symbol.toPrimitive]("default"));
-  return timeOf(ordinaryPrimitive.call(value, "number"));
+  const convert = Object(value)[Symbol.toPrimitive];
+  const primitive = convert ? convert.call(value, "default") : ordinaryPrimitive.call(value, "number");
+  if (Object(primitive) === primitive) throw new TypeError("Cannot convert object to primitive value");
+  return timeOf(primitive);
 }
 
 function LocalDate(...args: unknown[]): unknown {
