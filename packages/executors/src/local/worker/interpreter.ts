@@ -6,40 +6,19 @@ import type { DoneMessage } from "../../protocol/messages";
 import { countCall, countPrint, newStepUsage } from "../../protocol/step-usage";
 import type { Reads } from "../reads";
 import type { Services } from "../services";
-import {
-  monotonicMs,
-  type Parked,
-  type SandboxState,
-  type ThreadReply,
-  type Turn,
-  type TurnResult,
-  type TurnTape,
-} from "../turns";
+import type { Parked, SandboxState, ThreadReply, Turn, TurnResult, TurnTape } from "../turns";
 import { Bridge, type StepServices } from "./bridge";
+import { type Control, TimeBudget } from "./control";
 import { Engine } from "./engine";
 import { checkNamedModules } from "./named-modules-node";
 import { OPERATIONS_PER_CHECK } from "./operation-counter";
 import { Recorder } from "./recorder";
 import { callOrRepair } from "./repair";
 
-/** How far past its time limit a native call may run before the pool ends the thread. */
-const OVERTIME_MS = 250;
 /** The most that parsing before a step, or clearing up after it, may take. */
 const HOUSEKEEPING_MS = 10_000;
 /** This many prints a turn are posted at once, so that they outlive a thread that is ended. */
 const LIVE_PRINTS = 100;
-
-/** How the host steers code while it runs, when no message can get through. */
-export interface Control {
-  /** Asked after every 10,000 operations. */
-  isInterrupted(): boolean;
-  /** The whole millisecond, on the clock of `monotonicMs`, after which the engine counts as stuck. 0 for none. */
-  setDeadline(ms: number): void;
-  /** Hands over the reads ahead of a change to a mounted file, and blocks. Returns whether they are durable. */
-  flush(reads: Reads): boolean;
-  /** Where the clock stands still while code computes, this many operations count as a millisecond. */
-  operationsPerMs?: number;
-}
 
 /** Runs the turns of this thread's sandbox, inside its limits. */
 export class Interpreter implements StepServices {
@@ -48,10 +27,7 @@ export class Interpreter implements StepServices {
   state!: SandboxState;
   settings!: StepServices["settings"];
   #result!: TurnResult;
-  #deadline = 0;
-  /** The time that the operations of this turn count as, and the time that it was allowed. */
-  #countedMs = 0;
-  #allowedMs = 0;
+  readonly #time: TimeBudget;
   #tape?: TurnTape;
   /** Goes into the first entry of a new block. */
   #named?: Reads["named"];
@@ -63,6 +39,7 @@ export class Interpreter implements StepServices {
     private readonly control: Control,
     private readonly post: (reply: ThreadReply) => void,
   ) {
+    this.#time = new TimeBudget(control);
     this.engine = new Engine({
       request: (service, args) => this.#request(service, args),
       clock: (monotonic) => this.#bridge.clock(monotonic),
@@ -93,9 +70,7 @@ export class Interpreter implements StepServices {
     );
     this.#livePrints = 0;
     this.#outOfMemory = false;
-    this.#countedMs = 0;
-    this.#allowedMs = timeLeftMs;
-    let started = this.#allow(timeLeftMs);
+    let started = this.#time.begin(timeLeftMs);
     try {
       for (const input of inputs) {
         if (result.done) break;
@@ -115,7 +90,7 @@ export class Interpreter implements StepServices {
     this.control.setDeadline(0);
     if (result.done?.error?.kind === "limit") result.calls = [];
     result.reads = tape && { ...this.#bridge.recorder?.take(), named: this.#named };
-    const ranMs = Math.max(monotonicMs() - started, this.#countedMs);
+    const ranMs = this.#time.usedSince(started);
     return { ...result, ranMs, memoryBytes: this.engine.memoryBytes };
   }
 
@@ -162,27 +137,19 @@ export class Interpreter implements StepServices {
     return this.#stopping && service !== "finish" ? "" : answer;
   }
 
-  /** Sets the time by which the engine is interrupted, and the later one by which the thread is ended. */
-  #allow(ms: number): number {
-    const now = monotonicMs();
-    this.#deadline = now + ms;
-    this.control.setDeadline(Math.min(Math.ceil(now + ms + OVERTIME_MS), Number.MAX_SAFE_INTEGER));
-    return now;
-  }
-
   /** Returns the time at which the code itself started. */
   #begin(source: string, functions: string[], timeLeftMs: number): number {
     const { state } = this;
     state.used = newStepUsage();
     state.operations = 0;
-    this.#allow(HOUSEKEEPING_MS);
+    this.#time.allow(HOUSEKEEPING_MS);
     const corrected = !this.#tape || this.#tape.pinned !== undefined;
     const compiled = compile(source, this.settings.authorizedImports, corrected);
     state.recordedFiles = { bytes: 0, contents: new Set() };
     const { named, change } = checkNamedModules(source, this.settings, this.#tape);
     this.#named = named;
     if (change) this.diverged(change);
-    const started = this.#allow(timeLeftMs);
+    const started = this.#time.allow(timeLeftMs);
     if (change) return started;
     if ("error" in compiled) {
       this.#stop(compiled.error);
@@ -238,7 +205,7 @@ export class Interpreter implements StepServices {
   #idle(): void {
     const wakeInMs = this.#call(
       "idle",
-      this.#bridge.reading("timeLeft", () => this.#deadline - monotonicMs()),
+      this.#bridge.reading("timeLeft", () => this.#time.leftMs),
     );
     if (wakeInMs >= 0) this.#result.wakeInMs = wakeInMs;
   }
@@ -277,11 +244,10 @@ export class Interpreter implements StepServices {
   #shouldInterrupt(): boolean {
     const { settings } = this;
     this.state.operations += OPERATIONS_PER_CHECK;
-    this.#countedMs += OPERATIONS_PER_CHECK / (this.control.operationsPerMs ?? Number.POSITIVE_INFINITY);
+    this.#time.count(OPERATIONS_PER_CHECK);
     if (this.control.isInterrupted()) this.#stop({ kind: "limit", message: "The step was interrupted." });
     else if (
-      monotonicMs() > this.#deadline ||
-      this.#countedMs > this.#allowedMs ||
+      this.#time.isSpent ||
       this.state.operations >= (this.#tape?.stopAt ?? Number.POSITIVE_INFINITY)
     ) {
       if (!this.#result.done) this.#result.stopAt = this.state.operations;
@@ -297,10 +263,11 @@ export class Interpreter implements StepServices {
 
   /** The wait for the store is not the code's own time. */
   #flush(reads: Reads): boolean {
-    const timeLeftMs = this.#deadline - this.#allow(Number.POSITIVE_INFINITY);
+    const timeLeftMs = this.#time.leftMs;
+    this.#time.allow(Number.POSITIVE_INFINITY);
     const durable = this.control.flush({ ...reads, named: this.#named });
     this.#named = undefined;
-    this.#allow(timeLeftMs);
+    this.#time.allow(timeLeftMs);
     if (!durable) this.#stop({ kind: "limit", message: "The step was interrupted." });
     return !this.#result.done;
   }
@@ -311,7 +278,7 @@ export class Interpreter implements StepServices {
 
   /** Drops the jobs that the step left behind. */
   #cleanUp(done: DoneMessage): void {
-    this.#allow(HOUSEKEEPING_MS);
+    this.#time.allow(HOUSEKEEPING_MS);
     this.engine.freeze(true);
     while (!this.#guarded(() => this.engine.runJobs()));
     this.engine.freeze(false);

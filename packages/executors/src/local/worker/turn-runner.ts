@@ -8,8 +8,9 @@ import {
   type Turn,
   type TurnResult,
 } from "../turns";
+import type { Control } from "./control";
 import type { EngineParts } from "./engine";
-import { type Control, Interpreter } from "./interpreter";
+import { Interpreter } from "./interpreter";
 import { areUnchanged } from "./packages-node";
 
 export type { Control, EngineParts };
