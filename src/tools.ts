@@ -1,6 +1,7 @@
 export {
   BraveSearchTool,
   baseTools,
+  ChartTool,
   DuckDuckGoSearchTool,
   ExaContentsTool,
   ExaResearchTool,

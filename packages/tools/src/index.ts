@@ -4,6 +4,7 @@ export { fromAiSdkTool, fromLangChain } from "./bridges/libraries";
 export type { McpServer } from "./bridges/mcp-connection";
 export { serveMcp } from "./bridges/serve-mcp";
 export { ToolCollection } from "./bridges/tool-collection";
+export { ChartTool } from "./chart/chart-tool";
 export { ListFilesTool, ReadFileTool, WriteFileTool } from "./files/file-tools";
 export { readText, withoutFence } from "./files/read-text";
 export { baseTools } from "./others/base-tools";

@@ -7,13 +7,17 @@ import type { JOBS } from "./main";
 type Jobs = typeof JOBS;
 
 const HEAP_MB = 1024;
+/** A spec holds expressions, and no part of Vega may turn them into code. */
+const FLAGS: Partial<Record<keyof Jobs, string[]>> = {
+  drawChart: ["--disallow-code-generation-from-strings"],
+};
 
 /** In a bundle the program has no file, so Node reads it from standard input, and finds peers from the working folder. */
-async function startProcess(): Promise<ChildProcess> {
+async function startProcess(flags: string[]): Promise<ChildProcess> {
   const file = findOwnFile("#tool-process", import.meta.url);
   const text = file ? undefined : (await import("#tool-process-text")).text;
   const child = fork(file ?? "-", {
-    execArgv: [`--max-old-space-size=${HEAP_MB}`],
+    execArgv: [`--max-old-space-size=${HEAP_MB}`, ...flags],
     serialization: "advanced",
     stdio: [file ? "ignore" : "pipe", "ignore", "ignore", "ipc"],
   });
@@ -32,7 +36,7 @@ export async function isolated<Job extends keyof Jobs>(
   signal?: AbortSignal,
 ): Promise<Awaited<ReturnType<Jobs[Job]>>> {
   signal?.throwIfAborted();
-  const child = await startProcess();
+  const child = await startProcess(FLAGS[job] ?? []);
   const result = new Promise<Awaited<ReturnType<Jobs[Job]>>>((resolve, reject) => {
     child.on("error", reject);
     child.on("close", () =>
