@@ -15,6 +15,7 @@ overrides:
   "openai>@smithy/signature-v4": "-"
 publicHoistPattern:
   - node-llama-cpp
+  - "@duckdb/node-api"
   - "@anthropic-ai/bedrock-sdk"
   - "@anthropic-ai/vertex-sdk"
   - "@modelcontextprotocol/sdk"

@@ -2,6 +2,7 @@ export {
   BraveSearchTool,
   baseTools,
   DuckDuckGoSearchTool,
+  dataTools,
   ExaContentsTool,
   ExaResearchTool,
   ExaSearchTool,
@@ -17,6 +18,7 @@ export {
   MemoTool,
   type Passage,
   pushTool,
+  QueryTool,
   ReadFileTool,
   ReadTableTool,
   RetrieverTool,
@@ -31,4 +33,5 @@ export {
   VisitWebpageTool,
   WikipediaSearchTool,
   WriteFileTool,
+  WriteTableTool,
 } from "@smolact/tools";

@@ -1,5 +1,10 @@
 /** Peers with native code, on which a bundler fails. The build hides their imports, so they always load from disk. */
-export const NATIVE_PEERS: readonly string[] = ["better-sqlite3", "dockerode", "node-llama-cpp"];
+export const NATIVE_PEERS: readonly string[] = [
+  "@duckdb/node-api",
+  "better-sqlite3",
+  "dockerode",
+  "node-llama-cpp",
+];
 
 /**
  * For `import("peer").catch(missingPeer(…))`: says how to install an optional peer dependency. In just that

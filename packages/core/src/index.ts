@@ -15,7 +15,7 @@ export { AgentError } from "./loop/agent-error";
 export type { AgentKind, StepContext, StepOutcome } from "./loop/agent-kind";
 export { checkDecision, type Decision, isSameDecision, type PendingCall } from "./loop/approval";
 export type { AgentEvent, RunResult } from "./loop/events";
-export { reportOutput } from "./loop/execute-tool";
+export { reportArtifact, reportOutput, warnCaller } from "./loop/execute-tool";
 export type { RunOptions } from "./loop/run";
 export { audio, findMedia, image, isMedia, type Media } from "./media";
 export { estimateTokens } from "./memory/memory";

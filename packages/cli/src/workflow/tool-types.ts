@@ -29,10 +29,10 @@ const of =
     new Class({ ...defaults, ...config } as never);
 
 /** With no root, a file tool works in the working directory. */
-function onFiles(Class: new (options: never) => Tool): ToolType {
+function onFiles(Class: new (options: never) => Tool, properties: Record<string, Shape> = {}): ToolType {
   const make: ToolType["make"] = ({ workingDirectory, root = workingDirectory, ...config }, folder) =>
     new Class({ ...config, root: root ? resolve(folder, String(root)) : process.cwd() } as never);
-  return type(make, { root: TEXT, workingDirectory: TEXT, maxBytes: COUNT });
+  return type(make, { root: TEXT, workingDirectory: TEXT, maxBytes: COUNT, ...properties });
 }
 
 const placed = (config: Config, folder: string, key: string): never =>
@@ -56,6 +56,11 @@ export const TOOL_TYPES: Record<string, ToolType> = {
   write_file: onFiles(toolbox.WriteFileTool),
   list_files: onFiles(toolbox.ListFilesTool),
   read_table: onFiles(toolbox.ReadTableTool),
+  query: onFiles(toolbox.QueryTool, { maxRows: COUNT, maxMemoryMb: COUNT }),
+  write_table: type(
+    (config, folder) => new toolbox.WriteTableTool(placed({ out: process.cwd(), ...config }, folder, "out")),
+    { out: TEXT, maxBytes: COUNT },
+  ),
   javascript_interpreter: type(of(toolbox.JavaScriptInterpreterTool)),
   user_input: {
     config: objectOf({}),

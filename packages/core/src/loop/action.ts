@@ -104,7 +104,8 @@ export class Action {
     if (nativeCalls) done.nativeCalls = conversation.withUniqueIds(nativeCalls);
     if (refused) done.error = { kind: "reply", message: observation };
     if (error) done.error = { ...error, message: cap(error.message, agent.maxObservationLength) };
-    if (this.#artifacts.length > 0) done.artifacts = this.#artifacts;
+    const artifacts = [...this.#artifacts, ...this.toolCalls.flatMap((call) => call.artifacts ?? [])];
+    if (artifacts.length > 0) done.artifacts = artifacts;
     if (this.#blocks.length > 0) {
       done.code = this.#blocks.join("\n\n");
       done.language = agent.kind.executor?.language;

@@ -1,4 +1,5 @@
 import { onAbort } from "@smolact/base";
+import type { Artifact } from "@smolact/executors";
 import type { Tool, ToolContext } from "../tools/tool";
 import type { Call } from "./call-tool";
 
@@ -64,6 +65,12 @@ export function reportOutput({ signal, callId }: ToolContext, text: string): voi
 export function warnCaller(signal: AbortSignal, warning: string): void {
   const record = callerOf(signal)?.call.record;
   if (record) record.warning = warning;
+}
+
+/** Lists a file that a running tool wrote among the artifacts of its step. */
+export function reportArtifact(signal: AbortSignal, artifact: Artifact): void {
+  const record = callerOf(signal)?.call.record;
+  if (record) record.artifacts = [...(record.artifacts ?? []), artifact];
 }
 
 /** Runs a tool until it returns, its time is up, or the call is no longer wanted. */

@@ -16,6 +16,8 @@ export interface ToolCallRecord {
   error?: string;
   /** What the model is told beside the result, such as that a worker ran out of steps. */
   warning?: string;
+  /** The files that the tool wrote. */
+  artifacts?: Artifact[];
   durationMs: number;
 }
 

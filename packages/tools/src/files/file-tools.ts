@@ -1,6 +1,5 @@
 import { lstat, readdir } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
-import { writeAtomically } from "@smolact/base/node";
 import { type Inputs, isMedia, type Media } from "@smolact/core";
 import { BaseTool, type Call } from "../base-tool";
 import { listOf, NUMBER, objectOf, STRING } from "../schemas";
@@ -40,8 +39,14 @@ export class WriteFileTool extends BaseTool<
   { path: string; content: Content },
   { path: string; bytes: number }
 > {
-  readonly description = "Writes a file, replacing one of that name. The content is text, bytes or an image.";
-  readonly inputs: Inputs = { path: { type: "string" }, content: { type: ["string", "object"] } };
+  readonly description = "Writes a file, replacing one of that name.";
+  readonly inputs: Inputs = {
+    path: { type: "string" },
+    content: {
+      type: ["string", "object"],
+      description: "A string, a Uint8Array or an image. For any other object, pass JSON.stringify of it.",
+    },
+  };
   override readonly output = objectOf({ path: STRING, bytes: NUMBER });
   readonly #root: Root;
 
@@ -50,23 +55,24 @@ export class WriteFileTool extends BaseTool<
     this.#root = new Root(options);
   }
 
-  async execute({
-    path,
-    content,
-  }: {
-    path: string;
-    content: Content;
-  }): Promise<{ path: string; bytes: number }> {
+  async execute(
+    {
+      path,
+      content,
+    }: {
+      path: string;
+      content: Content;
+    },
+    { signal }: Call = {},
+  ): Promise<{ path: string; bytes: number }> {
     const data = isMedia(content) ? Buffer.from(content.data, "base64") : content;
     if (typeof data !== "string" && !ArrayBuffer.isView(data))
       throw new TypeError("The content must be text or bytes. Use JSON.stringify for an object.");
-    const bytes = Buffer.byteLength(data);
-    if (bytes > this.#root.maxBytes)
-      throw new RangeError(`The content has ${bytes} bytes. The limit is ${this.#root.maxBytes}.`);
-    await this.#root.use(path, async (real) => {
-      if (real === this.#root.path) throw new Error("The path needs the name of a file.");
-      await writeAtomically(real, data);
-    });
+    if (typeof data === "string" && /\.xlsx$/i.test(path))
+      throw new TypeError(
+        `Text saved as ${path} would not open as a workbook. Use write_table, or a name that ends in .csv.`,
+      );
+    const bytes = await this.#root.write(path, data, signal);
     return { path, bytes };
   }
 }

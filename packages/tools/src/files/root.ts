@@ -1,8 +1,9 @@
 import { constants, realpathSync, statSync } from "node:fs";
-import { open } from "node:fs/promises";
-import { resolve } from "node:path";
+import { open, stat } from "node:fs/promises";
+import { relative, resolve, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { isInside, realPath } from "@smolact/base/node";
+import { isInside, realPath, writeAtomically } from "@smolact/base/node";
+import { reportArtifact } from "@smolact/core";
 import type { BaseToolOptions } from "../base-tool";
 
 /** Options of a tool that works on files. */
@@ -41,6 +42,22 @@ export class Root {
         { code },
       );
     }
+  }
+
+  /** Replaces a file in one step, and gives its size. With a tool call's signal, it is an artifact of that step. */
+  async write(path: string, data: string | Uint8Array, signal?: AbortSignal): Promise<number> {
+    const size = Buffer.byteLength(data);
+    if (size > this.maxBytes)
+      throw new RangeError(`The content has ${size} bytes. The limit is ${this.maxBytes}.`);
+    await this.use(path, async (hostPath) => {
+      if (hostPath === this.path) throw new Error("The path needs the name of a file.");
+      signal?.throwIfAborted();
+      await writeAtomically(hostPath, data);
+      const { mtimeMs: modifiedAt } = await stat(hostPath);
+      const name = relative(this.path, hostPath).replaceAll(sep, "/");
+      if (signal) reportArtifact(signal, { path: name, hostPath, size, modifiedAt });
+    });
+    return size;
   }
 
   read(path: string, signal?: AbortSignal): Promise<Buffer> {

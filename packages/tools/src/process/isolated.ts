@@ -4,12 +4,13 @@ import { unlessAborted } from "@smolact/base";
 import { findOwnFile } from "@smolact/base/node";
 import type { JOBS } from "./main";
 
-type Jobs = typeof JOBS;
+/** All that the process can do. */
+export type Jobs = typeof JOBS;
 
 const HEAP_MB = 1024;
 
 /** In a bundle the program has no file, so Node reads it from standard input, and finds peers from the working folder. */
-async function startProcess(): Promise<ChildProcess> {
+export async function startProcess(): Promise<ChildProcess> {
   const file = findOwnFile("#tool-process", import.meta.url);
   const text = file ? undefined : (await import("#tool-process-text")).text;
   const child = fork(file ?? "-", {
@@ -33,15 +34,27 @@ export async function isolated<Job extends keyof Jobs>(
 ): Promise<Awaited<ReturnType<Jobs[Job]>>> {
   signal?.throwIfAborted();
   const child = await startProcess();
+  const crashed = `The work needs more than ${HEAP_MB} MB of memory, or crashed.`;
+  return ask(child, job, args, crashed, signal).finally(() => child.kill("SIGKILL"));
+}
+
+/** Has a process do one job. It rejects with `crashed` if the process ends first. */
+export function ask<Job extends keyof Jobs>(
+  child: ChildProcess,
+  job: Job,
+  args: Parameters<Jobs[Job]>,
+  crashed: string,
+  signal?: AbortSignal,
+): Promise<Awaited<ReturnType<Jobs[Job]>>> {
   const result = new Promise<Awaited<ReturnType<Jobs[Job]>>>((resolve, reject) => {
-    child.on("error", reject);
-    child.on("close", () =>
-      reject(new Error(`The work needs more than ${HEAP_MB} MB of memory, or crashed.`)),
-    );
-    child.on("message", ({ value, error }: { value: never; error?: Error }) =>
-      error ? reject(Object.assign(new Error(), error)) : resolve(value),
-    );
+    const onClose = (): void => reject(new Error(crashed));
+    child.on("error", reject).on("close", onClose);
+    child.once("message", ({ value, error }: { value: never; error?: Error }) => {
+      child.off("error", reject).off("close", onClose);
+      if (error) reject(Object.assign(new Error(), error));
+      else resolve(value);
+    });
     child.send([job, args]);
   });
-  return unlessAborted(result, signal).finally(() => child.kill("SIGKILL"));
+  return unlessAborted(result, signal);
 }

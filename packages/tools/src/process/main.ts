@@ -1,12 +1,27 @@
 import { htmlToMarkdown, pdfToText } from "./jobs/convert";
+import { dropFile, inspectQuery, loadFile, openDuckDb, runQuery } from "./jobs/duckdb";
 import { queryPostgres } from "./jobs/postgres";
 import { querySqlite } from "./jobs/sqlite";
+import { writeSheets } from "./jobs/write-xlsx";
 import { readSheets } from "./jobs/xlsx";
 
-export const JOBS = { htmlToMarkdown, pdfToText, queryPostgres, querySqlite, readSheets };
+export const JOBS = {
+  htmlToMarkdown,
+  pdfToText,
+  queryPostgres,
+  querySqlite,
+  readSheets,
+  writeSheets,
+  openDuckDb,
+  inspectQuery,
+  loadFile,
+  dropFile,
+  runQuery,
+};
 
-process.on("disconnect", () => process.exit());
-process.once("message", async ([job, args]: [keyof typeof JOBS, unknown[]]) => {
+// An ordinary exit would wait for a query that is running in native code.
+process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
+process.on("message", async ([job, args]: [keyof typeof JOBS, unknown[]]) => {
   try {
     process.send?.({ value: await Reflect.apply(JOBS[job], undefined, args) });
   } catch (error) {
