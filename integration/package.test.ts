@@ -145,5 +145,6 @@ it("analyses the public data file under npm start, and says that the model is sc
   const { code, stdout, stderr } = await start("npm", ["start"]).done;
   expect(code).toBe(0);
   expect(stdout).toContain(`2015-12, with ${rain.toFixed(1)} mm`);
+  expect(readFileSync(/The chart: (.*)/.exec(stdout)[1], "latin1")).toMatch(/^\x89PNG/);
   expect(stdout + stderr).toMatch(/SCRIPTED.*--model/s);
 });

@@ -1,38 +1,44 @@
-import { readFileSync } from "node:fs";
 import { CodeAgent } from "smolact";
 import { ScriptedModel } from "smolact/testing";
+import { dataTools } from "smolact/tools";
 
 const NOTICE = `The model's replies in this run are SCRIPTED. Its code really runs, and computes the answer from the file.
 To use a real model: npm start -- --model ollama/qwen3 --file sales.csv "your question"`;
 
+const OUT = "smolact-out";
+
 const REPLIES = [
-  `I will parse the file and look at a row.
+  `I will add up the precipitation of each month, and look at the largest.
 \`\`\`js
-import Papa from "papaparse";
-const rows = Papa.parse(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
-console.log(rows.length, rows[0]);
+const { rows } = await query(\`select date_trunc('month', date::date)::date as month, sum(precipitation) as mm
+  from 'seattle-weather.csv' group by 1 order by mm desc\`);
+console.log(rows.length, rows.slice(0, 3));
 \`\`\``,
-  `I will add up the precipitation of each month and take the largest.
+  `I will draw the months, and name the wettest.
 \`\`\`js
-const months = Object.entries(Object.groupBy(rows, (row) => row.date.slice(0, 7)));
-const totals = months.map(([month, days]) => ({ month, mm: days.reduce((sum, day) => sum + day.precipitation, 0) }));
-const [wettest] = totals.sort((a, b) => b.mm - a.mm);
-final_answer(\`\${wettest.month}, with \${wettest.mm.toFixed(1)} mm\`);
+const wettest = \`\${rows[0].month.slice(0, 7)}, with \${rows[0].mm.toFixed(1)} mm\`;
+const encoding = {
+  x: { field: "month", type: "temporal", timeUnit: "yearmonth", title: null },
+  y: { field: "mm", type: "quantitative", title: "Precipitation (mm)" },
+};
+const title = \`Seattle's wettest month: \${wettest}\`;
+await chart({ spec: { title, data: { values: rows }, mark: "bar", encoding }, path: "seattle.png" });
+final_answer(wettest);
 \`\`\``,
 ];
 
 /** Analyses NOAA's daily weather for Seattle, as vega-datasets publishes it. */
 export async function demo() {
-  const text = readFileSync("node_modules/vega-datasets/data/seattle-weather.csv", "utf8");
   const agent = new CodeAgent({
     model: new ScriptedModel(REPLIES),
-    additionalAuthorizedImports: ["papaparse"],
+    tools: await dataTools({ root: "node_modules/vega-datasets/data", out: OUT }),
     verbose: true,
   });
   console.log(NOTICE);
-  await agent.run(
-    "Which month was the wettest in Seattle? (seattle-weather.csv, from NOAA through vega-datasets)",
-    { additionalArgs: { text } },
+  const { steps } = await agent.run(
+    "Which month was the wettest in Seattle? Draw it. (seattle-weather.csv, from NOAA through vega-datasets)",
   );
+  for (const { hostPath } of steps.flatMap((step) => step.artifacts ?? []))
+    console.log(`The chart: ${hostPath}`);
   console.log(`\n${NOTICE}`);
 }

@@ -3,6 +3,7 @@ export {
   baseTools,
   ChartTool,
   DuckDuckGoSearchTool,
+  dataTools,
   ExaContentsTool,
   ExaResearchTool,
   ExaSearchTool,
@@ -18,6 +19,7 @@ export {
   MemoTool,
   type Passage,
   pushTool,
+  QueryTool,
   ReadFileTool,
   ReadTableTool,
   RetrieverTool,
@@ -32,4 +34,5 @@ export {
   VisitWebpageTool,
   WikipediaSearchTool,
   WriteFileTool,
+  WriteTableTool,
 } from "@smolact/tools";

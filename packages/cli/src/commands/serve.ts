@@ -1,11 +1,12 @@
 import { once } from "node:events";
 import { startWorker } from "@smolact/stores";
 import { serveMcp } from "@smolact/tools";
-import { approveInUI, launchUI } from "@smolact/ui";
+import { approveInUI, launchUI, type Upload } from "@smolact/ui";
 import { agentFor } from "../arguments/agent-from-flags";
-import { attach } from "../arguments/attach";
+import { attach, readFiles } from "../arguments/attach";
 import { countOf, UsageError } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
+import { isTable, TableTools } from "../arguments/table-tools";
 
 export async function ui(invocation: Invocation): Promise<number> {
   const { flags, store } = invocation;
@@ -18,7 +19,15 @@ export async function ui(invocation: Invocation): Promise<number> {
   });
   const title = invocation.workflow ? name : "smolact";
   const token = process.env.SMOLACT_UI_TOKEN || undefined;
-  const page = await launchUI(agent, { port: countOf(flags, "port", 0), token, title, attach });
+  const tables = new TableTools(invocation);
+  const given = await tables.offer(agent, await readFiles(flags.file?.filter(isTable) ?? []));
+  const attachWithTools = async (files: Upload[]) => {
+    const { note, ...rest } = await attach(files);
+    const offered = await tables.offer(agent, files, { mayRepeat: true });
+    return { ...rest, note: [given, note, offered].filter(Boolean).join("\n") };
+  };
+  const port = countOf(flags, "port", 0);
+  const page = await launchUI(agent, { port, token, title, attach: attachWithTools });
   invocation.print(invocation.closing(page).url);
   invocation.tell("Open that address in a browser. Ctrl-C stops the server.");
   return invocation.untilInterrupted();

@@ -1,6 +1,8 @@
 import { type RunResult, type StoredRun, waitingIn } from "@smolact/core";
+import { hasDataPeers } from "@smolact/tools";
 import { agentWords } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
+import { isTable } from "../arguments/table-tools";
 
 const quoted = (word: string): string =>
   /^[\w./:,=@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
@@ -12,7 +14,10 @@ const withoutPassword = (word: string): string =>
 /** The command that resumes a run with this invocation's agent and store. */
 export function resumeCommand(invocation: Invocation, runId: string, ...options: string[]): string {
   const { flags, workflow, storeAt = "" } = invocation;
-  const words = [...(workflow ? [workflow] : []), ...agentWords(flags), "--store", storeAt];
+  // The data tools read the files themselves, which a store does not keep.
+  const tables = workflow || !hasDataPeers() ? [] : (flags.file ?? []).filter(isTable);
+  const files = tables.flatMap((path) => ["--file", path]);
+  const words = [...(workflow ? [workflow] : []), ...agentWords(flags), ...files, "--store", storeAt];
   return ["smolact", "resume", runId, ...options, ...words.map(withoutPassword)].map(quoted).join(" ");
 }
 

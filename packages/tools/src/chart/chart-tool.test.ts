@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { CodeAgent, ScriptedModel } from "@smolact/core";
 import { describe, expect, it, vi } from "vitest";
 import { folder, serve, use } from "../fixtures/setup";
 import { ChartTool } from "./chart-tool";
@@ -55,6 +56,21 @@ describe("drawing", () => {
     });
     expect(svg.match(/(?<=>)\w+ \d\d(?=, 2024<)/g)).toEqual(["Mar 01", "Mar 05", "Mar 09"]);
     expect(svg).toContain(">U.S. sales<");
+  });
+
+  it("is shown to the model with its note, is the answer, and is an artifact", async () => {
+    const spec = JSON.stringify(bars({ title: "東" }));
+    const code = [`const drawn = await chart({ spec: ${spec}, path: "a.svg" })`, "final_answer(drawn)"];
+    const model = new ScriptedModel(code.map((each) => `\`\`\`js\n${each}\n\`\`\``));
+    const { output, steps } = await new CodeAgent({ model, tools: [new ChartTool({ out: folder() })] }).run(
+      "Draw",
+    );
+    expect(output).toMatchObject({ type: "image", mimeType: "image/png" });
+    expect(steps.find(({ type }) => type === "action")).toMatchObject({
+      media: [{ data: output.data }],
+      artifacts: [{ path: "a.svg" }],
+      observation: expect.stringContaining("lacks 東"),
+    });
   });
 
   it("refuses to draw nothing", () =>

@@ -1,6 +1,5 @@
 import { mkdirSync } from "node:fs";
 import { isPlainObject } from "@smolact/base";
-import { writeAtomically } from "@smolact/base/node";
 import { type Inputs, image, type Media, warnCaller } from "@smolact/core";
 import { BaseTool, type BaseToolOptions, type Call } from "../base-tool";
 import { Root } from "../files/root";
@@ -55,7 +54,7 @@ export class ChartTool extends BaseTool<ChartInput, Chart> {
     const { svg, png, notes } = await this.#draw(plain, signal);
     const chart: Chart = image(png);
     if (path !== undefined) {
-      await this.#out?.use(path, (real) => writeAtomically(real, /\.svg$/i.test(path) ? svg : png));
+      await this.#out?.write(path, /\.svg$/i.test(path) ? svg : png, signal);
       chart.path = path;
     }
     const note = [...doubts, ...notes].join(" ");

@@ -55,11 +55,13 @@ class Log {
 }
 
 async function layOut(peers: Peers, spec: TopLevelSpec, log: Log, known?: Categories) {
-  const refuse = (): Promise<never> => {
+  // Vega does not catch a loader that rejects, so the refusal goes by the log.
+  const refuse = async (): Promise<string> => {
     log.error("A chart cannot load or link to a URL or a file.");
-    return Promise.reject(new Error(log.errors[0]));
+    return "";
   };
-  const loader: Loader = { load: refuse, sanitize: refuse, http: refuse, file: refuse };
+  const sanitize = async (): Promise<{ href: string }> => ({ href: await refuse() });
+  const loader: Loader = { load: refuse, sanitize, http: refuse, file: refuse };
   const outline = JSON.stringify(spec, (key, value) => (/^(values|datasets)$/.test(key) ? undefined : value));
   const config = defaultLooks(PANELS.test(outline), known);
   const compiled = peers.lite.compile(spec, { config, logger: log }).spec;
@@ -131,7 +133,8 @@ export async function drawChart(json: string): Promise<Drawing> {
   const { x, y } = first.categories;
   const { view } = x.length + y.length > 0 ? await layOut(peers, JSON.parse(json), log, { x, y }) : first;
   const svg = await svgOf(view, log);
-  const notes = [...log.warnings].slice(0, 5);
+  // An empty layer is normal, as in a box plot with no outliers.
+  const notes = [...log.warnings].filter((text) => !text.startsWith("Infinite extent")).slice(0, 5);
   const missing = missingFrom(svg.replace(/<[^>]*>/g, "")).slice(0, 20);
   if (missing.length > 0)
     notes.unshift(

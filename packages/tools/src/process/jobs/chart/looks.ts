@@ -37,5 +37,6 @@ export function defaultLooks(hasPanels: boolean, { x, y }: Categories = { x: [],
     axisYDiscrete: { labelOverlap: isOverfull(y) },
     legend: { ...lettering, labelLimit: 260 },
     header: lettering,
+    boxplot: { size: x.length > 0 ? Math.min(40, room / 2) : 14 },
   };
 }
