@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { stat } from "node:fs/promises";
 import type { Root } from "../files/root";
+import type { Column } from "../process/jobs/duckdb/protocol";
 import { readTable } from "../tables/read-table-tool";
 import type { Database } from "./database";
-import type { Column } from "./protocol";
 import { columnsOf } from "./table-columns";
 
 /** A file, and how `read_table` is to read it. */

@@ -3,12 +3,12 @@ import { isPlainObject, requireCount, unlessAborted } from "@smolact/base";
 import { cap, type Inputs, PreparedTool, warnCaller } from "@smolact/core";
 import { BaseTool, type Call } from "../base-tool";
 import { Root, type RootOptions } from "../files/root";
+import type { Select } from "../process/jobs/duckdb/protocol";
 import { listOf, objectOf, STRING } from "../schemas";
 import { distinct } from "../tables/header";
 import { ReadTableTool, type Table } from "../tables/read-table-tool";
 import { Database } from "./database";
 import { LoadedFiles, type Reading, readSource, type Source } from "./loaded-files";
-import type { Select } from "./protocol";
 import { columnsOf, tableOf } from "./table-columns";
 
 /** Options of `QueryTool`. */

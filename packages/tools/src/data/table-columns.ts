@@ -1,6 +1,6 @@
 import { isPlainObject } from "@smolact/base";
+import type { Column, ColumnKind } from "../process/jobs/duckdb/protocol";
 import type { Table } from "../tables/read-table-tool";
-import type { Column, ColumnKind } from "./protocol";
 
 const MAX_CELLS = 50_000_000;
 const DATE = /^[1-9]\d{3}-\d\d-\d\d$/;

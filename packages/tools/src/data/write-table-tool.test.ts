@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { CodeAgent } from "smolact";
-import { ScriptedModel } from "smolact/testing";
+import { CodeAgent, ScriptedModel } from "@smolact/core";
 import { expect, it } from "vitest";
 import { WriteFileTool } from "../files/file-tools";
 import { folder, use } from "../fixtures/setup";

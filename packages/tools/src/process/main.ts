@@ -1,5 +1,5 @@
 import { htmlToMarkdown, pdfToText } from "./jobs/convert";
-import { dropFile, inspectQuery, loadFile, openDuckDb, runQuery } from "./jobs/duckdb";
+import { dropFile, inspectQuery, loadFile, openDuckDb, runQuery } from "./jobs/duckdb/database";
 import { queryPostgres } from "./jobs/postgres";
 import { querySqlite } from "./jobs/sqlite";
 import { writeSheets } from "./jobs/write-xlsx";

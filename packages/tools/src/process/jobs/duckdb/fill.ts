@@ -1,5 +1,5 @@
 import type { DuckDBAppender, DuckDBConnection } from "@duckdb/node-api";
-import type { Column, ColumnKind } from "../protocol";
+import type { Column, ColumnKind } from "./protocol";
 
 type DuckDb = typeof import("@duckdb/node-api");
 

@@ -1,9 +1,9 @@
 // Unlike the other jobs, these share a database for as long as their process lasts.
 import type { DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
-import { fill, quoted } from "../../data/duckdb/fill";
-import { collect } from "../../data/duckdb/results";
-import { tablesIn } from "../../data/duckdb/statement";
-import type { Column, Select, Selected } from "../../data/protocol";
+import { fill, quoted } from "./fill";
+import type { Column, Select, Selected } from "./protocol";
+import { collect } from "./results";
+import { tablesIn } from "./statement";
 
 type DuckDb = typeof import("@duckdb/node-api");
 

@@ -1,6 +1,6 @@
 import type { DuckDBResult, DuckDBType, DuckDBValue } from "@duckdb/node-api";
-import { cellOf } from "../../process/jobs/query";
-import type { Selected } from "../protocol";
+import { cellOf } from "../query";
+import type { Selected } from "./protocol";
 
 type DuckDb = typeof import("@duckdb/node-api");
 
