@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from "node:crypto";
+import { createHash } from "node:crypto";
 import {
   cpSync,
   existsSync,
@@ -89,7 +89,7 @@ it("gives the data tools for a file that is attached on the page", async () => {
   const url = new URL(await vi.waitUntil(() => output.stdout, LONG));
   const cookies = (await fetch(url, { redirect: "manual" })).headers.getSetCookie();
   const headers = { origin: url.origin, cookie: cookies.map((each) => each.split(";")[0]).join("; ") };
-  const address = `${url.origin}/chats/${randomUUID()}`;
+  const address = `${url.origin}/chats/one`;
   const body = new FormData();
   body.set("task", "Copy it");
   body.set("file", new File([SALES], "sales.csv"));

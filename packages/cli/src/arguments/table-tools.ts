@@ -2,13 +2,15 @@ import { createHash } from "node:crypto";
 import { mkdir, mkdtemp, rm, rmdir, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import type { MultiStepAgent, Tool } from "@smolact/core";
+import { listRuns, type MultiStepAgent, type Tool } from "@smolact/core";
 import { dataTools, hasDataPeers, QueryTool } from "@smolact/tools";
 import type { Upload } from "@smolact/ui";
 import type { Invocation } from "./invocation";
 
 /** Not the working directory itself, where a model could replace the user's files unasked. */
 const OUT = "smolact-out";
+/** In a stored task, it also shows that the run had the tools. */
+const NOTE = "query can read";
 
 /** Whether the data tools read a file of this name. */
 export const isTable = (name: string): boolean => /\.(csv|tsv|json|jsonl|ndjson|xlsx)$/i.test(name);
@@ -22,13 +24,8 @@ export class TableTools {
   /** Gives the agent the tools if there is a table, and returns what to tell the model. A workflow names its own tools. */
   async offer(agent: MultiStepAgent, files: Upload[], { mayRepeat = false } = {}): Promise<string> {
     const tables = files.filter(({ name }) => isTable(name));
-    const query = agent.tools.get("query");
-    const isTaken = query && !(await this.#opened)?.tools.includes(query);
-    if (tables.length === 0 || this.invocation.workflow || isTaken || !hasDataPeers()) return "";
-    this.#opened ??= this.#open();
-    const { root, tools } = await this.#opened;
-    for (const tool of tools) if (!agent.tools.has(tool.name)) agent.tools.set(tool.name, tool);
-
+    const root = tables.length > 0 && (await this.#giveTo(agent));
+    if (!root) return "";
     const paths: string[] = [];
     for (const { name, bytes } of tables) {
       const plain = name.replace(/[^\p{L}\p{N} ._-]/gu, "_").slice(-60);
@@ -39,7 +36,24 @@ export class TableTools {
       await writeFile(join(root, path), bytes);
       paths.push(path);
     }
-    return `query can read ${paths.map((path) => `'${path}'`).join(", ")}.`;
+    return `${NOTE} ${paths.map((path) => `'${path}'`).join(", ")}.`;
+  }
+
+  /** Stored code replays only with the tools that it had. Gives them back if the run or chat, or with no id any, had them. */
+  async restore(agent: MultiStepAgent, id?: string): Promise<boolean> {
+    const { store } = this.invocation;
+    const runs = store && hasDataPeers() ? await listRuns(store, id?.split("#")[0]) : [];
+    return runs.some(({ task }) => task.includes(`\n${NOTE} '`)) && Boolean(await this.#giveTo(agent));
+  }
+
+  /** Resolves to the folder that the tools read, unless the agent is not to have them. */
+  async #giveTo(agent: MultiStepAgent): Promise<string | undefined> {
+    const hasOwnQuery = !this.#opened && agent.tools.has("query");
+    if (this.invocation.workflow || hasOwnQuery || !hasDataPeers()) return undefined;
+    this.#opened ??= this.#open();
+    const { root, tools } = await this.#opened;
+    for (const tool of tools) if (!agent.tools.has(tool.name)) agent.tools.set(tool.name, tool);
+    return root;
   }
 
   async #open(): Promise<{ root: string; tools: Tool[] }> {

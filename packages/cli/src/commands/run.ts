@@ -111,7 +111,8 @@ export async function resume(invocation: Invocation): Promise<number> {
   ]);
   // A turn of a chat goes on as one.
   const { agent } = await agentFor(invocation, { proseAnswers: runId.includes("#") });
-  await new TableTools(invocation).offer(agent, await readFiles(flags.file?.filter(isTable) ?? []));
+  const tables = new TableTools(invocation);
+  if (await tables.restore(agent, runId)) await tables.offer(agent, await readFiles(flags.file?.filter(isTable) ?? []));
   return report(invocation, runId, agent.resume(runId, { decisions, withoutVariables, signal }));
 }
 
@@ -131,6 +132,7 @@ export async function chat(invocation: Invocation): Promise<number> {
   const last = invocation.store && (await listRuns(invocation.store, session.id)).at(-1);
   if (last && waitingIn(last).length > 0) tellWayOn(invocation, session.id, last);
   const tables = new TableTools(invocation);
+  await tables.restore(agent, session.id);
   let paths = flags.file ?? [];
   let code = 0;
   for await (const line of tasks(invocation)) {

@@ -20,6 +20,7 @@ export async function ui(invocation: Invocation): Promise<number> {
   const title = invocation.workflow ? name : "smolact";
   const token = process.env.SMOLACT_UI_TOKEN || undefined;
   const tables = new TableTools(invocation);
+  await tables.restore(agent);
   const given = await tables.offer(agent, await readFiles(flags.file?.filter(isTable) ?? []));
   const attachWithTools = async (files: Upload[]) => {
     const { note, ...rest } = await attach(files);
