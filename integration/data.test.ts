@@ -41,6 +41,11 @@ it("joins a file, a sheet and rows from code", async () => {
   expect(await rows("pivot 'sales.csv' on region in ('North') using sum(amount)")).toEqual([{ North: 15 }]);
 });
 
+it("lets WITH narrow a passed table under its own name", async () => {
+  const sql = "with mine as (from mine where n > 1) from mine";
+  expect(await setUp().rows(sql, { mine: [{ n: 1 }, { n: 2 }] })).toEqual([{ n: 2 }]);
+});
+
 it("gives the values that read_table gives", async () => {
   const files = {
     "de.csv": Buffer.from(
@@ -59,7 +64,7 @@ it("gives the values that read_table gives", async () => {
 
 it("gives plain data for every type", async () => {
   const sql = `select 1.50 as d, 9007199254740993 as big, [{n: 1::bigint}] as list, map {'a': 2::hugeint} as m,
-    timestamptz '2024-01-01 12:00+02' as tz, interval 2 day as span, 1 as a, 2 as a`;
+    timestamptz '2024-01-01 12:00:00+02' as tz, interval 2 day as span, 1 as a, 2 as a`;
   const [row] = await setUp().rows(sql);
   expect(Object.values(row)).toEqual([
     1.5,

@@ -133,7 +133,7 @@ export class QueryTool extends BaseTool<Input, Result> {
       notes.push(...itsNotes.map((note) => `${name}: ${note}`));
     }
 
-    for (const name of await files.database.do("inspectQuery", [sql], signal)) {
+    for (const name of await files.database.do("inspectQuery", [sql, Object.keys(tables)], signal)) {
       const key = Object.keys(tables).find((each) => each.toLowerCase() === name.toLowerCase());
       if (key === undefined) sources.set(name, { path: name });
       else if (isPlainObject(tables[key]) && "path" in tables[key])

@@ -36,13 +36,15 @@ export async function asDelimited(
 ): Promise<string> {
   const { default: papa } = await import("papaparse");
   const defused = (cell: Cell): Cell => {
+    // A line with nothing on it would be skipped, so a lone empty cell is written as "".
+    if (cell === null && columns.length === 1) return "";
     if (typeof cell !== "string" || !FORMULA.test(cell)) return cell;
     notes.add("Text that starts like a formula got a ' before it. xlsx and JSON keep such text as it is.");
     return `'${cell}`;
   };
   const grid = [columns, ...rows.map((row) => columns.map((name) => cellOf(row[name], notes)))];
   // Where Excel splits at semicolons, an unquoted one could start a cell with a formula.
-  const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;\t]/.test(cell);
+  const quotes = (cell: unknown): boolean => typeof cell === "string" && /^$|[;\t]/.test(cell);
   const text = papa.unparse(
     grid.map((row) => row.map(defused)),
     { delimiter, newline: "\n", quotes },

@@ -28,6 +28,12 @@ it("keeps text that starts like a formula from being one in CSV, and says so", a
   expect(notes).toEqual([expect.stringContaining("formula")]);
 });
 
+it("keeps the line of an empty cell in a CSV of one column", async () => {
+  const out = folder();
+  await use(new WriteTableTool({ out }), { path: "a.csv", rows: [{ a: null }, { a: 1 }] });
+  expect(readFileSync(join(out, "a.csv"), "utf8")).toBe('a\n""\n1\n');
+});
+
 it.each([
   [{ path: "a.xls", rows: ROWS }, "must end in"],
   [{ path: "a.csv" }, "either rows or sheets"],

@@ -42,8 +42,8 @@ export async function openDuckDb(maxMemoryMb: number): Promise<void> {
 }
 
 /** Checks a query, and gives the tables that it needs. */
-export function inspectQuery(sql: string): Promise<string[]> {
-  return connected((connection) => tablesIn(connection, sql));
+export function inspectQuery(sql: string, passed: string[]): Promise<string[]> {
+  return connected((connection) => tablesIn(connection, sql, passed));
 }
 
 /** Keeps the rows of a file for later queries. */

@@ -30,7 +30,11 @@ async function parse(connection: DuckDBConnection, sql: string): Promise<unknown
 }
 
 /** The tables that SQL names, as DuckDB's own parser sees them. Throws for all but one query that only reads. */
-export async function tablesIn(connection: DuckDBConnection, sql: string): Promise<string[]> {
+export async function tablesIn(
+  connection: DuckDBConnection,
+  sql: string,
+  passed: string[],
+): Promise<string[]> {
   const names = new Set<string>();
   const defined = new Set<string>();
   for (const node of nodesIn(await parse(connection, sql))) {
@@ -46,5 +50,7 @@ export async function tablesIn(connection: DuckDBConnection, sql: string): Promi
       throw new Error(`There is no table ${name}. The name of a file goes in quotes: from '${name}'.`);
     names.add(name);
   }
+  // WITH may build on a passed table under the same name.
+  for (const name of passed) defined.delete(name.toLowerCase());
   return [...names].filter((name) => !defined.has(name.toLowerCase()));
 }
