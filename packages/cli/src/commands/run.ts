@@ -112,7 +112,8 @@ export async function resume(invocation: Invocation): Promise<number> {
   // A turn of a chat goes on as one.
   const { agent } = await agentFor(invocation, { proseAnswers: runId.includes("#") });
   const tables = new TableTools(invocation);
-  if (await tables.restore(agent, runId)) await tables.offer(agent, await readFiles(flags.file?.filter(isTable) ?? []));
+  if (await tables.restore(agent, runId))
+    await tables.offer(agent, await readFiles(flags.file?.filter(isTable) ?? []));
   return report(invocation, runId, agent.resume(runId, { decisions, withoutVariables, signal }));
 }
 
