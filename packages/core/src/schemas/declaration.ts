@@ -66,6 +66,7 @@ const TYPESCRIPT: Notation = {
     bigint: "bigint",
     map: "Map",
     set: "Set",
+    bytes: "Uint8Array",
   },
   literals: (values) => values.map((value) => JSON.stringify(value)).join(" | ") || "never",
   list: (item) => `${grouped(item)}[]`,
@@ -103,6 +104,8 @@ export function typeReader(root: JsonSchema, notation: Notation): TypeReader {
     if (name === "array")
       return Array.isArray(items) ? notation.tuple(items.map(type)) : notation.list(type(items));
     if (name !== "object") return (Object.hasOwn(names, String(name)) && names[String(name)]) || names.any;
+    // To JSON Schema bytes are an object, so a comment tells them apart.
+    if (schema.$comment === "bytes") return names.bytes ?? names.any;
     const members = fields(schema);
     const closed =
       schema.additionalProperties === false || (schema.properties && !schema.additionalProperties);

@@ -1,5 +1,6 @@
 import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { PreparedTool } from "@smolact/core";
 import { expect, it } from "vitest";
 import { folder, use } from "../fixtures/setup";
 import { ReadTableTool } from "../tables/read-table-tool";
@@ -68,6 +69,11 @@ it.each(["../secret", "out/secret", "out/new", "dangling", "x/../../secret", "a\
     ]);
   },
 );
+
+it("declares that write_file takes text or bytes, and not any object", async () => {
+  const { declaration } = await PreparedTool.of(setUp().write);
+  expect(declaration).toContain("content: string | Uint8Array /*");
+});
 
 it("holds to its size limit", async () => {
   const { read, write } = setUp();

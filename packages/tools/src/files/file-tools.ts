@@ -44,7 +44,8 @@ export class WriteFileTool extends BaseTool<
     path: { type: "string" },
     content: {
       type: ["string", "object"],
-      description: "A string, a Uint8Array or an image. For any other object, pass JSON.stringify of it.",
+      $comment: "bytes",
+      description: "Or an image. For other objects, use JSON.stringify.",
     },
   };
   override readonly output = objectOf({ path: STRING, bytes: NUMBER });
