@@ -1,4 +1,5 @@
 import type { Files } from "../files/files";
+import type { Path } from "../javascript/operands";
 import type { DoneMessage } from "../protocol/messages";
 
 export const URL_PARTS =
@@ -35,6 +36,8 @@ export interface Services {
   files(operation: keyof Files, args: unknown[]): unknown;
   /** Gives the id under which a module's code can be loaded. */
   resolve(specifier: string, parent: string | null): string;
+  /** The values at a line of this source that a `TypeError` may be about. */
+  operands(source: string, line: number, message: string): Path[];
   intl(type: string, setup: unknown[] | null, member: string, args: unknown[]): unknown;
   localize(value: unknown, method: string, args: unknown[]): string;
   url(input: string, base?: string, part?: string, value?: string): Record<string, string>;
@@ -52,6 +55,10 @@ export interface Natives {
   request(service: keyof Services, args: string): string;
   /** Apart from `request`, because a sort calls it very often. */
   collate(setup: string, a: string, b: string): number;
+  /** Milliseconds east of UTC at a time, which is local if `isLocal` is 1. */
+  zoneOffset(ms: number, isLocal: number): number;
+  /** Runs the engine's parser, and gives a text that names no zone the right offset. */
+  parseDate(parse: (text: string) => number, text: string): number;
   loadModule(id: string): (...scope: unknown[]) => void;
   /** 0 is pending, 1 fulfilled, 2 rejected. */
   promiseState(promise: unknown): number;
@@ -62,6 +69,10 @@ export interface Natives {
 export interface GuestApi {
   define(variables: string): void;
   begin(file: string, source: string, sites: string, functions: string, maxValueBytes: number): void;
+  /** Resets the built-ins that code has changed, and prints which. Gives 0 if there were none. */
+  repair(): number;
+  /** With 0, makes the guest behave as that of release 0.1.0 did. */
+  useCorrections(wanted: number): void;
   /** Keeps a long session from growing by the code of each step. */
   forgetOldSources(): void;
   /** Takes the promise of the step's script. */

@@ -3,12 +3,18 @@ import { constant, watchPromisesInJson } from "../../javascript/repl";
 import type { GuestApi, Natives } from "../services";
 import { atomics } from "./atomics";
 import { Buffer } from "./buffer";
+import { correctBuffer } from "./buffer-methods";
+import { rememberBuiltIns } from "./built-ins";
 import { console, onPromise } from "./console";
 import { forbidden, prepareStackTrace } from "./errors";
 import { install, natives } from "./host";
 import { installIntl } from "./intl";
-import { bindings, importModule, require } from "./modules";
+import { correctLocalTime } from "./local-time";
+import { bindings, fallBackOnBrowserBuilds, importModule, require } from "./modules";
 import { crypto, random } from "./random";
+import { refuseRegExpStatics } from "./regexp-statics";
+import { repairAfterFailures } from "./repair";
+import { showOperands } from "./show-operand";
 import { api, leave } from "./step";
 import { timers } from "./timers";
 import { URL, URLSearchParams } from "./url";
@@ -65,5 +71,12 @@ export function boot(given: Natives): GuestApi {
   Object.defineProperty(globalThis, RUNTIME, {
     value: Object.freeze({ constant, leave, bindings, import: importModule }),
   });
+  correctLocalTime();
+  correctBuffer();
+  refuseRegExpStatics();
+  fallBackOnBrowserBuilds();
+  showOperands();
+  repairAfterFailures(api);
+  rememberBuiltIns();
   return api;
 }

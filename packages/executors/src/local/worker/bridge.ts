@@ -2,7 +2,8 @@ import { decode, encode, ValueTooLargeError } from "@smolact/base/values";
 import { toBytes, toText } from "../../bytes-node";
 import { callPath, MountedFiles } from "../../files/disk-node";
 import type { Files } from "../../files/files";
-import { GUEST_MODULES, refuseImport } from "../../javascript/imports";
+import { BROWSER_BUILD, GUEST_MODULES, refuseImport } from "../../javascript/imports";
+import { findOperands } from "../../javascript/operands";
 import type { Clock } from "../reads";
 import { PATH_METHODS, type Services, URL_PARTS } from "../services";
 import type { Settings } from "../settings";
@@ -11,7 +12,7 @@ import { type Import, importKey, monotonicMs, type SandboxState } from "../turns
 import { lookUp, moduleSource, packageName, resolveModule } from "./packages-node";
 import { format } from "./printing/format";
 import type { Recorder } from "./recorder";
-import { zoneOffset } from "./region";
+import { exactOffset, offsetOfLocal, zoneOffset } from "./region";
 import { RegionalIntl } from "./regional-intl";
 
 /** The services that steer a step, and the sandbox that they steer. */
@@ -35,6 +36,7 @@ const RECORDED = ["random", "files", "intl", "localize"];
 /** Services that need nothing of the sandbox. */
 const STATELESS = {
   format,
+  operands: findOperands,
   url(input, base, part, value) {
     const url = new URL(input, base);
     if (part && URL_PARTS.includes(part)) Object.assign(url, { [part]: value });
@@ -100,6 +102,10 @@ export class Bridge {
     return this.reading("zone", () => zoneOffset(seconds * 1000, this.step.settings.zone));
   }
 
+  zoneOffset(ms: number, isLocal: number): number {
+    return this.reading("zone", () => (isLocal ? offsetOfLocal : exactOffset)(ms, this.step.settings.zone));
+  }
+
   collate(setup: string, a: string, b: string): number {
     const live = this.#intl.collate(setup, a, b);
     return this.recorder ? this.recorder.order(live) : live;
@@ -159,7 +165,8 @@ export class Bridge {
       if (GUEST_MODULES.includes(found.id ?? "")) return found.id as string;
       this.recorder?.imported(packageName(found), found.digest);
       // A recording may pin what was refused, but must not bring back a package that has been withdrawn.
-      if (found.id && parent === null && refuseImport(specifier, state.settings.authorizedImports))
+      const name = specifier.replace(BROWSER_BUILD, "");
+      if (found.id && parent === null && refuseImport(name, state.settings.authorizedImports))
         this.step.diverged(`The import "${specifier}" is no longer allowed.`);
     }
     // One that failed is tried again for its error.
