@@ -1,8 +1,7 @@
-import { mkdirSync } from "node:fs";
 import { isPlainObject } from "@smolact/base";
 import { type Inputs, image, type Media, warnCaller } from "@smolact/core";
 import { BaseTool, type BaseToolOptions, type Call } from "../base-tool";
-import { Root } from "../files/root";
+import { OutFolder } from "../files/out-folder";
 import { isolated } from "../process/isolated";
 import { checkSpec } from "./check-spec";
 import { type Part, plainSpec } from "./plain-spec";
@@ -28,13 +27,12 @@ export class ChartTool extends BaseTool<ChartInput, Chart> {
     "Draws a Vega-Lite spec and returns a PNG image, which you are shown and can give as the answer. " +
     "Put the rows in data.values, and give each field its type. sort: null keeps the order of the rows.";
   readonly inputs: Inputs = { spec: { type: "object" } };
-  readonly #out?: Root;
+  readonly #out?: OutFolder;
 
   constructor(options: ChartToolOptions = {}) {
     super("chart", options);
     if (options.out === undefined) return;
-    mkdirSync(options.out, { recursive: true });
-    this.#out = new Root({ root: options.out });
+    this.#out = new OutFolder(options.out);
     const path = {
       type: "string",
       required: false,

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { CodeAgent, ScriptedModel } from "@smolact/core";
 import { expect, it } from "vitest";
@@ -77,4 +77,12 @@ it("names all missing peers in one command", () => {
   expect(() => requirePeers("dataTools", ["absent-a", "papaparse", "@absent/b"])).toThrow(
     "Run: npm install absent-a @absent/b",
   );
+});
+
+it("makes its folder only when it saves a file", async () => {
+  const out = join(folder(), "new");
+  const tool = new WriteTableTool({ out });
+  expect(existsSync(out)).toBe(false);
+  await use(tool, { path: "a.csv", rows: ROWS });
+  expect(readdirSync(out)).toEqual(["a.csv"]);
 });

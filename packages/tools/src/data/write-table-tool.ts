@@ -1,8 +1,7 @@
-import { mkdirSync } from "node:fs";
 import { extname } from "node:path";
 import type { Inputs } from "@smolact/core";
 import { BaseTool, type BaseToolOptions, type Call } from "../base-tool";
-import { Root } from "../files/root";
+import { OutFolder } from "../files/out-folder";
 import { listOf, NUMBER, objectOf, STRING } from "../schemas";
 import type { Table } from "../tables/read-table-tool";
 import { tableOf } from "./table-columns";
@@ -74,14 +73,11 @@ export class WriteTableTool extends BaseTool<Input, Written> {
     },
   };
   override readonly output = objectOf({ path: STRING, bytes: NUMBER, "notes?": listOf(STRING) });
-  readonly #out: Root;
+  readonly #out: OutFolder;
 
   constructor(options: WriteTableToolOptions) {
     super("write_table", options ?? {}, 120_000);
-    if (typeof options?.out !== "string" || !options.out)
-      throw new TypeError("out must name the folder that files are written to.");
-    mkdirSync(options.out, { recursive: true });
-    this.#out = new Root({ root: options.out, maxBytes: options.maxBytes });
+    this.#out = new OutFolder(options?.out, options?.maxBytes);
   }
 
   async execute(input: Input, { signal }: Call = {}): Promise<Written> {
