@@ -182,3 +182,16 @@ for sheet in openpyxl.load_workbook(sys.argv[1]):
     "Q1 & <2>|d:2024-03-31 00:00:00|d:2024-03-31 02:30:15|n:1.5|b:True|s:=1+1|s:007\nEmpty|s:a\n",
   );
 });
+
+it("says how to compare times with offsets", async () => {
+  const { tool } = setUp({ "at.csv": "t\n2024-03-15T08:00:00+02:00\n2024-03-15T07:00:00Z\n" });
+  const { rows, notes } = await use(tool, { sql: "select min(t::timestamptz) as first from 'at.csv'" });
+  expect(rows).toEqual([{ first: "2024-03-15T06:00:00Z" }]);
+  expect(notes).toEqual([expect.stringContaining('"t"::timestamptz')]);
+});
+
+it("gives a decimal as text where a number would change its whole part", async () => {
+  expect(await setUp().rows("select 12345678901234567.89 as large, 1.25 as small")).toEqual([
+    { large: "12345678901234567.89", small: 1.25 },
+  ]);
+});

@@ -6,6 +6,8 @@ const MAX_CELLS = 50_000_000;
 const DATE = /^[1-9]\d{3}-\d\d-\d\d$/;
 /** Only the spelling in which DuckDB gives a time back, so that a value comes out as it went in. */
 const TIMESTAMP = /^[1-9]\d{3}-\d\d-\d\dT([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{0,5}[1-9])?$/;
+const WITH_OFFSET = /^\d{4}-\d\d-\d\d[T ]\d\d:[\d:.]+ ?[+-]\d\d(:?\d\d)?$/;
+const DAY_MS = 86_400_000;
 
 /** Whether ISO text starts with a day that the calendar has. */
 export function isRealDay(text: string): boolean {
@@ -13,10 +15,18 @@ export function isRealDay(text: string): boolean {
   return new Date(day).getUTCDate() === Number(day.slice(8));
 }
 
-function plain(value: unknown): unknown {
+const localClock = (date: Date): Date => new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
+
+/** `new Date(2024, 2, 1)` means 1 March, though east of Greenwich it is still February in UTC. */
+function holdsLocalDays(rows: Record<string, unknown>[], name: string): boolean {
+  return rows.every(({ [name]: cell }) => !(cell instanceof Date && localClock(cell).getTime() % DAY_MS));
+}
+
+function plain(value: unknown, isLocal: boolean): unknown {
   if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
   if (!(value instanceof Date)) return value ?? null;
-  return Number.isNaN(Number(value)) ? null : value.toISOString().replace(/\.?0*Z$/, "");
+  if (Number.isNaN(Number(value))) return null;
+  return (isLocal ? localClock(value) : value).toISOString().replace(/\.?0*Z$/, "");
 }
 
 /** A list of rows from code, or a result with `columns` and `rows`, as a table of plain values. */
@@ -31,8 +41,11 @@ export function tableOf(given: unknown, what: string): Table {
     for (const name of Object.keys(row)) names.add(name);
   }
   if (names.size * rows.length > MAX_CELLS) throw new RangeError(`${what} has over ${MAX_CELLS} cells.`);
+  const local = new Set([...names].filter((name) => holdsLocalDays(rows, name)));
   const complete = (row: Record<string, unknown>): Record<string, unknown> =>
-    Object.fromEntries([...names].map((name) => [name, Object.hasOwn(row, name) ? plain(row[name]) : null]));
+    Object.fromEntries(
+      [...names].map((name) => [name, Object.hasOwn(row, name) ? plain(row[name], local.has(name)) : null]),
+    );
   return { columns: [...names], rows: rows.map(complete) };
 }
 
@@ -67,6 +80,9 @@ export function columnsOf({ columns, rows }: Table, notes: string[]): Column[] {
         `Column "${name}" has values of several types. To compare them, use "${name}"::varchar or try_cast("${name}"::varchar as double).`,
       );
     if (kind === "json") notes.push(`Column "${name}" is JSON. Read a field with "${name}"->>'field'.`);
+    // DuckDB's cast to a plain timestamp drops the offset without a word.
+    if (kind === "text" && values.some((value) => WITH_OFFSET.test(String(value))))
+      notes.push(`Column "${name}" has times with offsets. To compare them, use "${name}"::timestamptz.`);
     return { name, kind, values };
   });
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { CodeAgent, ScriptedModel } from "@smolact/core";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { WriteFileTool } from "../files/file-tools";
 import { folder, use } from "../fixtures/setup";
 import { ReadTableTool } from "../tables/read-table-tool";
@@ -85,4 +85,15 @@ it("makes its folder only when it saves a file", async () => {
   expect(existsSync(out)).toBe(false);
   await use(tool, { path: "a.csv", rows: ROWS });
   expect(readdirSync(out)).toEqual(["a.csv"]);
+});
+
+it.each(["Asia/Tokyo", "America/Lima"])("keeps the day of local and of UTC midnights in %s", async (zone) => {
+  vi.stubEnv("TZ", zone);
+  onTestFinished(vi.unstubAllEnvs);
+  const out = folder();
+  const rows = [{ local: new Date(2024, 2, 1), utc: new Date("2024-03-01") }];
+  await use(new WriteTableTool({ out }), { path: "a.csv", rows });
+  expect(readFileSync(join(out, "a.csv"), "utf8")).toBe(
+    "local,utc\n2024-03-01T00:00:00,2024-03-01T00:00:00\n",
+  );
 });

@@ -12,8 +12,10 @@ function plain(duckdb: DuckDb, value: DuckDBValue, type: DuckDBType): unknown {
   if (typeof value === "string") return type.alias === "JSON" ? JSON.parse(value) : value;
   if (value === null || typeof value !== "object") return cellOf(value);
   const inner = (item: DuckDBValue, itsType: DuckDBType): unknown => plain(duckdb, item, itsType);
-  if (value instanceof duckdb.DuckDBDecimalValue)
-    return value.scale === 0 ? cellOf(value.value) : Number(String(value));
+  if (value instanceof duckdb.DuckDBDecimalValue) {
+    const number = Number(String(value));
+    return Math.abs(number) > Number.MAX_SAFE_INTEGER ? String(value) : number;
+  }
   if (value instanceof duckdb.DuckDBBlobValue) return Buffer.from(value.bytes).toString("base64");
   if (value instanceof duckdb.DuckDBTimestampTZValue)
     return `${inner(duckdb.timestampValue(value.micros), duckdb.TIMESTAMP)}Z`;
