@@ -31,7 +31,9 @@ async function setUp(blocks, home = ROOT) {
   const model = ["--model", "m", "--base-url", `${url}/v1`];
   const launch = (...args) =>
     start("node", [join(home, "dist/cli.js"), ...args, ...model], { cwd, input: "" });
-  return { cwd, requests, launch };
+  const say = (input, ...args) =>
+    start("node", [join(home, "dist/cli.js"), "chat", ...args, ...model], { cwd, input }).done;
+  return { cwd, requests, launch, say };
 }
 
 it("gives the data tools for --file, over that file alone", async () => {
@@ -97,4 +99,58 @@ it("gives the data tools for a file that is attached on the page", async () => {
   await vi.waitUntil(() => requests.length === 2, LONG);
   expect(JSON.stringify(requests[0].body)).toMatch(/query can read '\w+\/sales.csv'/);
   expect(await (await fetch(`${address}/artifacts/0`, { headers })).text()).toMatch(/North,3\s+South,5/);
+});
+
+it("keeps a stored chat's variable that has a data tool's name when a table is attached", async () => {
+  const { say } = await setUp([
+    `const chart = "mine"; final_answer("kept")`,
+    "final_answer(chart + sales_csv.length)",
+  ]);
+  const flags = ["--store", "runs", "--id", "c"];
+  await say("Keep it\n", ...flags);
+  expect((await say("Show it\n", "--file", "sales.csv", ...flags)).stdout).toBe("mine2\n");
+});
+
+it("gives one visitor's upload and its tools to no other visitor, and removes the copy", async () => {
+  const temporary = scratch();
+  const path = `${createHash("sha256").update(SALES).digest("hex").slice(0, 12)}/sales.csv`;
+  const { cwd, launch, requests } = await setUp([
+    `const query = "mine"; final_answer("kept")`,
+    `final_answer("rows: " + (await query("from '${path}'")).rows.length)`,
+    `console.log("it is " + query)`,
+    "final_answer('done')",
+    `await query("from '${path}'")`,
+    "final_answer('done')",
+  ]);
+  vi.stubEnv("TMPDIR", temporary);
+  onTestFinished(vi.unstubAllEnvs);
+  const { child, output, done } = launch("ui");
+  onTestFinished(() => child.kill("SIGTERM") && done);
+  const url = new URL(await vi.waitUntil(() => output.stdout, LONG));
+  async function visitor() {
+    const cookies = (await fetch(url, { redirect: "manual" })).headers.getSetCookie();
+    const headers = { origin: url.origin, cookie: cookies.map((each) => each.split(";")[0]).join("; ") };
+    return async (untilRequests, file) => {
+      const body = new FormData();
+      body.set("task", "Go");
+      if (file) body.set("file", file);
+      const send = () => fetch(`${url.origin}/chats/one/send`, { method: "POST", headers, body });
+      await vi.waitUntil(async () => (await send()).status === 204, LONG);
+      await vi.waitUntil(() => requests.length === untilRequests, LONG);
+      return JSON.stringify(requests.at(-1).body);
+    };
+  }
+  const [first, second, third] = [await visitor(), await visitor(), await visitor()];
+  await first(1);
+  await second(2, new File([SALES], "sales.csv"));
+  const seen = await first(4);
+  expect(seen).toContain("it is mine");
+  expect(seen).not.toContain("write_table");
+  expect(await third(6, new File(["a\n1\n"], "own.csv"))).toContain("no such file");
+  const copies = () => readdirSync(temporary).filter((name) => name.startsWith("smolact-"));
+  expect(copies()).toHaveLength(2);
+  expect(existsSync(join(cwd, "smolact-out"))).toBe(false);
+  child.kill("SIGTERM");
+  await done;
+  expect(copies()).toEqual([]);
 });

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { mkdir, mkdtemp, rm, rmdir, writeFile } from "node:fs/promises";
+import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { listRuns, type MultiStepAgent, type Tool } from "@smolact/core";
+import { dirname, join } from "node:path";
+import { listRuns, type MultiStepAgent, type Step, type Tool } from "@smolact/core";
 import { dataTools, hasDataPeers, QueryTool } from "@smolact/tools";
 import type { Upload } from "@smolact/ui";
 import type { Invocation } from "./invocation";
@@ -11,27 +11,41 @@ import type { Invocation } from "./invocation";
 const OUT = "smolact-out";
 /** In a stored task, it also shows that the run had the tools. */
 const NOTE = "query can read";
+/** A name of one of the tools, unless it is that of a property. */
+const TOOL_NAME = /(?<![\w$]|\w\.)(query|chart|read_table|write_table)(?![\w$:])/g;
 
 /** Whether the data tools read a file of this name. */
 export const isTable = (name: string): boolean => /\.(csv|tsv|json|jsonl|ndjson|xlsx)$/i.test(name);
 
-/** The data tools over copies of the attached tables, so that they read no other file. */
+/** A short name for some content. */
+export const hashOf = (content: string | Uint8Array): string =>
+  createHash("sha256").update(content).digest("hex").slice(0, 12);
+
+/** The data tools of one run or chat, over copies of its tables, so that they read no other file. */
 export class TableTools {
-  #opened?: Promise<{ root: string; tools: Tool[] }>;
+  /** For the `tools` of each of its runs. There are none until there is a table. */
+  tools: Tool[] = [];
+  #root?: string;
+  #mayTakeVariable = false;
 
-  constructor(private readonly invocation: Invocation) {}
+  /** `folder` is where in `smolact-out` they save. */
+  constructor(
+    private readonly invocation: Invocation,
+    private readonly agent: MultiStepAgent,
+    private readonly folder = "",
+  ) {}
 
-  /** Gives the agent the tools if there is a table, and returns what to tell the model. A workflow names its own tools. */
-  async offer(agent: MultiStepAgent, files: Upload[], { mayRepeat = false } = {}): Promise<string> {
+  /** Makes the tools if there is a table, and returns what to tell the model. */
+  async offer(files: Upload[], { mayRepeat = false } = {}): Promise<string> {
     const tables = files.filter(({ name }) => isTable(name));
-    const root = tables.length > 0 && (await this.#giveTo(agent));
-    if (!root) return "";
+    if (tables.length > 0 && !this.#mayTakeVariable) await this.#open();
+    const root = this.#root;
+    if (!root || tables.length === 0) return "";
     const paths: string[] = [];
     for (const { name, bytes } of tables) {
       const plain = name.replace(/[^\p{L}\p{N} ._-]/gu, "_").slice(-60);
       // Two files of one name must not be taken for each other.
-      const hash = createHash("sha256").update(bytes).digest("hex").slice(0, 12);
-      const path = mayRepeat || paths.includes(plain) ? `${hash}/${plain}` : plain;
+      const path = mayRepeat || paths.includes(plain) ? `${hashOf(bytes)}/${plain}` : plain;
       await mkdir(dirname(join(root, path)), { recursive: true });
       await writeFile(join(root, path), bytes);
       paths.push(path);
@@ -39,37 +53,37 @@ export class TableTools {
     return `${NOTE} ${paths.map((path) => `'${path}'`).join(", ")}.`;
   }
 
-  /** Stored code replays only with the tools that it had. Gives them back if the run or chat, or with no id any, had them. */
-  async restore(agent: MultiStepAgent, id?: string): Promise<boolean> {
+  /** A new tool would replace a variable of its name, so a chat whose code may have one goes on without the tools. */
+  noteStep(step: Step): void {
+    const code = ("code" in step && step.code) || "";
+    const names = code.match(TOOL_NAME) ?? [];
+    this.#mayTakeVariable ||= names.some((name) => !this.agent.tools.has(name));
+  }
+
+  /** Stored code replays only with the tools that it had. Makes them if the run or chat had them, and says so. */
+  async restore(id: string): Promise<boolean> {
     const { store } = this.invocation;
-    const runs = store && hasDataPeers() ? await listRuns(store, id?.split("#")[0]) : [];
-    return runs.some(({ task }) => task.includes(`\n${NOTE} '`)) && Boolean(await this.#giveTo(agent));
+    const runs = store && !this.#root && this.#areAllowed ? await listRuns(store, id.split("#")[0]) : [];
+    if (runs.some(({ task }) => task.includes(`\n${NOTE} '`))) await this.#open();
+    for (const step of runs.flatMap(({ steps }) => steps)) this.noteStep(step);
+    return this.tools.length > 0;
   }
 
-  /** Resolves to the folder that the tools read, unless the agent is not to have them. */
-  async #giveTo(agent: MultiStepAgent): Promise<string | undefined> {
-    const hasOwnQuery = !this.#opened && agent.tools.has("query");
-    if (this.invocation.workflow || hasOwnQuery || !hasDataPeers()) return undefined;
-    this.#opened ??= this.#open();
-    const { root, tools } = await this.#opened;
-    for (const tool of tools) if (!agent.tools.has(tool.name)) agent.tools.set(tool.name, tool);
-    return root;
+  /** Ends the database, and removes the copies. */
+  async close(): Promise<void> {
+    for (const tool of this.tools) if (tool instanceof QueryTool) tool.close();
+    if (this.#root) await rm(this.#root, { recursive: true, force: true });
   }
 
-  async #open(): Promise<{ root: string; tools: Tool[] }> {
-    const root = await mkdtemp(join(tmpdir(), "smolact-"));
-    const out = resolve(OUT);
-    // The working directory may be read-only, and then files last only as long as the command.
-    const made = await mkdir(out, { recursive: true }).catch(() => null);
-    const tools = await dataTools({ root, out: made === null ? join(root, OUT) : out });
-    this.invocation.closing({
-      async close() {
-        for (const tool of tools) if (tool instanceof QueryTool) tool.close();
-        await rm(root, { recursive: true, force: true });
-        // This fails, as it should, if something was saved.
-        if (made) await rmdir(out).catch(() => {});
-      },
-    });
-    return { root, tools };
+  /** A workflow names its own tools. */
+  get #areAllowed(): boolean {
+    return !this.invocation.workflow && !this.agent.tools.has("query") && hasDataPeers();
+  }
+
+  async #open(): Promise<void> {
+    if (this.#root || !this.#areAllowed) return;
+    this.#root = await mkdtemp(join(tmpdir(), "smolact-"));
+    const tools = await dataTools({ root: this.#root, out: join(OUT, this.folder) });
+    this.tools = tools.filter(({ name }) => !this.agent.tools.has(name));
   }
 }

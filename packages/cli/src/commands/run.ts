@@ -79,13 +79,14 @@ export async function run(invocation: Invocation): Promise<number> {
   const uploads = await readFiles(flags.file ?? []);
   const { note, ...files } = await attach(uploads);
   const { agent } = await agentFor(invocation);
-  const offered = await new TableTools(invocation).offer(agent, uploads);
+  const tables = invocation.closing(new TableTools(invocation, agent));
+  const offered = await tables.offer(uploads);
   const task = [text.trim(), note, offered].filter(Boolean).join("\n\n");
   const runId = flags.id ?? newId();
   return report(
     invocation,
     runId,
-    agent.run(task, { ...files, runId, signal, maxSteps: countOf(flags, "max-steps") }),
+    agent.run(task, { ...files, tools: tables.tools, runId, signal, maxSteps: countOf(flags, "max-steps") }),
   );
 }
 
@@ -111,10 +112,10 @@ export async function resume(invocation: Invocation): Promise<number> {
   ]);
   // A turn of a chat goes on as one.
   const { agent } = await agentFor(invocation, { proseAnswers: runId.includes("#") });
-  const tables = new TableTools(invocation);
-  if (await tables.restore(agent, runId))
-    await tables.offer(agent, await readFiles(flags.file?.filter(isTable) ?? []));
-  return report(invocation, runId, agent.resume(runId, { decisions, withoutVariables, signal }));
+  const tables = invocation.closing(new TableTools(invocation, agent));
+  if (await tables.restore(runId)) await tables.offer(await readFiles(flags.file?.filter(isTable) ?? []));
+  const { tools } = tables;
+  return report(invocation, runId, agent.resume(runId, { decisions, withoutVariables, tools, signal }));
 }
 
 async function* tasks(invocation: Invocation): AsyncGenerator<string> {
@@ -132,19 +133,19 @@ export async function chat(invocation: Invocation): Promise<number> {
   if (invocation.store) invocation.tell(`To come back to this chat: --id ${session.id}`);
   const last = invocation.store && (await listRuns(invocation.store, session.id)).at(-1);
   if (last && waitingIn(last).length > 0) tellWayOn(invocation, session.id, last);
-  const tables = new TableTools(invocation);
-  await tables.restore(agent, session.id);
+  const tables = invocation.closing(new TableTools(invocation, agent));
+  await tables.restore(session.id);
   let paths = flags.file ?? [];
   let code = 0;
   for await (const line of tasks(invocation)) {
     if (line.trim() === "/exit") break;
     if (!line.trim()) continue;
-    const [task, files] = await withFiles(line, paths, (read) => tables.offer(agent, read));
+    const [task, files] = await withFiles(line, paths, (read) => tables.offer(read));
     paths = [];
     code = await report(
       invocation,
       session.id,
-      session.run(task, { ...files, signal, maxSteps: countOf(flags, "max-steps") }),
+      session.run(task, { ...files, tools: tables.tools, signal, maxSteps: countOf(flags, "max-steps") }),
     ).catch((error) => {
       signal.throwIfAborted();
       invocation.tell(messageOf(error));

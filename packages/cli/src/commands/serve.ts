@@ -6,7 +6,8 @@ import { agentFor } from "../arguments/agent-from-flags";
 import { attach, readFiles } from "../arguments/attach";
 import { countOf, UsageError } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
-import { isTable, TableTools } from "../arguments/table-tools";
+import { TableSession } from "../arguments/table-session";
+import { hashOf, isTable, TableTools } from "../arguments/table-tools";
 
 export async function ui(invocation: Invocation): Promise<number> {
   const { flags, store } = invocation;
@@ -19,16 +20,18 @@ export async function ui(invocation: Invocation): Promise<number> {
   });
   const title = invocation.workflow ? name : "smolact";
   const token = process.env.SMOLACT_UI_TOKEN || undefined;
-  const tables = new TableTools(invocation);
-  await tables.restore(agent);
-  const given = await tables.offer(agent, await readFiles(flags.file?.filter(isTable) ?? []));
-  const attachWithTools = async (files: Upload[]) => {
-    const { note, ...rest } = await attach(files);
-    const offered = await tables.offer(agent, files, { mayRepeat: true });
-    return { ...rest, note: [given, note, offered].filter(Boolean).join("\n") };
+  const given = await readFiles(flags.file?.filter(isTable) ?? []);
+  const withTables = {
+    name: agent.name,
+    store: agent.store,
+    session(options?: { id?: string }) {
+      const session = agent.session(options);
+      return new TableSession(session, new TableTools(invocation, agent, hashOf(session.id)), given);
+    },
   };
+  const attachWithUploads = async (uploads: Upload[]) => ({ ...(await attach(uploads)), uploads });
   const port = countOf(flags, "port", 0);
-  const page = await launchUI(agent, { port, token, title, attach: attachWithTools });
+  const page = await launchUI(withTables, { port, token, title, attach: attachWithUploads });
   invocation.print(invocation.closing(page).url);
   invocation.tell("Open that address in a browser. Ctrl-C stops the server.");
   return invocation.untilInterrupted();
