@@ -1,7 +1,9 @@
 export {
   BraveSearchTool,
   baseTools,
+  ChartTool,
   DuckDuckGoSearchTool,
+  dataTools,
   ExaContentsTool,
   ExaResearchTool,
   ExaSearchTool,
@@ -17,6 +19,7 @@ export {
   MemoTool,
   type Passage,
   pushTool,
+  QueryTool,
   ReadFileTool,
   ReadTableTool,
   RetrieverTool,
@@ -31,4 +34,5 @@ export {
   VisitWebpageTool,
   WikipediaSearchTool,
   WriteFileTool,
+  WriteTableTool,
 } from "@smolact/tools";

@@ -42,15 +42,23 @@ export async function attach(files: Upload[]): Promise<Attachments> {
   return { additionalArgs, media, note: lines.join("\n") };
 }
 
-/** A task with the files at these paths. */
-export async function withFiles(task: string, paths: string[]): Promise<[string, Omit<Attachments, "note">]> {
-  const { note, ...options } = await attach(
-    await Promise.all(
-      paths.map(async (path) => ({
-        name: path === "-" ? "input" : basename(path),
-        bytes: await readBytes(path),
-      })),
-    ),
+/** The files at these paths. */
+export function readFiles(paths: string[]): Promise<Upload[]> {
+  return Promise.all(
+    paths.map(async (path) => ({
+      name: path === "-" ? "input" : basename(path),
+      bytes: await readBytes(path),
+    })),
   );
-  return [note ? `${task}\n\n${note}` : task, options];
+}
+
+/** A task with the files at these paths. `offer` may add to what the model is told of them. */
+export async function withFiles(
+  task: string,
+  paths: string[],
+  offer?: (files: Upload[]) => Promise<string>,
+): Promise<[string, Omit<Attachments, "note">]> {
+  const files = await readFiles(paths);
+  const { note, ...options } = await attach(files);
+  return [[task, note, await offer?.(files)].filter(Boolean).join("\n\n"), options];
 }

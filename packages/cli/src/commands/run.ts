@@ -16,9 +16,10 @@ import {
 } from "@smolact/core";
 import { askTerminal, readText } from "@smolact/tools";
 import { agentFor } from "../arguments/agent-from-flags";
-import { withFiles } from "../arguments/attach";
+import { attach, readFiles, withFiles } from "../arguments/attach";
 import { countOf, UsageError } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
+import { isTable, TableTools } from "../arguments/table-tools";
 import { storedRun } from "./stored";
 import { resumeCommand, tellWayOn } from "./way-on";
 
@@ -75,13 +76,17 @@ export async function run(invocation: Invocation): Promise<number> {
     text = (await readText(await unlessAborted(buffer(process.stdin), signal))).text.replace(/\r\n?/g, "\n");
   if (!text.trim())
     throw new UsageError("There is no task. Give it as an argument, with --task, or on standard input.");
-  const [task, files] = await withFiles(text.trim(), flags.file ?? []);
+  const uploads = await readFiles(flags.file ?? []);
+  const { note, ...files } = await attach(uploads);
   const { agent } = await agentFor(invocation);
+  const tables = invocation.closing(new TableTools(invocation, agent));
+  const offered = await tables.offer(uploads);
+  const task = [text.trim(), note, offered].filter(Boolean).join("\n\n");
   const runId = flags.id ?? newId();
   return report(
     invocation,
     runId,
-    agent.run(task, { ...files, runId, signal, maxSteps: countOf(flags, "max-steps") }),
+    agent.run(task, { ...files, tools: tables.tools, runId, signal, maxSteps: countOf(flags, "max-steps") }),
   );
 }
 
@@ -107,7 +112,10 @@ export async function resume(invocation: Invocation): Promise<number> {
   ]);
   // A turn of a chat goes on as one.
   const { agent } = await agentFor(invocation, { proseAnswers: runId.includes("#") });
-  return report(invocation, runId, agent.resume(runId, { decisions, withoutVariables, signal }));
+  const tables = invocation.closing(new TableTools(invocation, agent));
+  if (await tables.restore(runId)) await tables.offer(await readFiles(flags.file?.filter(isTable) ?? []));
+  const { tools } = tables;
+  return report(invocation, runId, agent.resume(runId, { decisions, withoutVariables, tools, signal }));
 }
 
 async function* tasks(invocation: Invocation): AsyncGenerator<string> {
@@ -125,17 +133,19 @@ export async function chat(invocation: Invocation): Promise<number> {
   if (invocation.store) invocation.tell(`To come back to this chat: --id ${session.id}`);
   const last = invocation.store && (await listRuns(invocation.store, session.id)).at(-1);
   if (last && waitingIn(last).length > 0) tellWayOn(invocation, session.id, last);
+  const tables = invocation.closing(new TableTools(invocation, agent));
+  await tables.restore(session.id);
   let paths = flags.file ?? [];
   let code = 0;
   for await (const line of tasks(invocation)) {
     if (line.trim() === "/exit") break;
     if (!line.trim()) continue;
-    const [task, files] = await withFiles(line, paths);
+    const [task, files] = await withFiles(line, paths, (read) => tables.offer(read));
     paths = [];
     code = await report(
       invocation,
       session.id,
-      session.run(task, { ...files, signal, maxSteps: countOf(flags, "max-steps") }),
+      session.run(task, { ...files, tools: tables.tools, signal, maxSteps: countOf(flags, "max-steps") }),
     ).catch((error) => {
       signal.throwIfAborted();
       invocation.tell(messageOf(error));

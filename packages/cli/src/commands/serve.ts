@@ -1,11 +1,13 @@
 import { once } from "node:events";
 import { startWorker } from "@smolact/stores";
 import { serveMcp } from "@smolact/tools";
-import { approveInUI, launchUI } from "@smolact/ui";
+import { approveInUI, launchUI, type Upload } from "@smolact/ui";
 import { agentFor } from "../arguments/agent-from-flags";
-import { attach } from "../arguments/attach";
+import { attach, readFiles } from "../arguments/attach";
 import { countOf, UsageError } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
+import { TableSession } from "../arguments/table-session";
+import { hashOf, isTable, TableTools } from "../arguments/table-tools";
 
 export async function ui(invocation: Invocation): Promise<number> {
   const { flags, store } = invocation;
@@ -18,7 +20,18 @@ export async function ui(invocation: Invocation): Promise<number> {
   });
   const title = invocation.workflow ? name : "smolact";
   const token = process.env.SMOLACT_UI_TOKEN || undefined;
-  const page = await launchUI(agent, { port: countOf(flags, "port", 0), token, title, attach });
+  const given = await readFiles(flags.file?.filter(isTable) ?? []);
+  const withTables = {
+    name: agent.name,
+    store: agent.store,
+    session(options?: { id?: string }) {
+      const session = agent.session(options);
+      return new TableSession(session, new TableTools(invocation, agent, hashOf(session.id)), given);
+    },
+  };
+  const attachWithUploads = async (uploads: Upload[]) => ({ ...(await attach(uploads)), uploads });
+  const port = countOf(flags, "port", 0);
+  const page = await launchUI(withTables, { port, token, title, attach: attachWithUploads });
   invocation.print(invocation.closing(page).url);
   invocation.tell("Open that address in a browser. Ctrl-C stops the server.");
   return invocation.untilInterrupted();
