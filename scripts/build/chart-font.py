@@ -21,7 +21,7 @@ subsetter.subset(font)
 subset.save_font(font, FOLDER / "font.woff2", options)
 
 em = font["head"].unitsPerEm
-widths = {}
+widths: dict[int, str] = {}
 for code, glyph in sorted(font.getBestCmap().items()):
     percent = round(100 * font["hmtx"][glyph][0] / em)
     widths[percent] = widths.get(percent, "") + chr(code)
