@@ -5,6 +5,7 @@ import pg from "pg";
 import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { PostgresStore } from "../dist/queue.js";
 import { add, since, storeContract } from "../packages/stores/src/fixtures/store-contract";
+import { expectEachEffectOnce } from "./effects";
 import { clerk } from "./fixtures/clerk.mjs";
 import { startNetwork, startPgBouncer, startPostgres } from "./postgres-servers";
 import { freePort, scratch, start, succeed } from "./support";
@@ -71,15 +72,7 @@ describe.each(["direct", "pooled"])("over a %s connection", (way) => {
       ids.map((runId) => (stored.includes(runId) ? agent.resume(runId) : agent.run("task", { runId }))),
     );
     expect(results.map(({ output }) => output)).toEqual(ids.map(() => 10));
-    const effects = linesOf(log);
-    expect(new Set(effects).size).toBe(effects.length);
-    const calls = results.flatMap(({ runId, steps }) =>
-      steps.flatMap(({ toolCalls }) => toolCalls.map((call) => ({ runId, ...call }))),
-    );
-    expect(
-      calls.filter(({ runId, input, error }) => !error && !effects.includes(`${runId} ${input.n ?? input}`)),
-    ).toEqual([]);
-    expect(calls.some(({ error }) => error?.includes("unknown"))).toBe(true);
+    expectEachEffectOnce(results, linesOf(log));
   });
 
   it.each(["SIGINT", "SIGQUIT"])("finishes runs over a restart of the server by %s", async (signal) => {

@@ -7,6 +7,7 @@ import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { FileStore } from "../dist/index.js";
 import { RedisStore, RunQueue, startWorker } from "../dist/queue.js";
 import { storeContract } from "../packages/stores/src/fixtures/store-contract";
+import { expectEachEffectOnce } from "./effects";
 import { clerk } from "./fixtures/clerk.mjs";
 import { freePort, scratch, start, startRedis } from "./support";
 
@@ -122,16 +123,7 @@ it("finishes 500 runs on three workers that are killed at random, with no effect
   }
   const results = await Promise.all(ids.map((id) => queue.result(id)));
   expect(results.map(({ output }) => output)).toEqual(ids.map(() => 10));
-  const effects = linesOf(log);
-  expect(new Set(effects).size).toBe(effects.length);
-  // An effect may be missing only where the code was told that its outcome is unknown.
-  const calls = results.flatMap(({ runId, steps }) =>
-    steps.flatMap(({ toolCalls }) => toolCalls.map((call) => ({ runId, ...call }))),
-  );
-  expect(
-    calls.filter(({ runId, input, error }) => !error && !effects.includes(`${runId} ${input.n ?? input}`)),
-  ).toEqual([]);
-  expect(calls.some(({ error }) => error?.includes("unknown"))).toBe(true);
+  expectEachEffectOnce(results, linesOf(log));
 });
 
 it("resumes from a folder at once after SIGKILL in the middle of a block", async () => {
