@@ -21,6 +21,21 @@ it.each([
   expect(best.text.length).toBeLessThanOrEqual(200);
 });
 
+it.each([
+  ["javascript", "The page is written in JavaScript."],
+  ["JavaScript", "the page is written in javascript."],
+  ["iphone", "Reset an iPhone."],
+  ["postgresql", "It needs PostgreSQL 15."],
+  ["http server", "Call startHTTPServer first."],
+  ["maxsteps", "Set max_steps."],
+  ["strasse", "Die Straße ist gesperrt."],
+  ["ΟΔΟΣ", "Η οδός είναι κλειστή."],
+  ["isik", "Işık yandı."],
+])("finds %s however it is cased", async (query, text) => {
+  const tool = new RetrieverTool({ documents: [...documents.slice(2), { source: "it", text }] });
+  expect(await use(tool, query)).toMatchObject([{ source: "it" }]);
+});
+
 it("takes an embedder, or a store", async () => {
   const embed = async (texts) => texts.map((text) => new Float32Array([/cold|chilly/.test(text) ? 9 : 0, 1]));
   expect(await use(new RetrieverTool({ documents, embed }), { query: "chilly", count: 1 })).toMatchObject([

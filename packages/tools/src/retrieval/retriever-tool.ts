@@ -1,9 +1,9 @@
 import { requireCount } from "@smolact/base";
 import type { Inputs } from "@smolact/core";
-import { stemmer } from "stemmer";
 import { BaseTool, type BaseToolOptions, type Call } from "../base-tool";
 import { listOf, NUMBER, objectOf, STRING } from "../schemas";
 import { split } from "./split";
+import { words } from "./words";
 
 /** A piece of a document. */
 export interface Passage {
@@ -30,18 +30,6 @@ export interface RetrieverToolOptions extends BaseToolOptions {
 }
 
 const EMBED_BATCH = 64;
-/** Scripts with no spaces are indexed by pairs of characters. */
-const WORD = /(?=([\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]{1,2})).|[\p{L}\p{N}]+/gu;
-
-function words(text: string): string[] {
-  const plain = text
-    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
-    .toLowerCase()
-    .normalize("NFKD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .normalize();
-  return Array.from(plain.matchAll(WORD), ([word, pair]) => pair ?? stemmer(word));
-}
 
 async function byBm25(passages: Passage[]): Promise<Search> {
   const { default: MiniSearch } = await import("minisearch");
