@@ -32,6 +32,9 @@ importers:
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       eventemitter3:
         specifier: ^5.0.1
         version: 5.0.4
@@ -319,6 +322,9 @@ importers:
       '@smolact/ui':
         specifier: workspace:*
         version: link:../ui
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -2706,6 +2712,11 @@ packages:
   domutils@4.1.2:
     resolution: {integrity: sha512-oSgrKh9KaGyxAsJSThQksmgAExC1H+pns6jiR63KYshmOIO96L5mt77RwcjsVT9SyRH/AyjLOVqORK49HQ+XAg==}
     engines: {node: '>=20.19.0'}
+
+  dotenv@18.0.10:
+    resolution: {integrity: sha512-89FAA1xchzK2mxVWdr5F/0rldwiueXs6zJM86rO66EzekR1iBdiXRthyG+m5GvkJaFH3C2LESzamTkgndmLT2A==}
+    engines: {node: '>=12'}
+    hasBin: true
 
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
@@ -6511,6 +6522,8 @@ snapshots:
       dom-serializer: 3.2.0
       domelementtype: 3.0.0
       domhandler: 6.0.1
+
+  dotenv@18.0.10: {}
 
   dunder-proto@1.0.1:
     dependencies:

@@ -1,6 +1,5 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { parseEnv } from "node:util";
 import { messageOf } from "@smolact/base";
 import { escapeControls } from "@smolact/core";
 import { HELP, parseFlags, UsageError } from "./arguments/flags";
@@ -9,8 +8,8 @@ import { chat, resume, run } from "./commands/run";
 import { mcp, ui, worker } from "./commands/serve";
 import { exportRuns, replay, runs } from "./commands/stored";
 import { evaluate } from "./eval/evaluate";
+import { loadDotEnv } from "./text/dot-env";
 import { distance } from "./text/nearest";
-import { readTextFile } from "./text/read-file";
 import { validateWorkflow } from "./workflow/load";
 
 async function validate(invocation: Invocation): Promise<number> {
@@ -44,12 +43,6 @@ const COMMANDS = new Map(
     eval: evaluate,
   }),
 );
-
-async function loadDotEnv(): Promise<void> {
-  if (!statSync(".env", { throwIfNoEntry: false })?.isFile()) return;
-  const values = parseEnv(await readTextFile(".env"));
-  for (const [name, value] of Object.entries(values)) process.env[name] ??= value;
-}
 
 async function dispatch(args: string[]): Promise<number> {
   const { flags, words } = parseFlags(args);
