@@ -1,5 +1,5 @@
 import { asDates, type DateOrder } from "./dates";
-import { asNumbers, type Mark, type NumberColumn } from "./numbers";
+import { asNumbers, firstRounded, type Mark, type NumberColumn, roundingNote } from "./numbers";
 
 export type Cell = string | number | boolean | null;
 
@@ -19,7 +19,7 @@ function clean(cell: unknown): Cell {
   if (typeof cell !== "string") return (cell ?? null) as Cell;
   const text = cell.trim();
   // Excel is told to keep leading zeros by ="007" or '007.
-  return (/^[=']/.test(text) ? text.replace(/^="(.*)"$|^'(?=\d+$)/, "$1") : text) || null;
+  return (text[0] === "=" || text[0] === "'" ? text.replace(/^="(.*)"$|^'(?=\d+$)/, "$1") : text) || null;
 }
 
 /** The one value, if all columns that say anything agree. */
@@ -58,6 +58,8 @@ export function typeColumns(names: string[], raw: unknown[][], hints: Hints, not
       if (/date|datum/i.test(names[index] ?? "") && texts.every((text) => /^[2-5]\d{4}(\.|$)/.test(text)))
         note("may hold Excel's dates, as days since 1899-12-30.");
       if (mark && numbers.unit) note(`is in ${numbers.unit}.`);
+      const rounded = mark && firstRounded(texts, mark);
+      if (rounded) note(roundingNote(rounded, numbers.read(rounded, mark)));
       if (mark) return convert((cell) => numbers.read(cell, mark));
       note(
         `stays text: in "${numbers.doubtful}" the mark may be for decimals or for thousands. Pass decimal: "." or ",".`,

@@ -9,6 +9,7 @@ const NAMED = new RegExp(
 );
 
 export type DateOrder = "dmy" | "mdy";
+const ORDERS: DateOrder[] = ["dmy", "mdy"];
 
 function iso(
   year: unknown,
@@ -43,9 +44,17 @@ export function asDates(
 ): { orders: DateOrder[]; doubtful?: string; read: typeof read } | undefined {
   // ISO text is left as it is, and at no cost.
   if (cells.every((cell) => /^\d{4}-\d\d-\d\d/.test(cell))) return undefined;
+  // A column of text shows itself in its first cell, before all of it is sorted into a set.
+  if (!ORDERS.some((order) => read(cells[0] as string, order))) return undefined;
   const unique = [...new Set(cells)];
-  const orders = (["dmy", "mdy"] as const).filter((order) => unique.every((cell) => read(cell, order)));
+  const known = { dmy: new Map<string, string | undefined>(), mdy: new Map<string, string | undefined>() };
+  // Days repeat, and reading one costs far more than looking it up.
+  function readOnce(cell: string, order: DateOrder): string | undefined {
+    if (!known[order].has(cell)) known[order].set(cell, read(cell, order));
+    return known[order].get(cell);
+  }
+  const orders = ORDERS.filter((order) => unique.every((cell) => readOnce(cell, order)));
   const doubtful =
-    orders.length > 1 ? unique.find((cell) => read(cell, "dmy") !== read(cell, "mdy")) : undefined;
-  return orders.length > 0 ? { orders, doubtful, read } : undefined;
+    orders.length > 1 ? unique.find((cell) => readOnce(cell, "dmy") !== readOnce(cell, "mdy")) : undefined;
+  return orders.length > 0 ? { orders, doubtful, read: readOnce } : undefined;
 }

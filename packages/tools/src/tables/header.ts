@@ -60,7 +60,8 @@ export function findTable(
   const header = hasHeader ? (rows[start] ?? []).map(label) : [];
   const isRepeat = (row: unknown[]): boolean =>
     header.length > 1 &&
-    header.every((name, index) => (index === 0 ? String(row[0]).trim() : label(row[index])) === name);
+    String(row[0]).trim() === header[0] &&
+    header.every((name, index) => index === 0 || label(row[index]) === name);
   const body = rows.slice(start + Number(hasHeader)).filter((row) => !isRepeat(row));
 
   const width = body.reduce((widest, row) => Math.max(widest, row.length), header.length);

@@ -8,6 +8,10 @@ interface Written {
 }
 
 const PLAIN = /^-?\d+(\.\d+)?$/;
+/** Most cells are such: a number under either mark, and short enough to be exact. */
+const INTEGER = /^(0|-?[1-9]\d{0,14})$/;
+/** A decimal with no unit and no marks for thousands. */
+const DECIMAL = { ".": /^-?(0|[1-9]\d{0,14})\.\d{1,40}$/, ",": /^-?(0|[1-9]\d{0,14}),\d{1,40}$/ };
 const DRESSED =
   /^([-+−–(]?) ?((?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF)?) ?([-−]?)([\d.,][\d.,' ’]*?(?:[eE][-+]?\d+)?) ?(\p{Sc}|%|USD|EUR|GBP|CHF)?([-)]?)$/u;
 const GRAMMAR = {
@@ -31,11 +35,37 @@ function splitNumber(cell: string): Written | undefined {
   return { digits, negative: /[-−–(]/.test(`${lead}${sign}${trail}`), unit: before + after };
 }
 
-function numberOf({ digits, negative }: Written, mark: Mark): number {
-  const value = Number(
-    mark === "." ? digits.replace(/[,' ’]/g, "") : digits.replace(/[.' ’]/g, "").replace(",", "."),
-  );
-  return negative && value !== 0 ? -value : value;
+/** The digits as JavaScript writes them. */
+function bareDigits({ digits }: Written, mark: Mark): string {
+  return mark === "." ? digits.replace(/[,' ’]/g, "") : digits.replace(/[.' ’]/g, "").replace(",", ".");
+}
+
+function readNumber(cell: string, mark: Mark): number {
+  if (INTEGER.test(cell)) return Number(cell);
+  // A zero has no sign.
+  if (DECIMAL[mark].test(cell)) return Number(mark === "." ? cell : cell.replace(",", ".")) || 0;
+  const written = splitNumber(cell) as Written;
+  const value = Number(bareDigits(written, mark));
+  return written.negative && value !== 0 ? -value : value;
+}
+
+/** Whether a number, as JavaScript writes it, has more than 17 digits that count, or loses some before its point. */
+export function isRounded(text: string): boolean {
+  if (text.length < 16) return false;
+  const digits = text.replace(/^[-0.]+|\.|e.*/gi, "");
+  if (/[1-9]/.test(digits.slice(17))) return true;
+  const whole = /^-?\d{16,}(?=(\.\d*)?$)/.exec(text)?.[0];
+  return whole !== undefined && !Number.isSafeInteger(Number(whole));
+}
+
+/** The end of a sentence about where the number was found. */
+export function roundingNote(written: string, value: number): string {
+  return `has more digits than a number holds: ${written.slice(0, 60)} was rounded to ${value}. The exact digits are in the file's text.`;
+}
+
+/** The first cell that loses digits when it is read. */
+export function firstRounded(cells: string[], mark: Mark): string | undefined {
+  return cells.find((cell) => cell.length > 15 && isRounded(bareDigits(splitNumber(cell) as Written, mark)));
 }
 
 /** What a column's cells allow, if all are numbers. */
@@ -56,9 +86,15 @@ export function asNumbers(cells: string[]): NumberColumn | undefined {
     marks: [".", ","],
     hasBare: false,
     unit: "",
-    read: (cell, mark) => numberOf(splitNumber(cell) as Written, mark),
+    read: readNumber,
   };
   for (const cell of cells) {
+    if (INTEGER.test(cell)) {
+      column.hasBare = true;
+      continue;
+    }
+    // Once the mark is known, a plain decimal adds nothing.
+    if (column.marks.length === 1 && DECIMAL[column.marks[0] as Mark].test(cell)) continue;
     const written = splitNumber(cell);
     if (!written || /^\d{16,}$/.test(written.digits) || /^\d+[eE]\d{3,}$/.test(written.digits))
       return undefined;

@@ -3,7 +3,7 @@ import papa from "papaparse";
 import { expect, it } from "vitest";
 import writeXlsx from "write-excel-file/node";
 import { folder, use } from "../fixtures/setup";
-import { ReadTableTool } from "./read-table-tool";
+import { ReadTableTool, readTable } from "./read-table-tool";
 
 const read = (content, path = "t.csv", input = {}) =>
   use(new ReadTableTool({ root: folder({ [path]: content }) }), { path, ...input });
@@ -120,6 +120,48 @@ it("keeps every column, whatever its name, and every digit of an id in JSON", as
   expect((await read('[{"id":12345678901234567890,"n":NaN},{"s":"NaN"}]', "t.json")).rows).toEqual([
     { id: "12345678901234567890", n: null, s: null },
     { id: null, n: null, s: "NaN" },
+  ]);
+});
+
+it.each([
+  ["t.csv", "n\n1.5\n0.12345678901234567891", "0.12345678901234567891", 0.12345678901234568],
+  ["t.csv", "a;n\nx;1,5\ny;-1.234,567890123456789 €", "-1.234,567890123456789 €", -1234.567890123457],
+  ["t.csv", 'n\n1\n"9,007,199,254,740,993"', "9,007,199,254,740,993", 2 ** 53],
+  ["t.csv", "n\n1\n9007199254740993.5", "9007199254740993.5", 2 ** 53 + 2],
+  ["t.json", '[{"n":1},{"n":1.00000000000000001}]', "1.00000000000000001", 1],
+  ["t.json", '[["n"],[-0.00123456789012345678e5]]', "-0.00123456789012345678e5", -123.45678901234568],
+  ["t.jsonl", '{"n":1}\n{"n":9007199254740993.5}', "9007199254740993.5", 2 ** 53 + 2],
+])("says that a number was rounded in %s: %j", async (path, content, written, value) => {
+  const { rows, notes } = await read(content, path);
+  expect(rows.at(-1).n).toBe(value);
+  expect(notes).toContainEqual(expect.stringContaining(`${written} was rounded to ${value}.`));
+});
+
+it("has no note on zeros that pad a number, or on digits in text", async () => {
+  expect(await column("n\n1.50000000000000000000\n0.00000000000000000025")).toEqual([[1.5, 2.5e-19]]);
+  expect(await read('[{"n":1.50000000000000000000,"s":"0.12345678901234567891"}]', "t.json")).toEqual({
+    columns: ["n", "s"],
+    rows: [{ n: 1.5, s: "0.12345678901234567891" }],
+  });
+});
+
+it("reads any fraction that JavaScript wrote as it was, with no note", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.double({ min: 1e-9, max: 1e14, noNaN: true }), async (n) => {
+      const table = { columns: ["n"], rows: [{ n: 0.5 }, { n }] };
+      expect(await readTable(Buffer.from(`n\n0.5\n${n}`), { path: "t.csv" })).toEqual(table);
+      expect(await readTable(Buffer.from(JSON.stringify(table.rows)), { path: "t.json" })).toEqual(table);
+    }),
+    { seed: 9, numRuns: 200 },
+  );
+});
+
+it("gives every row of JSON all keys, whatever their order", async () => {
+  expect((await read('[{"a":1,"b":2},{"b":3,"a":4},{"a":5},{"a":6,"c":7}]', "t.json")).rows).toEqual([
+    { a: 1, b: 2, c: null },
+    { a: 4, b: 3, c: null },
+    { a: 5, b: null, c: null },
+    { a: 6, b: null, c: 7 },
   ]);
 });
 

@@ -31,16 +31,25 @@ function fromGrid(grid: unknown[][], input: Input, notes: string[]): Table {
   const blank = Object.fromEntries(columns.map((name) => [name, null]));
   const rows = (typed[0] ?? []).map((_, at) => {
     const row: Record<string, unknown> = { ...blank };
-    for (const [index, name] of columns.entries()) row[name] = typed[index]?.[at];
+    for (let index = 0; index < columns.length; index++) row[columns[index] as string] = typed[index]?.[at];
     return row;
   });
   return { columns, rows };
+}
+
+function hasKeys(row: object, names: string[]): boolean {
+  let count = 0;
+  for (const name in row) if (name !== names[count++]) return false;
+  return count === names.length;
 }
 
 function fromJson(text: string, input: Input, notes: string[]): Table {
   const items = jsonRows(text, notes);
   if (items.length > 0 && items.every(Array.isArray)) return fromGrid(items, input, notes);
   const rows = items.map((item) => (isPlainObject(item) ? item : { value: item }));
+  // In most files all rows have the same keys, and then they are the table as they are.
+  const first = Object.keys(rows[0] ?? {});
+  if (rows.every((row) => hasKeys(row, first))) return { columns: first, rows };
   const columns = new Set<string>();
   for (const row of rows) for (const name of Object.keys(row)) columns.add(name);
   if (columns.size * rows.length > 50_000_000)
