@@ -15,7 +15,9 @@ export class Database {
   }
 
   static async open(maxMemoryMb: number, signal: AbortSignal): Promise<Database> {
-    const database = new Database(await startProcess(), maxMemoryMb);
+    // DuckDB has no network, and with extra certificates Node takes three times as long to start.
+    const child = await startProcess([], { ...process.env, NODE_EXTRA_CA_CERTS: undefined });
+    const database = new Database(child, maxMemoryMb);
     try {
       await database
         .do("openDuckDb", [maxMemoryMb], signal)

@@ -50,7 +50,7 @@ export function tableOf(given: unknown, what: string): Table {
 }
 
 function kindOf(values: unknown[]): ColumnKind {
-  const filled = values.filter((value) => value !== null);
+  const filled = values.includes(null) ? values.filter((value) => value !== null) : values;
   if (filled.length === 0) return "text";
   if (filled.every(Number.isSafeInteger)) return "integer";
   const allAre = (type: string): boolean => filled.every((value) => typeof value === type);

@@ -14,11 +14,12 @@ const FLAGS: Partial<Record<keyof Jobs, string[]>> = {
 };
 
 /** In a bundle the program has no file, so Node reads it from standard input, and finds peers from the working folder. */
-export async function startProcess(flags: string[] = []): Promise<ChildProcess> {
+export async function startProcess(flags: string[] = [], env = process.env): Promise<ChildProcess> {
   const file = findOwnFile("#tool-process", import.meta.url);
   const text = file ? undefined : (await import("#tool-process-text")).text;
   const child = fork(file ?? "-", {
     execArgv: [`--max-old-space-size=${HEAP_MB}`, ...flags],
+    env,
     serialization: "advanced",
     stdio: [file ? "ignore" : "pipe", "ignore", "ignore", "ipc"],
   });

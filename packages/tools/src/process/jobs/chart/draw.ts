@@ -1,8 +1,7 @@
 import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
-import { resolve } from "node:path";
 import type { Loader, View } from "vega";
 import type { TopLevelSpec } from "vega-lite";
+import { requirePeer } from "../require-peer";
 import { FONT_NAME, fontBytes, missingFrom, widthOf } from "./font";
 import { type Categories, defaultLooks } from "./looks";
 
@@ -28,9 +27,7 @@ async function loadPeers() {
     import("vega-interpreter"),
     import("@resvg/resvg-wasm"),
   ]);
-  // The program is a file or, in a bundled app, "-" in the working folder.
-  const { resolve: find } = createRequire(resolve(process.argv[1] ?? "-"));
-  await resvg.initWasm(await readFile(find("@resvg/resvg-wasm/index_bg.wasm")));
+  await resvg.initWasm(await readFile(requirePeer.resolve("@resvg/resvg-wasm/index_bg.wasm")));
   const { textMetrics } = vega as unknown as { textMetrics: { width: unknown } };
   textMetrics.width = (item: { fontSize?: number }, text: unknown) =>
     widthOf(String(text ?? ""), item.fontSize ?? 11);

@@ -1,5 +1,6 @@
 // Unlike the other jobs, these share a database for as long as their process lasts.
 import type { DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
+import { requirePeer } from "../require-peer";
 import { fill, quoted } from "./fill";
 import type { Column, Select, Selected } from "./protocol";
 import { collect } from "./results";
@@ -21,7 +22,8 @@ async function connected<T>(work: (connection: DuckDBConnection, duckdb: DuckDb)
 
 /** Opens a database in memory that can reach nothing outside itself. */
 export async function openDuckDb(maxMemoryMb: number): Promise<void> {
-  const duckdb = await import("@duckdb/node-api");
+  // To import it, Node would first scan its 180 CommonJS files for their exports, which triples the time.
+  const duckdb: DuckDb = requirePeer("@duckdb/node-api");
   const instance = await duckdb.DuckDBInstance.create(":memory:", {
     memory_limit: `${Math.ceil(maxMemoryMb / 2)}MiB`,
     temp_directory: "",
