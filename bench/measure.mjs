@@ -21,6 +21,14 @@ export async function medianTime(rounds, work) {
   return median(times.slice(-rounds));
 }
 
+/** The median of what `measure` gives for each side. They take turns, so that a busy moment costs all alike. */
+export async function mediansInTurns(rounds, sides, measure) {
+  const results = sides.map(() => []);
+  for (let round = 0; round < rounds; round++)
+    for (const [index, side] of sides.entries()) results[index].push(await measure(side));
+  return results.map(median);
+}
+
 export function table(title, header, rows) {
   const cell = (value) =>
     typeof value === "number"
