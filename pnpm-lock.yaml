@@ -56,6 +56,9 @@ importers:
       papaparse:
         specifier: ^5.5.0
         version: 5.7.2
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
@@ -519,6 +522,9 @@ importers:
       papaparse:
         specifier: ^5.5.0
         version: 5.7.2
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
@@ -3553,6 +3559,9 @@ packages:
 
   parse5@6.0.1:
     resolution: {integrity: sha512-Ofn/CTFzRGTTxwpNEs9PP93gXShHcTq255nzRYSKe8AkVpZY7e1fpmTfOyoIvjP5HG7Z2ZM7VS9PPhQGW2pOpw==}
+
+  parse5@8.1.1:
+    resolution: {integrity: sha512-EcR/6WDcU7b2N3vQSxKALCk9lXGtUMQxXio008OEMBE0kavu/7JLfBEeFPzi43nMqVDSbEn3QCK+BMCc9zO//w==}
 
   parseurl@1.3.3:
     resolution: {integrity: sha512-CiyeOxFT/JZyN5m0z9PfXw4SCBJ6Sygz1Dpl0wqjlhDEGGBP1GnsUVEL0p63hoG1fcj3fHynXi9NYO4nWOL+qQ==}
@@ -7424,6 +7433,10 @@ snapshots:
   parse5@5.1.1: {}
 
   parse5@6.0.1: {}
+
+  parse5@8.1.1:
+    dependencies:
+      entities: 9.0.0
 
   parseurl@1.3.3: {}
 

@@ -1,6 +1,8 @@
 import { drawChart } from "./jobs/chart/draw";
-import { htmlToMarkdown, pdfToText } from "./jobs/convert";
+import { pdfToText } from "./jobs/convert";
 import { dropFile, inspectQuery, loadFile, openDuckDb, runQuery } from "./jobs/duckdb/database";
+import { htmlTables } from "./jobs/html/html-tables";
+import { htmlToMarkdown } from "./jobs/html/html-to-markdown";
 import { queryPostgres } from "./jobs/postgres";
 import { querySqlite } from "./jobs/sqlite";
 import { writeSheets } from "./jobs/write-xlsx";
@@ -8,6 +10,7 @@ import { readSheets } from "./jobs/xlsx";
 
 export const JOBS = {
   drawChart,
+  htmlTables,
   htmlToMarkdown,
   pdfToText,
   queryPostgres,

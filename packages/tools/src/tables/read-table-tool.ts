@@ -8,6 +8,7 @@ import { listOf, objectOf, STRING } from "../schemas";
 import { type Hints, typeColumns } from "./columns";
 import { readDelimited } from "./delimited";
 import { findTable } from "./header";
+import { chooseHtmlTable, isHtml } from "./html";
 import { jsonRows } from "./json-rows";
 
 interface Input extends Hints {
@@ -84,6 +85,10 @@ async function read(bytes: Buffer, input: Input, notes: string[], signal?: Abort
   if (start === "504b0304") return fromWorkbook(bytes, input, notes, signal);
   if (start === "d0cf11e0")
     throw new TypeError("This is an old .xls or a password-protected workbook. Save it as .xlsx or CSV.");
+  if (isHtml(bytes)) {
+    const { data, hasHeader } = await chooseHtmlTable(bytes, input, notes, signal);
+    return fromGrid(data, { ...input, header: input.header ?? hasHeader }, notes);
+  }
   const { text: saved, note } = await readText(bytes, input.encoding);
   const text = withoutFence(saved).replace(/^\r?\n/, "");
   if (note) notes.push(note);

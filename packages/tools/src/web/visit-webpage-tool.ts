@@ -3,12 +3,21 @@ import { BaseTool, type BaseToolOptions, type Call, pageOf } from "../base-tool"
 import { type NetworkOptions, request } from "../http/request";
 import { isolated } from "../process/isolated";
 import { NUMBER, objectOf, STRING } from "../schemas";
+import { continuedTable } from "./continued-table";
 import { replyText } from "./reply-text";
 
 interface Document {
   url: string;
   title: string;
   text: string;
+  note?: string;
+}
+
+interface Input {
+  url: string;
+  page?: number;
+  /** Also give what is around the main content, and what the page hides. */
+  whole?: boolean;
 }
 
 type Page = Omit<Document, "text"> & ReturnType<typeof pageOf>;
@@ -16,15 +25,20 @@ type Page = Omit<Document, "text"> & ReturnType<typeof pageOf>;
 const KEPT_DOCUMENTS = 8;
 
 /** `visit_webpage`: a page's main content as Markdown, a part at a time. It reads text, JSON and PDF too. */
-export class VisitWebpageTool extends BaseTool<{ url: string; page?: number }, Page> {
+export class VisitWebpageTool extends BaseTool<Input, Page> {
   readonly description = "Reads a web page, a PDF or a text at a URL. A long one comes in pages.";
-  readonly inputs: Inputs = { url: { type: "string" }, page: { type: "integer", default: 1 } };
+  readonly inputs: Inputs = {
+    url: { type: "string" },
+    page: { type: "integer", default: 1 },
+    whole: { type: "boolean", required: false },
+  };
   override readonly output = objectOf({
     url: STRING,
     title: STRING,
     content: STRING,
     page: NUMBER,
     pages: NUMBER,
+    "note?": STRING,
   });
   /** Later pages come from the document as it was when its first page was read. */
   readonly #recent = new Map<string, Document>();
@@ -34,18 +48,19 @@ export class VisitWebpageTool extends BaseTool<{ url: string; page?: number }, P
     super("visit_webpage", options);
   }
 
-  async execute({ url, page = 1 }: { url: string; page?: number }, { signal }: Call = {}): Promise<Page> {
-    const document = (page > 1 && this.#recent.get(url)) || (await this.#load(url, signal));
-    this.#recent.set(url, document);
+  async execute({ url, page = 1, whole = false }: Input, { signal }: Call = {}): Promise<Page> {
+    const key = `${whole} ${url}`;
+    const document = (page > 1 && this.#recent.get(key)) || (await this.#load(url, whole, signal));
+    this.#recent.set(key, document);
     if (this.#recent.size > KEPT_DOCUMENTS) this.#recent.delete([...this.#recent.keys()][0] as string);
-    return {
-      url: document.url,
-      title: document.title,
-      ...pageOf(document.text, page, this.options.pageLength ?? 15_000),
-    };
+    const length = this.options.pageLength ?? 15_000;
+    const part = pageOf(document.text, page, length);
+    const notes = [document.note, continuedTable(document.text, (page - 1) * length)];
+    const note = notes.filter(Boolean).join(" ");
+    return { url: document.url, title: document.title, ...part, ...(note && { note }) };
   }
 
-  async #load(address: string, signal?: AbortSignal): Promise<Document> {
+  async #load(address: string, whole: boolean, signal?: AbortSignal): Promise<Document> {
     const { allowPrivate, maxBytes } = this.options;
     const reply = await request(address, { allowPrivate, maxBytes, signal });
     const { url, status, bytes, headers } = reply;
@@ -58,7 +73,7 @@ export class VisitWebpageTool extends BaseTool<{ url: string; page?: number }, P
     const text = await replyText(reply);
     const isHtml = /html/.test(type) || (!type && /^\s*<(!doctype html|html)/i.test(text));
     return isHtml
-      ? { url, ...(await isolated("htmlToMarkdown", [text, url], signal)) }
+      ? { url, ...(await isolated("htmlToMarkdown", [text, url, { whole }], signal)) }
       : { url, title: "", text };
   }
 }
