@@ -76,6 +76,25 @@ describe("visit_webpage", () => {
     expect((await visit([200, body, headers])).content).toBe(content);
   });
 
+  it("gives the whole page when asked, and does not mix its pages with those of the main content", async () => {
+    const { url, host } = await serve(() => [200, "<nav>Menu</nav><p>Fees are due</p>", html]);
+    const tool = new VisitWebpageTool({ allowPrivate: [host], pageLength: 4 });
+    expect(await use(tool, url)).toMatchObject({
+      content: "Fees",
+      note: expect.stringContaining("whole: true"),
+    });
+    expect((await use(tool, { url, whole: true })).content).toBe("Menu");
+    expect((await use(tool, { url, page: 2 })).content).toBe(" are");
+  });
+
+  it("names the headings of a table that a page begins inside of", async () => {
+    const page = `<table><tr><th>Boat<th>Fee${"<tr><td>Gull<td>5".repeat(5)}</table>${"Prose. ".repeat(20)}`;
+    const { url, host } = await serve(() => [200, page, html]);
+    const tool = new VisitWebpageTool({ allowPrivate: [host], pageLength: 60 });
+    expect((await use(tool, { url, page: 2 })).note).toContain("headings | Boat | Fee |");
+    expect((await use(tool, { url, page: 3 })).note).toBeUndefined();
+  });
+
   it("pages a long text from one fetch", async () => {
     const { url, host, requests } = await serve(() => [200, "abcdefg"]);
     const tool = new VisitWebpageTool({ allowPrivate: [host], pageLength: 3 });

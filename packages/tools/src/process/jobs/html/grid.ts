@@ -1,8 +1,8 @@
 // Lays out a table's cells as a browser does, and finds its headings.
 import type { Element } from "./dom";
-import { textOf } from "./elements";
+import { headerHeight, isBanner, type Row } from "./header-rows";
 
-const MAX_CELLS = 500_000;
+const MAX_CELLS = 250_000;
 const MAX_CHARACTERS = 50_000_000;
 const MAX_COLSPAN = 1000;
 
@@ -11,9 +11,6 @@ export interface Usage {
   cells: number;
   characters: number;
 }
-
-/** A cell that spans several places stands in each of them. */
-type Row = (Element | undefined)[];
 
 /** A table as text, in which all rows are equally long. */
 export interface Grid {
@@ -69,51 +66,14 @@ function layOut(table: Element, usage: Usage): Row[] {
         left += width;
       }
     }
-    return rows.filter((row) => row.length > 0);
+    // A row with no cell of its own would only repeat the one above it.
+    return rows.filter((_, at) => group[at]?.firstElementChild);
   });
   // A column in which no cell starts has no width. Pages write colspan="100" to mean "all".
   const columns = [...starts].sort((a, b) => a - b);
-  checkCells(usage.cells + gapsIn(laid, columns.length));
-  usage.cells += gapsIn(laid, columns.length);
+  for (const row of laid) usage.cells += Math.max(0, columns.length - row.length);
+  checkCells(usage.cells);
   return laid.map((row) => columns.map((at) => row[at]));
-}
-
-const gapsIn = (rows: Row[], width: number): number =>
-  rows.reduce((sum, row) => sum + Math.max(0, width - row.length), 0);
-
-const isBanner = (row: Row): boolean => row.length > 1 && row.every((cell) => cell === row[0]);
-const inHead = (row: Row): boolean =>
-  row.some((cell) => cell?.parentElement?.parentElement?.localName === "thead");
-const isHeaderRow = (row: Row): boolean =>
-  inHead(row) ||
-  (row.some((cell) => cell?.localName === "th") &&
-    row.every((cell) => cell?.localName === "th" || !textOf(cell)));
-
-/** How many rows at the top are headings. */
-function headerHeight(rows: Row[]): number {
-  const [first = [], second = []] = rows;
-  const groupsColumns = (row: Row, below: Row): boolean =>
-    row.some((cell, at) => cell && cell === row[at + 1] && below[at] !== below[at + 1]);
-  if (!isHeaderRow(first)) {
-    // Names down the side, as in a product's details, leave the first row as data.
-    const namesRows = rows.every((row) => row[0]?.localName === "th" || isBanner(row));
-    if (namesRows && (first.length === 2 || first[0]?.getAttribute("scope") === "row")) return 0;
-    // Spreadsheets save headings as plain cells, so only their spans show a second row.
-    const goesDown = first.some((cell, at) => cell && cell === second[at]) || !textOf(first[0]);
-    const hasWords = second.some((cell, at) => cell !== first[at] && /\p{L}/u.test(textOf(cell)));
-    return rows.length > 2 && groupsColumns(first, second) && goesDown && hasWords ? 2 : 1;
-  }
-  let height = 1;
-  for (const row of rows.slice(1)) {
-    const above = rows[height - 1] as Row;
-    // A lone name in a row of its own begins a section. Only spans tell headings from data that is all in bold.
-    const continues =
-      isHeaderRow(row) && row.slice(1).some((cell) => cell?.localName === "th") && !isBanner(row);
-    const isLinked = groupsColumns(above, row) || row.some((cell, at) => cell && cell === above[at]);
-    if (!inHead(row) && !(continues && (isLinked || !isHeaderRow(rows.at(-1) as Row)))) break;
-    height++;
-  }
-  return height;
 }
 
 /** A table as a grid of the text that `write` gives for each cell. */
@@ -139,7 +99,7 @@ export function gridOf(table: Element, write: (cell: Element) => string, usage: 
   );
   const banners = all.slice(0, bannerCount).map((row) => row[0]);
   const rows = all.slice(bannerCount);
-  const height = rows.length > 0 ? headerHeight(rows) : 0;
+  const height = headerHeight(rows);
   const header = rows.slice(0, height);
   const body = rows.slice(height);
   const headingAt = (at: number): string =>

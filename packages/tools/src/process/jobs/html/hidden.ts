@@ -8,9 +8,18 @@ const HIDING_CLASSES = ["sortkey", "sort-key", "hidden", "d-none", "is-hidden"];
 const SHOWN_WHEN_WIDE = /\b(sm|md|lg|xl)[:-](inline|block|flex|grid|table)/;
 const FOR_SCREEN_READERS = /sr-only|off-?screen|visually-?hidden|screen-?reader/i;
 
-/** The classes that a page's own rules hide without condition, and those that any rule shows. */
-function classRules(css: string): { hiding: Set<string>; showing: Set<string> } {
-  const hiding = new Set(HIDING_CLASSES);
+const MOST_RULES_OF_A_CLASS = 20;
+
+/** Only tags, ids and classes, so that it depends on no state such as `:hover`. */
+const isPlainSelector = (selector: string): boolean =>
+  selector
+    .trim()
+    .split(/\s*>\s*|\s+|(?<=[\w-])(?=[.#])/)
+    .every((part) => /^[.#]?[a-z_][\w-]*$/i.test(part));
+
+/** The selectors by which a page hides each class without condition, and the classes that any rule shows. */
+function classRules(css: string): { hiding: Map<string, string[]>; showing: Set<string> } {
+  const hiding = new Map(HIDING_CLASSES.map((name) => [name, [`.${name}`]]));
   const showing = new Set<string>();
   const open: string[] = [];
   const parts = css.replace(/\/\*.*?(\*\/|$)|<!--|-->/gs, "").split(/([{}])/);
@@ -31,7 +40,11 @@ function classRules(css: string): { hiding: Set<string>; showing: Set<string> } 
           .at(-1) ?? "";
       const names = last.match(/(?<=\.)[\w-]+/g) ?? [];
       if (display !== "none") for (const name of names) showing.add(name);
-      else if (open.length === 0 && /^(span)?\.[\w-]+$/.test(selector.trim())) hiding.add(names[0] as string);
+      else if (open.length === 0 && names[0] && isPlainSelector(selector))
+        hiding.set(
+          names[0],
+          [...(hiding.get(names[0]) ?? []), selector.trim()].slice(0, MOST_RULES_OF_A_CLASS),
+        );
     }
   }
   return { hiding, showing };
@@ -52,7 +65,8 @@ export function findHidden({ body, css }: Page): Element[] {
     if (isBlock(element) || style.includes("display:") || SHOWN_WHEN_WIDE.test(classOf(element)))
       return false;
     const names = classOf(element).split(/\s+/);
-    return names.some((name) => hiding.has(name)) && !names.some((name) => showing.has(name));
+    const hides = (name: string): boolean => hiding.get(name)?.some((rule) => element.matches(rule)) ?? false;
+    return names.some(hides) && !names.some((name) => showing.has(name));
   }
   const hidden = [...body.querySelectorAll("*")].filter(isHidden);
   // Some pages hide all that they have until a script has run.

@@ -1,5 +1,5 @@
 import type { Element } from "./dom";
-import { lengthOf, rename } from "./elements";
+import { lengthOf, rename, textOf } from "./elements";
 import { type Grid, gridOf } from "./grid";
 import { findHidden, labelHidden, removeDoubles, removeHidden } from "./hidden";
 import { keepMainContent } from "./main-content";
@@ -7,6 +7,8 @@ import { type Page, parsePage } from "./parse";
 import { writeScripts } from "./scripts";
 import { writeGaps } from "./spacing";
 import { dataTables, nestedLines } from "./tables";
+
+const NEEDS_NO_ESCAPE = /^[^\\`*_~[\]\0]*$/;
 
 function makeLinksAbsolute({ body, base }: Page, url: string): void {
   const absolute = (address: string, from: string): string =>
@@ -44,6 +46,7 @@ async function toMarkdown(body: Element, tables: Element[]): Promise<string> {
       })
       .replace(/\0(\d+)\0/g, (_, index: string) => `\n${written[Number(index)]}\n\n`);
   function cellText(cell: Element): string {
+    if (!cell.firstElementChild && NEEDS_NO_ESCAPE.test(cell.textContent)) return textOf(cell);
     const lines = translate(cell).split("\n");
     return lines
       .map((line) => line.trim())

@@ -8,7 +8,7 @@ const FURNITURE = "footer, aside";
 const HEADING = "h1, h2, h3, h4, h5, h6";
 /** In an id, a class or an `itemprop`. */
 const VALUABLE_NAME =
-  /(^|[\s_-])(accepted|suggested)?(answer|comment|repl(y|ie)|review|question|footnote|price)s?($|[\s_-]|list)/i;
+  /(^|[\s_-])(accepted|suggested)?(answer|comment|repl(y|ie)|review|question|footnote|price|byline)s?($|[\s_-]|list)/i;
 const SHORTEST_ARTICLE = 500;
 const ARTICLE_SHARE = 0.4;
 
@@ -61,7 +61,11 @@ async function findArticle(body: Element, main: Element): Promise<Set<Element> |
       const twin = target.appendChild(document.createElement(element.localName));
       for (const { name, value } of element.attributes) twin.setAttribute(name, value);
       twin.setAttribute("data-source", String(sources.push(element) - 1));
-      copy(element, twin, inMain || element === main);
+      if (element.localName === "table") {
+        // A table is kept in any case, so its text is enough, and much quicker to weigh than its cells.
+        twin.textContent = element.textContent;
+        if (inMain) mainLength += lengthOf(element);
+      } else copy(element, twin, inMain || element === main);
     }
   }
   copy(body, document.body, body === main);
@@ -81,7 +85,7 @@ export async function keepMainContent(body: Element): Promise<void> {
   for (const element of body.querySelectorAll(NAVIGATION)) element.remove();
   const main = body.querySelector("main") ?? body;
   const article = await findArticle(body, main);
-  const valuable = [...body.querySelectorAll("*")].filter(isValuable);
+  const valuable = [...body.querySelectorAll("table, pre, dl, [id], [class], [itemprop]")].filter(isValuable);
   const keptWhole = new Set(valuable.flatMap((element) => [element, ...introduction(element)]));
   const kept = article ?? new Set<Element>();
   for (const element of keptWhole) addWithAncestors(element, kept);
@@ -92,7 +96,9 @@ export async function keepMainContent(body: Element): Promise<void> {
       if (keptWhole.has(child)) continue;
       const isContent = !article && (inContent || child === main) && !child.matches(FURNITURE);
       // A line is kept or cut as a whole, and what is kept stays under its heading.
-      const belongsToParent = isBlock(child) ? child.matches(HEADING) : !child.querySelector("div, p, ul");
+      const belongsToParent = isBlock(child)
+        ? child.matches(HEADING)
+        : parent !== body && !child.querySelector("div, p, ul");
       if (kept.has(child) || isContent) prune(child, isContent);
       else if (!belongsToParent) child.remove();
     }

@@ -3,6 +3,9 @@ import { type Element, emptyDocument } from "./dom";
 import { checkCells } from "./grid";
 
 const MAX_DEPTH = 1000;
+/** linkedom needs about 1 kB for each attribute and text, so a table is copied without those that mean nothing here. */
+const UNUSED_IN_TABLES = /^(v?align|width|height|bgcolor|nowrap|face|size|color|sdval|sdnum|x:.*|data-.*)$/;
+const HOLDS_NO_TEXT = /^(table|thead|tbody|tfoot|tr)$/;
 const NOT_CONTENT = /^(script|style|template|svg|iframe|noembed|noframes|title|base|meta|link|datalist)$/;
 
 /** A page's body, and what its head says about it. */
@@ -52,18 +55,21 @@ export async function parsePage(html: string): Promise<Page> {
   const page = { body: document.body, title: "", base: "", css: "" };
 
   function copy(node: Tree.ChildNode, parent: Element): void {
-    if ("value" in node) parent.append(node.value);
+    if ("value" in node && !HOLDS_NO_TEXT.test(parent.localName)) parent.append(node.value);
     if (!("tagName" in node)) return;
     const { tagName } = node;
     if (tagName === "title") page.title ||= ownText(node).trim();
     if (tagName === "base") page.base ||= attribute(node, "href");
     if (tagName === "style" && /^(all|screen|)$/.test(attribute(node, "media"))) page.css += ownText(node);
     const isTracker = tagName === "img" && attribute(node, "width") === "1";
-    if (NOT_CONTENT.test(tagName) || isTracker) return;
+    const isCopyButton = tagName === "button" && parent.localName === "pre";
+    if (NOT_CONTENT.test(tagName) || isTracker || isCopyButton) return;
     let element = parent;
     if (!/^(html|head|body)$/.test(tagName)) {
       element = parent.appendChild(document.createElement(tagName));
-      for (const { name, value } of node.attrs) element.setAttribute(name, value);
+      const isInTable = /^(tr|td|th)$/.test(tagName) || /^t[dh]$/.test(parent.localName);
+      for (const { name, value } of node.attrs)
+        if (!isInTable || !UNUSED_IN_TABLES.test(name)) element.setAttribute(name, value);
     }
     // Giving up each node as it is copied keeps the two trees from filling memory together.
     const children = node.childNodes.reverse();

@@ -8,6 +8,8 @@ const RAISED = /vertical-align:super|position:relative.*;top:-\.?\d/;
 const isRaised = (element: Element): boolean =>
   element.localName === "sup" || (RAISED.test(styleOf(element)) && textOf(element).length < 8);
 
+const isAllOfParent = (element: Element): boolean => textOf(element.parentElement) === textOf(element);
+
 /** The text just before or after an element, within its line. */
 function beside(element: Element, side: "previousSibling" | "nextSibling"): string {
   let node: Element | null = element;
@@ -18,11 +20,17 @@ function beside(element: Element, side: "previousSibling" | "nextSibling"): stri
 
 /** Whether an element is a footnote mark: a superscript in brackets, or one that links to a place in a page. */
 export function isFootnoteMark(element: Element): boolean {
-  const text = textOf(element);
   if (element.matches("[role=doc-noteref], a.footnote-reference, a.footnote-ref")) return true;
-  if (!isRaised(element) || text.length > 20) return false;
-  const link = element.querySelector("a") ?? element.parentElement;
+  const text = isRaised(element) ? textOf(element) : "";
+  if (!text || text.length > 20) return false;
+  const link = element.querySelector("a") ?? (isAllOfParent(element) ? element.parentElement : null);
   return /^\[.+\]$/.test(text) || (link?.getAttribute("href") ?? "").includes("#");
+}
+
+/** One mark is often two elements, such as a link in a superscript. */
+function isInnerHalf(element: Element): boolean {
+  const parent = element.parentElement;
+  return parent !== null && (isRaised(parent) || isFootnoteMark(parent)) && isAllOfParent(element);
 }
 
 function mark(element: Element, sign: string): void {
@@ -78,19 +86,13 @@ export function writeScripts(body: Element): void {
     code.textContent = tex || formula(math);
     math.replaceWith(code);
   }
-  const written = new Set<Element | null>();
-  for (const element of body.querySelectorAll("sup, sub, a[class], a[role], span[style], font[style]")) {
-    const parent = element.parentElement;
-    // One mark is often both a link and a superscript.
-    if (written.has(parent) && textOf(parent).length <= textOf(element).length + 4) written.add(element);
-    else if (isFootnoteMark(element)) {
+  const all = body.querySelectorAll("sup, sub, a[class], a[role], span[style], font[style]");
+  // The innermost come first, so that a power of a power gets its brackets.
+  for (const element of all.filter((each) => !isInnerHalf(each)).reverse()) {
+    if (isFootnoteMark(element)) {
       if (/^[\p{L}\d]/u.test(textOf(element))) surround(element.querySelector("a") ?? element, "[", "]");
-      written.add(element);
-    } else if (isRaised(element)) {
-      writeSuperscript(element);
-      written.add(element);
-    } else if (element.localName === "sub" || styleOf(element).includes("vertical-align:sub")) {
+    } else if (isRaised(element)) writeSuperscript(element);
+    else if (element.localName === "sub" || styleOf(element).includes("vertical-align:sub"))
       writeSubscript(element);
-    }
   }
 }

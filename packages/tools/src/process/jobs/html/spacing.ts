@@ -26,6 +26,7 @@ export function writeGaps(body: Element): void {
   function visitText(node: Text, inCode: boolean): void {
     let text = node.data.replace(/\s+/g, " ");
     if (!text) return;
+    if (!before) text = text.trimStart();
     const touches = between.length > 0 && /\d$/.test(before) && /^[-−]?\d/.test(text);
     if (touches && !inCode && !isOneNumber(before, text, between)) {
       // After a space, three digits would read as thousands.
