@@ -6,7 +6,7 @@ import type { Page } from "./parse";
 const HIDING_CLASSES = ["sortkey", "sort-key", "hidden", "d-none", "is-hidden"];
 /** Such as `md:inline` and `d-lg-block`, which show an element on a wide screen. */
 const SHOWN_WHEN_WIDE = /\b(sm|md|lg|xl)[:-](inline|block|flex|grid|table)/;
-const FOR_SCREEN_READERS = /sr-only|off-?screen|visually-?hidden|screen-?reader/i;
+const FOR_SCREEN_READERS = /sr-only|visible-sr|off-?screen|visually-?hidden|screen-?reader/i;
 
 const MOST_RULES_OF_A_CLASS = 20;
 

@@ -21,6 +21,12 @@ describe("numbers", () => {
     ['250<font style="position:relative; top:-3pt">1</font>', "250^1"],
     ["the 21<sup>st</sup> H<sub>2</sub>O<sup>®</sup>", "the 21st H2O®"],
     ['<a href="#s">10<sup>6</sup></a>', "[10^6](http://127.0.0.1/#s)"],
+    ["<ol start=11><li>a<li value=20>b<li>c</ol>", /11\) a.*20\) b.*21\) c/s],
+    ["<ol reversed><li>a<li>b</ol>", /2\) a.*1\) b/s],
+    [
+      '<b>1,234</b><span aria-hidden="true">5</span><span class="v-visible-sr">5 gold badges</span>',
+      /^\*\*1,234\*\* 5 gold badges$/,
+    ],
     ["101<sub>2</sub>", "101\\_2"],
     ["1<sup>1</sup>⁄<sub>2</sub>", "1 1⁄2"],
     ["in 2019.<sup>12</sup>", "in 2019.^12"],

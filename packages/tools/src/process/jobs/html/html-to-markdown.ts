@@ -23,6 +23,26 @@ function makeLinksAbsolute({ body, base }: Page, url: string): void {
   }
 }
 
+/** The Markdown writer counts every list from 1, which would turn ranks 11 to 20 into 1 to 10. */
+function writeListNumbers(body: Element): void {
+  for (const list of body.querySelectorAll("ol")) {
+    const items = list.children.filter((child) => child.localName === "li");
+    const given = (element: Element, name: string, otherwise: number): number => {
+      const value = Number.parseInt(element.getAttribute(name) ?? "", 10);
+      return Number.isNaN(value) ? otherwise : value;
+    };
+    const step = list.hasAttribute("reversed") ? -1 : 1;
+    let next = given(list, "start", step < 0 ? items.length : 1);
+    if (next === 1 && step > 0 && !items.some((item) => item.hasAttribute("value"))) continue;
+    for (const item of items) {
+      const number = given(item, "value", next);
+      item.prepend(`${number}) `);
+      next = number + step;
+    }
+    rename(list, "ul");
+  }
+}
+
 function markdownTable({ titles, headings, rows }: Grid): string {
   const header = headings ?? rows[0]?.map(() => "");
   if (!header) return "";
@@ -93,6 +113,7 @@ export async function htmlToMarkdown(
   else removeHidden(findHidden(page));
   const hiddenLength = fullLength - lengthOf(body);
   writeScripts(body);
+  writeListNumbers(body);
   writeGaps(body);
   const tables = dataTables(body);
   const shownLength = lengthOf(body);
