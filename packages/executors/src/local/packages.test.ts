@@ -86,6 +86,20 @@ describe("packages of our own making", () => {
     "node_modules/outside/index.js": "require('net')",
     "node_modules/server/package.json": manifest("server", { browser: { "./index.js": false } }),
     "node_modules/server/index.js": "require('net')",
+    "node_modules/mapped/package.json": manifest("mapped", {
+      imports: { "#own": "./own.js", "#alias": "alias", "#stray": "dep", "#any/*": "*" },
+      dependencies: { alias: "npm:real@1" },
+    }),
+    "node_modules/mapped/index.js": "module.exports = (name) => require(name)",
+    "node_modules/mapped/own.js": "module.exports = 'own'",
+    "node_modules/alias/package.json": manifest("real"),
+    "node_modules/alias/index.js": "module.exports = 'real'",
+    "node_modules/mapped-web/package.json": manifest("mapped-web", {
+      exports: { browser: "./web.js", default: "./node.js" },
+      imports: { "#stray": { browser: "dep" } },
+    }),
+    "node_modules/mapped-web/node.js": "require('net')",
+    "node_modules/mapped-web/web.js": "module.exports = (name) => require(name)",
     "node_modules/proxy/package.json": manifest("proxy"),
     "node_modules/proxy/index.js": "module.exports = (name) => require(name)",
   })) {
@@ -104,6 +118,21 @@ describe("packages of our own making", () => {
       "[require('condition').default, require('field'), require('field') === require('field'), require('both')]";
     const { value } = await run(code, ["condition", "field", "both"], app);
     expect(value).toEqual(["web", [{}, "io", "web"], true, "node"]);
+  });
+
+  it("follows a #name to the package's own file or to a dependency that it declares", async () => {
+    const { value } = await run("['#own', '#alias'].map((name) => require('mapped')(name))", ["mapped"], app);
+    expect(value).toEqual(["own", "real"]);
+  });
+
+  it.each([
+    "require('mapped')('#stray')",
+    "require('mapped')('#any/dep')",
+    "require('mapped')('#any/dep/n.json')",
+    "require('mapped-web')('#stray')",
+  ])("refuses a #name that leads to an undeclared package: %s", async (code) => {
+    const { error } = await run(code, ["mapped", "mapped-web"], app);
+    expect(error?.message).toMatch(/cannot load "#.*neither its own file nor/);
   });
 
   it.each([

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, extname, isAbsolute, join, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -85,12 +85,32 @@ function resolveForPackage(specifier: string, parent: string): string {
   const own = /^[.#]/.test(specifier);
   const declared = own || !refuseImport(specifier.replace(/\/$/, ""), owner?.dependencies ?? []);
   const file = declared ? locate(specifier, parent) : undefined;
-  if (!file || !owner || (specifier.startsWith(".") && !file.startsWith(owner.root + sep))) {
-    throw failure(
-      `${who} cannot load "${specifier}": it is neither its own file nor an installed dependency.`,
-    );
-  }
-  return file;
+  return reachable(file, specifier, owner);
+}
+
+/** A `#name` may stand for any package, so it is judged by where it leads. A dependency may be installed under an alias. */
+function isOwnOrDeclared(file: string, { root, dependencies }: Package): boolean {
+  // A folder in a package may have a manifest of its own, but its node_modules holds other packages.
+  const isIn = (folder: string): boolean =>
+    file.startsWith(folder + sep) && !file.slice(folder.length).includes(`${sep}node_modules${sep}`);
+  if (isIn(root)) return true;
+  const folders = createRequire(join(root, "package.json")).resolve.paths("any-package") ?? [];
+  return dependencies.some((name) => {
+    const installed = folders.map((folder) => join(folder, name)).find(existsSync);
+    return installed !== undefined && isIn(realpathSync(installed));
+  });
+}
+
+/** Gives the file that a package's import led to, if the package may have it. */
+function reachable(file: string | undefined, specifier: string, owner?: Package): string {
+  const strays = (found: string, from: Package): boolean =>
+    specifier.startsWith("#")
+      ? !isOwnOrDeclared(found, from)
+      : specifier.startsWith(".") && !found.startsWith(from.root + sep);
+  if (file && owner && !strays(file, owner)) return file;
+  throw failure(
+    `The package "${owner?.name}" cannot load "${specifier}": it is neither its own file nor an installed dependency.`,
+  );
 }
 
 /** The id of a file of `owner` in its browser build, where another file, or nothing, may stand in for it. */
@@ -124,7 +144,9 @@ function resolveForBrowserBuild(specifier: string, parent: string): string {
   if (replacement === false) return join(owner.root, "package.json") + LEFT_OUT;
   if (replacement && isAbsolute(replacement)) return ownFile(replacement, owner) + IN_BROWSER;
   const mapped = specifier.startsWith("#") ? exportedToBrowsers(specifier, parent) : undefined;
-  const file = mapped ?? resolveForPackage(replacement ?? specifier, parent);
+  const file = mapped
+    ? reachable(mapped, specifier, owner)
+    : resolveForPackage(replacement ?? specifier, parent);
   return packageAt(dirname(file))?.root === owner.root ? inBrowserBuild(file, owner) : file;
 }
 
