@@ -221,6 +221,15 @@ it("keeps visitors apart, and keeps past chats over a restart", async () => {
   expect(await ada.page.locator("nav a").count()).toBe(1);
 });
 
+it("draws an SVG answer, and runs none of its script", async () => {
+  const svg = '<svg width="40" height="30" onload="top.hit=1"><script>top.hit=1</script></svg>';
+  const { page, say } = await visit((await serve([js(`final_answer(image('${svg}'))`)])).url);
+  await say("Draw.");
+  const drawn = page.locator(".answer img");
+  expect(await drawn.evaluate((img) => img.decode().then(() => img.naturalWidth))).toBe(40);
+  expect(await page.evaluate("window.hit")).toBeUndefined();
+});
+
 it("shows hostile text as text", async () => {
   const other = `http://127.0.0.1:${await freePort()}/x.png`;
   const hostile = `<img src="${other}" onerror="window.hit=1"><script>window.hit=1</script>\n\n![a](${other}) [b](javascript:window.hit=1)`;

@@ -48,6 +48,11 @@ export function isMedia(value: unknown): value is Media {
   return (type === "image" || type === "audio") && typeof mimeType === "string" && typeof data === "string";
 }
 
+/** Providers refuse a request that holds an SVG. */
+export function isSvg({ mimeType }: Media): boolean {
+  return /^image\/svg/i.test(mimeType);
+}
+
 const MAX_SEARCHED = 500;
 
 /** The media in a value. The search is breadth first and bounded, so a large table costs nothing. */

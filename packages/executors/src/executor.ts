@@ -24,7 +24,7 @@ export interface CodeResult {
   preview?: string;
   isFinalAnswer: boolean;
   error?: CodeError;
-  /** Figures that the code drew, as base64. */
+  /** Figures that the code drew, or made with `image`, as base64. */
   images?: { mimeType: string; data: string }[];
   /** Files that this block wrote. */
   artifacts?: Artifact[];
@@ -77,6 +77,8 @@ export interface Executor {
   readonly language: "javascript" | "python";
   /** Tells the model what its code can reach: imports, files, the network. */
   readonly description?: string;
+  /** Whether its code has the function `image`, so that the model is told of it. */
+  readonly hasImage?: boolean;
   /** Whether its sandboxes take a `tape`, so that a stored run can go on from the middle of a block. */
   readonly replays?: boolean;
   open(options?: SandboxGlobals): Promise<Sandbox>;

@@ -35,7 +35,7 @@ function inputIsPiped(): boolean {
 /** An image or a sound is saved, and the answer is its file's name. */
 async function answerText(output: unknown): Promise<string> {
   if (!isMedia(output)) return textOf(output);
-  const name = `answer-${newId()}.${/^\w+\/(png|jpeg|gif|webp|wav|mpeg|ogg|flac)$/.exec(output.mimeType)?.[1] ?? "bin"}`;
+  const name = `answer-${newId()}.${/^\w+\/(png|jpeg|gif|webp|svg|wav|mpeg|ogg|flac)(\+xml)?$/.exec(output.mimeType)?.[1] ?? "bin"}`;
   await writeFile(name, output.data, { encoding: "base64", flag: "wx" });
   return name;
 }

@@ -35,6 +35,8 @@ const MAY_BE_CODE = new RegExp(
 );
 const IS_CODE = /(?:```|~~~)(?:js|javascript|ts|typescript|py|python)\s/i;
 
+const IMAGE = "function image(bytesOrSvg): Image // shows it; can be the answer";
+
 const RUN_CODE: ToolSchema = {
   name: "run_code",
   description: "Runs code and gives what it printed.",
@@ -56,11 +58,15 @@ export class CodeKind implements AgentKind {
     this.declare = this.#language.declare;
   }
 
-  systemPrompt({ prompts, instructions, output }: AgentContext, tools: string): string {
+  systemPrompt(context: AgentContext, tools: string): string {
+    const { prompts, instructions, output } = context;
+    // A tool of that name takes the function's place.
+    const hasImage = this.executor.hasImage && !context.tools.some(({ name }) => name === "image");
+    const declarations = [this.#language.declareAnswer(output), hasImage && IMAGE, tools];
     return fill(prompts[this.#language.prompt], {
       format: this.#formatPrompt(prompts),
       sandbox: this.executor.description && `- ${this.executor.description}`,
-      tools: `${this.#language.declareAnswer(output)}\n${tools}`.trim(),
+      tools: declarations.filter(Boolean).join("\n").trim(),
       instructions,
     });
   }

@@ -1,7 +1,7 @@
 import type { RunResult } from "../loop/events";
 import { callerOf, warnCaller } from "../loop/execute-tool";
 import type { RunOptions } from "../loop/run";
-import { findMedia, type Media } from "../media";
+import { findMedia, isSvg, type Media } from "../media";
 import type { Step } from "../memory/steps";
 import { cap } from "../memory/text";
 import { defaultPrompts, fill } from "../prompts";
@@ -39,7 +39,7 @@ const MAX_IMAGES = 10;
 
 /** The images that a worker is shown with its task. The rest it has only as values. */
 function imagesIn(handed: unknown): Media[] {
-  const images = findMedia(handed).filter(({ type }) => type === "image");
+  const images = findMedia(handed).filter((media) => media.type === "image" && !isSvg(media));
   return [...new Map(images.map((image) => [image.data, image])).values()].slice(0, MAX_IMAGES);
 }
 

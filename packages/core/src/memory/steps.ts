@@ -1,11 +1,13 @@
 import { type Json, toJson } from "@smolact/base";
 import type { Artifact } from "@smolact/executors";
-import type { Media } from "../media";
+import { isSvg, type Media } from "../media";
 import type { Message, ProviderData, ToolCall } from "../model/model";
 import type { Usage } from "../model/usage";
 import { previewOf } from "./preview";
 
 const MAX_RECORDED = 200_000;
+const SVG_UNSEEN =
+  "[You cannot be shown an SVG image. It can still be your answer, and the user will see it.]";
 
 /** One call of a tool, made natively or from code. It has an `output` or an `error`. */
 export interface ToolCallRecord {
@@ -50,7 +52,7 @@ export interface ActionStep extends Timed {
   nativeCalls?: NativeCall[];
   toolCalls: ToolCallRecord[];
   observation: string;
-  /** Shown to the model with the observation. */
+  /** Shown to the model with the observation, unless it is an SVG. */
   media: Media[];
   /** Files that the code wrote to writable mounts. */
   artifacts?: Artifact[];
@@ -107,7 +109,7 @@ export function messagesOf(step: Step): Message[] {
       { role: "user", content: observation },
     ];
   }
-  const { reply, nativeCalls = [], providerData, media } = step;
+  const { reply, nativeCalls = [], providerData } = step;
   const toolCalls = nativeCalls.map((call) => ({ id: call.id, name: call.name, arguments: call.arguments }));
   // Providers refuse a message with nothing in it.
   const content = reply || (toolCalls.length > 0 ? "" : "(no reply)");
@@ -121,8 +123,10 @@ export function messagesOf(step: Step): Message[] {
       content: result || "Done.",
       ...(isError && { isError }),
     });
-  if (media.length > 0) messages.push({ role: "user", content: observation || "From the last step:", media });
-  else if (observation) messages.push({ role: "user", content: observation });
+  const media = step.media.filter((each) => !isSvg(each));
+  const told = media.length < step.media.length ? `${observation}\n${SVG_UNSEEN}`.trim() : observation;
+  if (media.length > 0) messages.push({ role: "user", content: told || "From the last step:", media });
+  else if (told) messages.push({ role: "user", content: told });
   return messages;
 }
 

@@ -49,6 +49,7 @@ const NOBODY = "65534:65534";
 export class DockerExecutor implements Executor {
   readonly language: Executor["language"];
   readonly description: string;
+  readonly hasImage?: boolean;
   readonly #options: DockerExecutorOptions;
   readonly #limits: Limits & { tmpfsMb: number; cpus: number; maxProcesses: number };
   readonly #mounts: Mount[];
@@ -58,6 +59,7 @@ export class DockerExecutor implements Executor {
   constructor(options: DockerExecutorOptions = {}) {
     this.#options = options;
     this.language = options.language ?? "javascript";
+    this.hasImage = this.language === "javascript";
     this.#limits = resolveLimits({ ...DEFAULT_LIMITS, tmpfsMb: 100, cpus: 1, maxProcesses: 64 }, options);
     this.#mounts = resolveMounts(options.mounts);
     this.description = describeContainer(options, this.#mounts);

@@ -36,6 +36,7 @@ const quote = (words: readonly string[]): string =>
 export class E2BExecutor implements Executor {
   readonly language: Executor["language"];
   readonly description: string;
+  readonly hasImage?: boolean;
   readonly #options: E2BExecutorOptions;
   readonly #limits: Limits & { lifetimeMs: number };
   readonly #mounts: Mount[];
@@ -43,6 +44,7 @@ export class E2BExecutor implements Executor {
   constructor(options: E2BExecutorOptions = {}) {
     this.#options = options;
     this.language = options.language ?? "javascript";
+    this.hasImage = this.language === "javascript";
     this.#limits = resolveLimits({ ...DEFAULT_LIMITS, lifetimeMs: 300_000 }, options);
     this.#mounts = resolveMounts(options.mounts);
     this.description = describeContainer(options, this.#mounts);

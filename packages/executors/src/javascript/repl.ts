@@ -10,6 +10,7 @@ const MAX_LAST_VALUE = 1_000_000;
 export const NEVER_SETTLES =
   "The code awaits a promise that can never settle: no tool call or timer is left to wake it.";
 export const ADD_AWAIT = "[A promise was printed: add await to get its value.]";
+export const AWAIT_IMAGE = "image got a promise: add await to get its value.";
 export const LOCKED: Omit<DoneMessage, "type"> = {
   error: { kind: "runtime", message: "An earlier step locked the name of a tool. Run the code again." },
   lost: true,

@@ -2,8 +2,10 @@
 import { availableParallelism } from "node:os";
 import { Worker, type WorkerOptions } from "node:worker_threads";
 import type { Host } from "./host";
+import { poolFor } from "./pools";
+import type { PoolLimits } from "./settings";
 import type { Line, LineEvents } from "./thread";
-import { ThreadPool } from "./thread-pool";
+import type { Runtime } from "./thread-pool";
 import { DEADLINE, FLUSHED, INTERRUPT } from "./turns";
 
 export { THREAD_MEMORY as MEMORY } from "./host";
@@ -36,15 +38,15 @@ async function connect(events: LineEvents): Promise<Line> {
   };
 }
 
-let pool: ThreadPool | undefined;
+let runtime: Runtime | undefined;
 
 /** The host of a new sandbox. */
-export function getHost(): Host {
-  pool ??= new ThreadPool({
+export function getHost(limits?: PoolLimits): Host {
+  runtime ??= {
     connect,
     cores: availableParallelism(),
     soon: (work) => setImmediate(work),
     every: (ms, work) => setInterval(work, ms).unref(),
-  });
-  return pool;
+  };
+  return poolFor(runtime, limits);
 }

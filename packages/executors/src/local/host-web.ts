@@ -1,7 +1,9 @@
 // A browser: a pool of Web Workers. Most pages may share no memory with them, so nothing reaches one that computes.
 import type { Host } from "./host";
+import { poolFor } from "./pools";
+import type { PoolLimits } from "./settings";
 import type { Line, LineEvents } from "./thread";
-import { ThreadPool } from "./thread-pool";
+import type { Runtime } from "./thread-pool";
 import type { WebReply } from "./turns";
 
 export { THREAD_MEMORY as MEMORY } from "./host";
@@ -63,15 +65,15 @@ function soon(work: () => void): void {
   port2.postMessage(undefined);
 }
 
-let pool: ThreadPool | undefined;
+let runtime: Runtime | undefined;
 
 /** The host of a new sandbox. */
-export function getHost(): Host {
-  pool ??= new ThreadPool({
+export function getHost(limits?: PoolLimits): Host {
+  runtime ??= {
     connect,
     cores: navigator.hardwareConcurrency ?? 2,
     soon,
     every: (ms, work) => setInterval(work, ms),
-  });
-  return pool;
+  };
+  return poolFor(runtime, limits);
 }

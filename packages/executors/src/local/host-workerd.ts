@@ -3,6 +3,7 @@
 import { messageOf } from "@smolact/base";
 import { loadGuest } from "./build";
 import { crashed, engineError, type Host, type HostedSandbox, type MemoryRange } from "./host";
+import type { PoolLimits } from "./settings";
 import type { Turn, TurnResult } from "./turns";
 
 type TurnRunner = import("#sandbox/turn-runner.js").TurnRunner;
@@ -74,6 +75,10 @@ class InlineHost implements Host {
 }
 
 /** The host of a new sandbox. */
-export function getHost(): Host {
+export function getHost(limits?: PoolLimits): Host {
+  if (limits)
+    throw new TypeError(
+      "The option pool does not work on Cloudflare Workers, where requests share no sandboxes.",
+    );
   return new InlineHost();
 }

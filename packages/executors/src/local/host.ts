@@ -1,6 +1,6 @@
 import { messageOf } from "@smolact/base";
 import type { Reads } from "./reads";
-import type { Parked, Turn, TurnResult } from "./turns";
+import { monotonicMs, type Parked, type Turn, type TurnResult } from "./turns";
 
 /** A sandbox as its host knows it. */
 export interface HostedSandbox {
@@ -8,6 +8,15 @@ export interface HostedSandbox {
   parked?: Parked;
   print(text: string): void;
   flush(reads: Reads): Promise<void>;
+  /** Set while its turn waits for `flush`. */
+  flushingSince?: number;
+}
+
+const SLOW_FLUSH_MS = 1000;
+
+/** A resumed run stores nothing until all of its workers have replayed, so such a turn must not keep theirs waiting. */
+export function isHeldByStore(sandbox?: HostedSandbox): boolean {
+  return sandbox?.flushingSince !== undefined && monotonicMs() - sandbox.flushingSince > SLOW_FLUSH_MS;
 }
 
 /** Where the turns of a sandbox run. Each runtime has its own, in host-node.ts, host-web.ts and host-workerd.ts. */

@@ -4,7 +4,8 @@ import { describeMounts, type Mounts } from "../files/mounts";
 import { resolveLimits } from "../limits";
 import { MEMORY } from "./host-node";
 import { LocalSandbox } from "./local-sandbox";
-import { DEFAULT_LOCAL_LIMITS, type LocalLimits, type Settings } from "./settings";
+import { checkPoolLimits } from "./pool-limits";
+import { DEFAULT_LOCAL_LIMITS, type LocalLimits, type PoolLimits, type Settings } from "./settings";
 
 /** Options of `LocalExecutor`. */
 export interface LocalExecutorOptions extends Partial<LocalLimits> {
@@ -14,12 +15,15 @@ export interface LocalExecutorOptions extends Partial<LocalLimits> {
   packagesFrom?: string;
   /** Host folders that code reaches through `node:fs`. With none there is no file access. */
   mounts?: Mounts;
+  /** Limits on all sandboxes together, of every executor that is given the same numbers. Work past them waits. */
+  pool?: PoolLimits;
 }
 
 /** Runs JavaScript in QuickJS, compiled to WebAssembly, on a worker thread where there are any. The default executor. */
 export class LocalExecutor implements Executor {
   readonly language = "javascript";
   readonly replays = true;
+  readonly hasImage?: boolean = true;
   readonly description: string;
   readonly #settings: Settings;
 
@@ -36,6 +40,7 @@ export class LocalExecutor implements Executor {
     const files = mounts.length > 0 ? ["node:fs", "node:path"] : [];
     this.#settings = {
       limits,
+      pool: options.pool === undefined ? undefined : checkPoolLimits(options.pool, limits.memoryMb),
       mounts,
       packagesFrom: packagesFolder(authorizedImports, options.packagesFrom),
       authorizedImports: [...new Set([...authorizedImports, ...files])],

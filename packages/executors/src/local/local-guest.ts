@@ -2,7 +2,7 @@ import type { Tape } from "../executor";
 import { limitError } from "../limits";
 import type { DoneMessage, Guest, GuestListener, HostMessage } from "../protocol/messages";
 import { newStepUsage } from "../protocol/step-usage";
-import type { HostedSandbox } from "./host";
+import type { Host, HostedSandbox } from "./host";
 import { getHost } from "./host-node";
 import type { LocalLimits, Settings } from "./settings";
 import { DivergedError, TurnReplay } from "./turn-replay";
@@ -16,7 +16,7 @@ const MISSING_RESULT_MS = 30_000;
 
 /** A guest in the runtime's host. It turns messages into turns, keeps the guest's timers, and keeps its time. */
 export class LocalGuest implements Guest {
-  readonly #host = getHost();
+  readonly #host: Host;
   readonly #sandbox: HostedSandbox;
   #inbox: Turn["inputs"] = [];
   #turns?: Promise<void>;
@@ -35,6 +35,7 @@ export class LocalGuest implements Guest {
     private readonly listener: GuestListener,
     saved?: SavedGuest,
   ) {
+    this.#host = getHost(settings.pool);
     this.#sandbox = {
       parked: {
         state: {
@@ -157,6 +158,7 @@ export class LocalGuest implements Guest {
     this.#callsInFlight += calls.length;
     for (const path of result.wrote ?? []) this.listener.wrote(path);
     for (const text of prints) this.listener.receive({ type: "print", text });
+    for (const image of result.images ?? []) this.listener.receive(image);
     for (const call of calls) this.listener.receive(call);
     if (done) this.#finish(done);
     else if (this.#timeLeftMs <= 0) this.#finish(this.#outOfTime());

@@ -1,6 +1,6 @@
 import type { Files } from "../files/files";
 import type { Path } from "../javascript/operands";
-import type { DoneMessage } from "../protocol/messages";
+import type { DoneMessage, ImageMessage } from "../protocol/messages";
 
 export const URL_PARTS =
   "href origin protocol username password host hostname port pathname search hash".split(" ");
@@ -28,6 +28,8 @@ export interface Services {
   print(text: string): void;
   format(style: "log" | "table" | "dir", values: ValueDescription[], depth: number): string;
   call(id: number, name: string, input: string): void;
+  /** Adds an image to the step. */
+  image(source: unknown): ImageMessage;
   /** Ends the step. */
   finish(done: Omit<DoneMessage, "type">): void;
   /** Throws, past every `catch` and `finally`, out of the code that is running. The step goes on. */
@@ -71,8 +73,8 @@ export interface GuestApi {
   begin(file: string, source: string, sites: string, functions: string, maxValueBytes: number): void;
   /** Resets the built-ins that code has changed, and prints which. Gives 0 if there were none. */
   repair(): number;
-  /** With 0, makes the guest behave as that of release 0.1.0 did. */
-  useCorrections(wanted: number): void;
+  /** Makes the guest behave as that edition of it did. Release 0.1.0 is 0. */
+  useCorrections(edition: number): void;
   /** Keeps a long session from growing by the code of each step. */
   forgetOldSources(): void;
   /** Takes the promise of the step's script. */

@@ -1,6 +1,14 @@
 import { describeMounts, type Mount } from "../files/mounts";
 import { DEFAULT_LIMITS, type Limits } from "../limits";
 
+/** Limits on all the sandboxes of a pool together. */
+export interface PoolLimits {
+  /** Threads, and so sandboxes that compute at once. Default 64. */
+  threads?: number;
+  /** A sandbox counts its `memoryMb` while it computes, and what it holds while it is idle. Default: no limit. */
+  memoryMb?: number;
+}
+
 /** The limits of `LocalExecutor`. */
 export interface LocalLimits extends Limits {
   /** Loop turns and function calls in one step, counted in lots of 10,000. Default 1,000,000,000. */
@@ -24,6 +32,7 @@ export function mountNames(mounts: Mount[]): string[] {
 /** All that a worker thread needs to know about a sandbox. Plain data, since it is posted. */
 export interface Settings {
   limits: LocalLimits;
+  pool?: PoolLimits;
   authorizedImports: string[];
   mounts: Mount[];
   /** The folder from which packages are looked up. */

@@ -2,6 +2,9 @@ import type { Tape } from "../executor";
 import { refuseImport } from "../javascript/imports";
 import { DEFAULT_LOCAL_LIMITS, type LocalLimits, mountNames, type Settings } from "./settings";
 
+/** Of the guest. It rises when code can tell a change, so that a recorded block replays in the guest that it had. */
+export const EDITION = 2;
+
 /** The default locale and the time zone. */
 export interface Region {
   locale: string;
@@ -14,10 +17,14 @@ export interface Setup extends Region {
   limits?: Partial<Record<keyof LocalLimits, number | null>>;
   imports?: string[];
   mounts?: string[];
+  /** 1 if it is left out. */
+  edition?: number;
 }
 
 /** What a recorded block runs under, in the place of the executor's settings. */
-export interface Pinned extends Pick<Settings, "limits" | "authorizedImports">, Partial<Region> {}
+export interface Pinned extends Pick<Settings, "limits" | "authorizedImports">, Partial<Region> {
+  edition: number;
+}
 
 let region: { of?: string; value: Region } | undefined;
 
@@ -44,6 +51,7 @@ export function setupOf({ limits, authorizedImports, mounts }: Settings): Setup 
     .map(([name, value]) => [name, Number.isFinite(value) ? value : null]);
   return {
     ...currentRegion(),
+    edition: EDITION,
     ...(changed.length > 0 && { limits: Object.fromEntries(changed) }),
     ...(authorizedImports.length > 0 && { imports: authorizedImports }),
     ...(mounts.length > 0 && { mounts: mountNames(mounts) }),
@@ -64,6 +72,7 @@ export function limitsOf(setup: Setup): LocalLimits {
 export function pin(setup: Setup): Pinned {
   const { locale, zone } = currentRegion();
   return {
+    edition: setup.edition ?? 1,
     limits: limitsOf(setup),
     authorizedImports: setup.imports ?? [],
     locale: setup.locale === locale ? undefined : setup.locale,

@@ -1,11 +1,11 @@
-import { crashed, engineError, type Host } from "./host";
+import { crashed, engineError, type Host, isHeldByStore } from "./host";
 import { type Connect, type Job, type PooledSandbox, Thread } from "./thread";
 import { monotonicMs, type Turn, type TurnResult } from "./turns";
 
 type Interval = ReturnType<typeof setInterval>;
 
 /** What a pool needs of its runtime. */
-interface Runtime {
+export interface Runtime {
   connect: Connect;
   cores: number;
   /** Once the promises that are due have settled. */
@@ -15,7 +15,7 @@ interface Runtime {
 }
 
 const USUAL_THREADS = 4;
-/** Beyond this many sandboxes that compute at once, the next one waits. */
+/** By default, beyond this many sandboxes that compute at once, the next one waits. */
 const MAX_THREADS = 64;
 /** When every thread has been on one turn for this long, those who wait get another thread. */
 const STALL_MS = 20;
@@ -33,7 +33,10 @@ export class ThreadPool implements Host {
   #watchdog?: Interval;
   #sweeper?: Interval;
 
-  constructor(private readonly runtime: Runtime) {}
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly maxThreads = MAX_THREADS,
+  ) {}
 
   run(sandbox: PooledSandbox, turn: Turn): Promise<TurnResult | "stuck" | undefined> {
     return new Promise((resolve, reject) => {
@@ -100,7 +103,9 @@ export class ThreadPool implements Host {
 
   #grow(limit: number): void {
     const threads = [...this.#threads];
-    if (threads.length >= limit || threads.some((thread) => !thread.ready)) return;
+    const held = threads.filter((thread) => isHeldByStore(thread.sandbox)).length;
+    if (threads.length >= Math.min(limit, this.maxThreads + held) || threads.some((thread) => !thread.ready))
+      return;
     this.#threads.add(
       new Thread(this.runtime.connect, {
         changed: () => this.#dispatchSoon(),
@@ -124,7 +129,7 @@ export class ThreadPool implements Host {
       if (thread.stuck) this.runtime.soon(() => thread.stuck && thread.end());
     const busy = [...this.#threads].filter((thread) => thread.job);
     const stalled = busy.filter((thread) => monotonicMs() - thread.since > STALL_MS);
-    if (this.#queue.length > 0 && stalled.length === this.#threads.size) this.#grow(MAX_THREADS);
+    if (this.#queue.length > 0 && stalled.length === this.#threads.size) this.#grow(Number.POSITIVE_INFINITY);
     if (this.#queue.length > 0 || busy.length > 0) return;
     clearInterval(this.#watchdog);
     this.#watchdog = undefined;

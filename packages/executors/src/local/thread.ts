@@ -1,5 +1,6 @@
 import { loadGuest } from "./build";
 import { crashed, type HostedSandbox } from "./host";
+import type { Reads } from "./reads";
 import {
   monotonicMs,
   type ThreadMessage,
@@ -152,15 +153,22 @@ export class Thread {
     return true;
   }
 
+  #flush(sandbox: PooledSandbox, reads: Reads): void {
+    const answer = (durable: boolean): void => {
+      sandbox.flushingSince = undefined;
+      this.#line?.answerFlush?.(durable);
+    };
+    sandbox.flushingSince = monotonicMs();
+    sandbox.flush(reads).then(
+      () => answer(true),
+      () => answer(false),
+    );
+  }
+
   #receive(reply: ThreadReply): void {
     if (this.#ended) return;
     if (reply.type === "print") return this.job?.sandbox.print(reply.text);
-    if (reply.type === "flush") {
-      return void this.job?.sandbox.flush(reply.reads).then(
-        () => this.#line?.answerFlush?.(true),
-        () => this.#line?.answerFlush?.(false),
-      );
-    }
+    if (reply.type === "flush") return this.job && this.#flush(this.job.sandbox, reply.reads);
     if (reply.type === "parked") {
       if (this.#leaving) this.#leaving.parked = reply.parked;
       this.#leaving = undefined;

@@ -165,3 +165,14 @@ it("keeps the tape short when code makes many local dates", async () => {
   expect(value).toBe(-9 * 3_600_000);
   expect(JSON.stringify(entries).length).toBeLessThan(1000);
 });
+
+it("replays a block without `image` if its guest had none, and gives later blocks the function", async () => {
+  const code = "await pause(); final_answer(typeof image)";
+  const [{ setup, ...entry }] = await untilPause({}, code);
+  expect(await play({}, code, [{ ...entry, setup }])).toMatchObject({ value: "function" });
+  for (const old of [{ ...entry, setup: { ...setup, edition: undefined } }, entry])
+    expect(await play({}, code, [old], { after: "typeof image" })).toMatchObject({
+      value: "undefined",
+      later: { value: "function" },
+    });
+});

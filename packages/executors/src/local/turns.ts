@@ -1,4 +1,4 @@
-import type { CallMessage, DoneMessage, HostMessage } from "../protocol/messages";
+import type { CallMessage, DoneMessage, HostMessage, ImageMessage } from "../protocol/messages";
 import type { StepUsage } from "../protocol/step-usage";
 import type { Evidence, Reads } from "./reads";
 import type { Settings } from "./settings";
@@ -44,6 +44,7 @@ export interface RecordedFiles {
 export interface TurnResult {
   prints: string[];
   calls: CallMessage[];
+  images?: ImageMessage[];
   /** Paths that were written, or renamed to. */
   wrote?: Set<string>;
   ranMs: number;
@@ -86,8 +87,8 @@ export interface SandboxState {
   openedAt: number;
   steps: number;
   operations: number;
-  /** Whether the guest's corrections are in force, once it has been told. */
-  corrected?: boolean;
+  /** The edition that the guest behaves as, once it has been told. */
+  edition?: number;
   used: StepUsage;
   recordedFiles: RecordedFiles;
   /** By `importKey`. */

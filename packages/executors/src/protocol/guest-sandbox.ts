@@ -5,7 +5,7 @@ import { artifactsAt } from "../files/disk-node";
 import type { Mount } from "../files/mounts";
 import { type Limits, limitError } from "../limits";
 import { HostCalls } from "./host-calls";
-import type { DoneMessage, Guest, GuestListener, HostMessage } from "./messages";
+import { type DoneMessage, type Guest, type GuestListener, type HostMessage, MAX_IMAGES } from "./messages";
 
 const LOST =
   "The sandbox was restarted, so variables from earlier steps were lost. Tools and given variables remain.";
@@ -159,6 +159,7 @@ export class GuestSandbox implements Sandbox {
     const calls = new HostCalls(this.#functions, this.#limits(tape).maxValueBytes);
     const lines: string[] = [];
     const wrote = new Set<string>();
+    const images: NonNullable<CodeResult["images"]> = [];
     let stopListening = (): void => {};
     let guestIsDone = false;
     try {
@@ -169,6 +170,11 @@ export class GuestSandbox implements Sandbox {
           busy: (busy) => onBusy?.(busy),
           receive: (message) => {
             if (message.type === "print") return void lines.push(message.text);
+            if (message.type === "image") {
+              if (images.length <= MAX_IMAGES)
+                images.push({ mimeType: message.mimeType, data: message.data });
+              return;
+            }
             if (message.type === "done") {
               guestIsDone = true;
               this.#listener = undefined;
@@ -199,7 +205,9 @@ export class GuestSandbox implements Sandbox {
         if (unfinished.length > 0)
           lines.push(`[Cancelled, as the step ended first: ${unfinished.join(", ")}]`);
       }
-      return { ...done, lost, wrote, logs: lines.join("\n") };
+      if (images.splice(MAX_IMAGES).length > 0)
+        lines.push(`[Only the first ${MAX_IMAGES} images of a step are shown.]`);
+      return { images, ...done, lost, wrote, logs: lines.join("\n") };
     } catch (error) {
       this.#listener = undefined;
       if (!this.#closed && !(await guest.interrupt())) {

@@ -21,6 +21,16 @@ export interface CallMessage {
   input: string;
 }
 
+/** An image that code made with `image`, which is also what that returns. `data` is base64. */
+export interface ImageMessage {
+  type: "image";
+  mimeType: string;
+  data: string;
+}
+
+/** Of a step's images, this many leave the sandbox. */
+export const MAX_IMAGES = 10;
+
 export interface DoneMessage {
   type: "done";
   value?: string;
@@ -32,7 +42,7 @@ export interface DoneMessage {
   lost?: boolean;
 }
 
-export type GuestMessage = { type: "print"; text: string } | CallMessage | DoneMessage;
+export type GuestMessage = { type: "print"; text: string } | ImageMessage | CallMessage | DoneMessage;
 
 /** The host's end of a line to a program that runs code. */
 export interface Guest {

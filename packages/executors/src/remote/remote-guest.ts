@@ -91,6 +91,7 @@ export class RemoteGuest implements Guest {
     if (this.#phase !== "running") return;
     if (message.type === "waiting" || message.type === "call") this.#heardAt = performance.now();
     if (message.type === "waiting") this.listener.busy(false);
+    if (message.type === "image") this.listener.receive(message);
     if (message.type === "print") {
       const { kept, error } = countPrint(this.#usage, message.text, limits);
       this.listener.receive({ type: "print", text: kept });

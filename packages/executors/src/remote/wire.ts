@@ -68,11 +68,13 @@ const matches =
   (pattern: RegExp): Check =>
   (value) =>
     typeof value === "string" && pattern.test(value);
-const image = shaped({ mimeType: matches(/^image\/png$/), data: matches(/^[A-Za-z\d+/=]*$/) });
+const base64 = matches(/^[A-Za-z\d+/=]*$/);
+const image = shaped({ mimeType: matches(/^image\/png$/), data: base64 });
 
 const SHAPES = new Map(
   Object.entries({
     print: { text },
+    image: { mimeType: matches(/^image\/(png|jpeg|gif|webp|svg\+xml)$/), data: base64 },
     call: { id: Number.isSafeInteger, name: matches(/^.{1,200}$/), input: text },
     done: {
       value: optional(text),

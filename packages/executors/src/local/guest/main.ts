@@ -8,6 +8,7 @@ import { rememberBuiltIns } from "./built-ins";
 import { console, onPromise } from "./console";
 import { forbidden, prepareStackTrace } from "./errors";
 import { install, natives } from "./host";
+import { provideImage } from "./image";
 import { installIntl } from "./intl";
 import { correctLocalTime } from "./local-time";
 import { bindings, fallBackOnBrowserBuilds, importModule, require } from "./modules";
@@ -76,6 +77,7 @@ export function boot(given: Natives): GuestApi {
   refuseRegExpStatics();
   fallBackOnBrowserBuilds();
   showOperands();
+  provideImage();
   repairAfterFailures(api);
   rememberBuiltIns();
   return api;

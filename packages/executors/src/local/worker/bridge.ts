@@ -16,7 +16,7 @@ import { exactOffset, offsetOfLocal, zoneOffset } from "./region";
 import { RegionalIntl } from "./regional-intl";
 
 /** The services that steer a step, and the sandbox that they steer. */
-export interface StepServices extends Pick<Services, "print" | "call" | "finish" | "unwind"> {
+export interface StepServices extends Pick<Services, "print" | "image" | "call" | "finish" | "unwind"> {
   readonly state: SandboxState;
   /** Those of the running block, which are the recorded ones if it is replayed. */
   readonly settings: Settings & Partial<Region>;
@@ -70,6 +70,7 @@ export class Bridge {
       intl: this.#intl.intl,
       localize: this.#intl.localize,
       print: (text) => step.print(text),
+      image: (source) => step.image(source),
       call: (id, name, input) => step.call(id, name, input),
       finish: (done) => step.finish(done),
       unwind: () => step.unwind(),

@@ -157,10 +157,10 @@ export class Engine {
   }
 
   /** Switches the guest's corrections, in operations that do not count. */
-  useCorrections(wanted: boolean): void {
+  useCorrections(edition: number): void {
     const left = OPERATIONS_PER_CHECK - this.uncounted;
     this.restartCount();
-    this.call("useCorrections", Number(wanted));
+    this.call("useCorrections", edition);
     new Int32Array(this.#memory)[this.#counter] = left;
   }
 

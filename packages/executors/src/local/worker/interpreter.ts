@@ -1,11 +1,13 @@
 import { JSException } from "quickjs-wasi";
 import type { CodeError } from "../../executor";
 import { compile } from "../../javascript/compile";
+import { imageOf } from "../../javascript/image";
 import { limitError } from "../../limits";
-import type { DoneMessage } from "../../protocol/messages";
+import { type DoneMessage, type ImageMessage, MAX_IMAGES } from "../../protocol/messages";
 import { countCall, countPrint, newStepUsage } from "../../protocol/step-usage";
 import type { Reads } from "../reads";
 import type { Services } from "../services";
+import { EDITION } from "../setup";
 import type { Parked, SandboxState, ThreadReply, Turn, TurnResult, TurnTape } from "../turns";
 import { Bridge, type StepServices } from "./bridge";
 import { type Control, TimeBudget } from "./control";
@@ -103,6 +105,14 @@ export class Interpreter implements StepServices {
     if (error) this.#stop(error);
   }
 
+  image(source: unknown): ImageMessage {
+    const image = imageOf(source);
+    this.#result.images ??= [];
+    // One more tells the host that there were too many.
+    if (this.#result.images.length <= MAX_IMAGES) this.#result.images.push(image);
+    return image;
+  }
+
   wrote(path: string): void {
     this.#result.wrote = (this.#result.wrote ?? new Set()).add(path);
   }
@@ -143,8 +153,8 @@ export class Interpreter implements StepServices {
     state.used = newStepUsage();
     state.operations = 0;
     this.#time.allow(HOUSEKEEPING_MS);
-    const corrected = !this.#tape || this.#tape.pinned !== undefined;
-    const compiled = compile(source, this.settings.authorizedImports, corrected);
+    const edition = this.#tape ? (this.#tape.pinned?.edition ?? 0) : EDITION;
+    const compiled = compile(source, this.settings.authorizedImports, edition > 0);
     state.recordedFiles = { bytes: 0, contents: new Set() };
     const { named, change } = checkNamedModules(source, this.settings, this.#tape);
     this.#named = named;
@@ -158,7 +168,7 @@ export class Interpreter implements StepServices {
     const file = `step-${++state.steps}`;
     const { maxValueBytes } = this.settings.limits;
     this.#guarded(() => {
-      this.#useCorrections(corrected);
+      this.#useCorrections(edition);
       if (this.#tape?.pinned) {
         this.#call("forgetOldSources");
         this.engine.restartCount();
@@ -178,12 +188,12 @@ export class Interpreter implements StepServices {
 
   /** An old block fails as it did, with no repair. */
   #call(...args: Parameters<Engine["call"]>): number {
-    return callOrRepair(this.engine, args, () => this.state.corrected === true && !this.#stopping);
+    return callOrRepair(this.engine, args, () => Boolean(this.state.edition) && !this.#stopping);
   }
 
-  #useCorrections(wanted: boolean): void {
-    if (this.state.corrected !== wanted) this.engine.useCorrections(wanted);
-    this.state.corrected = wanted;
+  #useCorrections(edition: number): void {
+    if (this.state.edition !== edition) this.engine.useCorrections(edition);
+    this.state.edition = edition;
   }
 
   #deliver(input: Exclude<Turn["inputs"][number], { type: "run" }>): void {
@@ -191,7 +201,7 @@ export class Interpreter implements StepServices {
     if (input.type === "define") this.state.operations = Number.NEGATIVE_INFINITY;
     this.#guarded(() => {
       // Variables may come ahead of an old block, which counts on the operations that making a Buffer took.
-      if (input.type === "define" && input.variables.includes('"Buffer"')) this.#useCorrections(false);
+      if (input.type === "define" && input.variables.includes('"Buffer"')) this.#useCorrections(0);
       if (input.type === "wake") this.engine.call("wake");
       else if (input.type === "define") this.#call("define", input.variables);
       else this.#call("settle", input.id, Number(input.ok), input.value);

@@ -6,6 +6,7 @@ import { clearTimeout, setInterval } from "node:timers";
 import { inspect, types } from "node:util";
 import { decode, encode, ValueTooLargeError } from "@smolact/base/values";
 import { compile } from "../../javascript/compile";
+import { imageOf } from "../../javascript/image";
 import { RUNTIME } from "../../javascript/marks";
 import * as repl from "../../javascript/repl";
 import type { DoneMessage } from "../../protocol/messages";
@@ -110,6 +111,15 @@ function callHost(name: string, value: unknown): Promise<unknown> {
   return new Promise((resolve, reject) => step.calls.set(id, { resolve, reject, site }));
 }
 
+function image(source: unknown): unknown {
+  check();
+  if (repl.isThenable(source)) throw new TypeError(repl.AWAIT_IMAGE);
+  const made = imageOf(source);
+  copyOut(made);
+  send(made);
+  return made;
+}
+
 /** Once the code is at its end, neither a server that it left listening nor a timer that cannot fire in time holds the step. */
 async function reachEnd(current: Step, value: unknown): Promise<void> {
   current.last ??= { value: types.isPromise(value) ? await value : value };
@@ -185,7 +195,7 @@ function installGlobals(): void {
   });
   for (const stream of [process.stdout, process.stderr]) stream.write = write;
   const console = new Console({ stdout: process.stdout, colorMode: false });
-  Object.assign(globalThis, { console, print: console.log });
+  Object.assign(globalThis, { console, print: console.log, image });
   for (const name of ["setTimeout", "setInterval"] as const) {
     const original = globalThis[name] as (
       callback: () => void,
