@@ -36,6 +36,9 @@ const FILES = {
   "checks.mjs": readFileSync(join(ROOT, "integration/fixtures/bundled-app.mjs"), "utf8"),
   "private-notes.txt": "No build has a use for this file.",
 };
+const CJK_PDF = readFileSync(
+  new URL("../packages/tools/src/process/jobs/pdf/fixtures/cjk-pypdf.pdf", import.meta.url),
+);
 const PDF =
   "%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj 2 0 obj<</Type/Pages/Kids[3 0 R]/Count 1>>endobj 3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 200 200]/Contents 4 0 R/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>endobj 4 0 obj<</Length 34>>stream\nBT /F 12 Tf 20 99 Td (In PDF) Tj ET\nendstream endobj trailer<</Root 1 0 R>>";
 
@@ -138,13 +141,14 @@ async function expectToolProcess(ask) {
   expect(await ask("table", { root, path: "a.xlsx" })).toMatchObject({ value: { rows: [{ city: "Oslo" }] } });
 
   const site = createServer(({ url }, response) =>
-    response.end(url === "/pdf" ? PDF : "<html><h1>Hello</h1></html>"),
+    response.end({ "/pdf": PDF, "/cjk": CJK_PDF }[url] ?? "<html><h1>Hello</h1></html>"),
   );
   await new Promise((resolve) => site.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => site.close().closeAllConnections());
   const url = `http://127.0.0.1:${site.address().port}`;
   expect(await ask("visit", { url })).toMatchObject({ value: { content: "# Hello" } });
   expect(await ask("visit", { url: `${url}/pdf` })).toMatchObject({ value: { content: "In PDF" } });
+  expect((await ask("visit", { url: `${url}/cjk` })).value.content).toContain("請求書の合計");
 }
 
 async function expectPageAndWorkflow(ask) {

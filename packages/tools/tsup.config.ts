@@ -36,7 +36,7 @@ export function toolProcessBuilds(packageDir: string): Options[] {
     outDir: "dist/sandbox",
     target: "node20",
     splitting: false,
-    loader: { ".woff2": "base64" },
+    loader: { ".woff2": "base64", ".br": "base64" },
     silent: true,
     config: false,
   } satisfies Options;

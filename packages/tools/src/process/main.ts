@@ -1,8 +1,8 @@
 import { drawChart } from "./jobs/chart/draw";
-import { pdfToText } from "./jobs/convert";
 import { dropFile, inspectQuery, loadFile, openDuckDb, runQuery } from "./jobs/duckdb/database";
 import { htmlTables } from "./jobs/html/html-tables";
 import { htmlToMarkdown } from "./jobs/html/html-to-markdown";
+import { pdfToText } from "./jobs/pdf/pdf-to-text";
 import { queryPostgres } from "./jobs/postgres";
 import { querySqlite } from "./jobs/sqlite";
 import { writeSheets } from "./jobs/write-xlsx";
