@@ -29,7 +29,7 @@ interface Result extends Table {
 }
 
 const IDLE_MS = 300_000;
-const TABLE_FILE = /\.(csv|tsv|json|jsonl|ndjson|xlsx)$/i;
+const TABLE_FILE = /\.(csv|tsv|json|jsonl|ndjson|xls[xmb]?|ods|parquet)$/i;
 
 /** `query`: DuckDB's SQL over the files under `root` and rows from code. Needs the package `@duckdb/node-api`. */
 export class QueryTool extends BaseTool<Input, Result> {
@@ -64,7 +64,7 @@ export class QueryTool extends BaseTool<Input, Result> {
     requireCount("maxMemoryMb", options.maxMemoryMb);
     this.#maxRows = options.maxRows ?? 10_000;
     this.#maxMemoryMb = options.maxMemoryMb ?? 2048;
-    this.description = `Runs one DuckDB SELECT over CSV, JSON and xlsx files, named in quotes: select region, sum(amount) as total from 'sales.csv' group by 1. "summarize from 'sales.csv'" shows the columns. Gives up to ${this.#maxRows} rows, with dates as ISO text. Heed the notes.`;
+    this.description = `Runs one DuckDB SELECT over CSV, JSON, Excel, ods and Parquet files, named in quotes: select region, sum(amount) as total from 'sales.csv' group by 1. "summarize from 'sales.csv'" shows the columns. Gives up to ${this.#maxRows} rows, with dates as ISO text. Heed the notes.`;
   }
 
   async execute(input: Input, { signal: given }: Call = {}): Promise<Result> {

@@ -4,9 +4,10 @@ import { htmlTables } from "./jobs/html/html-tables";
 import { htmlToMarkdown } from "./jobs/html/html-to-markdown";
 import { pdfToText } from "./jobs/pdf/pdf-to-text";
 import { queryPostgres } from "./jobs/postgres";
+import { readParquet } from "./jobs/sheets/parquet";
+import { readSheets } from "./jobs/sheets/workbook";
 import { querySqlite } from "./jobs/sqlite";
 import { writeSheets } from "./jobs/write-xlsx";
-import { readSheets } from "./jobs/xlsx";
 
 export const JOBS = {
   drawChart,
@@ -15,6 +16,7 @@ export const JOBS = {
   pdfToText,
   queryPostgres,
   querySqlite,
+  readParquet,
   readSheets,
   writeSheets,
   openDuckDb,

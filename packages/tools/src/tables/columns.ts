@@ -8,14 +8,14 @@ export interface Hints {
   decimal?: Mark;
   dateOrder?: DateOrder;
   separator?: string;
+  /** Columns that stay text, though they look like numbers or dates. */
+  textColumns?: string[];
 }
 
 /** They count as empty only in a column of numbers, dates or truth values. In one of text, "NA" is Namibia. */
 const MISSING = /^(n\/?a|null|nan|none|#N\/A|#(DIV\/0|VALUE|REF|NUM)!|[-–—?])$/i;
 
 function clean(cell: unknown): Cell {
-  if (cell instanceof Date)
-    return new Date(Math.round(Number(cell) / 1000) * 1000).toISOString().replace(/(T00:00:00)?\.000Z$/, "");
   if (typeof cell !== "string") return (cell ?? null) as Cell;
   const text = cell.trim();
   // Excel is told to keep leading zeros by ="007" or '007.
@@ -37,8 +37,12 @@ function settle({ doubtful = "", hasBare }: NumberColumn, separator?: string): M
 
 /** Gives each column one type, from all of its cells. */
 export function typeColumns(names: string[], raw: unknown[][], hints: Hints, notes: string[]): Cell[][] {
-  const columns = raw.map((column) => {
+  const unknown = hints.textColumns?.find((name) => !names.includes(name));
+  if (unknown !== undefined) notes.push(`textColumns names "${unknown}", but there is no such column.`);
+  const columns = raw.map((column, index) => {
     const cells = column.map(clean);
+    if (hints.textColumns?.includes(names[index] as string))
+      return { cells: cells.map((cell) => (cell === null ? cell : String(cell))), texts: [] };
     const texts = cells.filter((cell): cell is string => typeof cell === "string" && !MISSING.test(cell));
     const typed = texts.length > 0 || cells.some((cell) => typeof cell === "number");
     const numbers = typed ? asNumbers(texts) : undefined;

@@ -3,13 +3,15 @@ import type { Inputs } from "@smolact/core";
 import { BaseTool, type Call } from "../base-tool";
 import { readText, withoutFence } from "../files/read-text";
 import { Root, type RootOptions } from "../files/root";
-import { isolated } from "../process/isolated";
 import { listOf, objectOf, STRING } from "../schemas";
 import { type Hints, typeColumns } from "./columns";
 import { readDelimited } from "./delimited";
 import { findTable } from "./header";
 import { chooseHtmlTable, isHtml } from "./html";
 import { jsonRows } from "./json-rows";
+import { fromParquet, isParquet } from "./parquet";
+import { tableOfColumns } from "./rows";
+import { fromWorkbook, isWorkbook } from "./workbook";
 
 interface Input extends Hints {
   path: string;
@@ -27,15 +29,7 @@ export interface Table {
 
 function fromGrid(grid: unknown[][], input: Input, notes: string[]): Table {
   const { columns, cells } = findTable(grid, input.header ?? true, notes);
-  const typed = typeColumns(columns, cells, input, notes);
-  // Rows are copies of one blank, so they share a shape, and a column named __proto__ is a column like any other.
-  const blank = Object.fromEntries(columns.map((name) => [name, null]));
-  const rows = (typed[0] ?? []).map((_, at) => {
-    const row: Record<string, unknown> = { ...blank };
-    for (let index = 0; index < columns.length; index++) row[columns[index] as string] = typed[index]?.[at];
-    return row;
-  });
-  return { columns, rows };
+  return tableOfColumns(columns, typeColumns(columns, cells, input, notes));
 }
 
 function hasKeys(row: object, names: string[]): boolean {
@@ -62,29 +56,9 @@ function fromJson(text: string, input: Input, notes: string[]): Table {
   };
 }
 
-async function fromWorkbook(
-  bytes: Uint8Array,
-  input: Input,
-  notes: string[],
-  signal?: AbortSignal,
-): Promise<Table> {
-  const sheets = await isolated("readSheets", [bytes], signal);
-  const names = sheets.map(({ sheet }) => JSON.stringify(sheet)).join(", ");
-  const chosen =
-    input.sheet === undefined
-      ? (sheets.find(({ data }) => data.length > 0) ?? sheets[0])
-      : sheets.find(({ sheet }) => sheet === input.sheet);
-  if (!chosen) throw new RangeError(`There is no sheet "${input.sheet}". The sheets are ${names}.`);
-  if (input.sheet === undefined && sheets.length > 1)
-    notes.push(`This is the sheet "${chosen.sheet}", of ${names}.`);
-  return fromGrid(chosen.data, input, notes);
-}
-
 async function read(bytes: Buffer, input: Input, notes: string[], signal?: AbortSignal): Promise<Table> {
-  const start = bytes.toString("hex", 0, 4);
-  if (start === "504b0304") return fromWorkbook(bytes, input, notes, signal);
-  if (start === "d0cf11e0")
-    throw new TypeError("This is an old .xls or a password-protected workbook. Save it as .xlsx or CSV.");
+  if (isWorkbook(bytes)) return fromWorkbook(bytes, input, notes, signal);
+  if (isParquet(bytes)) return fromParquet(bytes, notes, signal);
   if (isHtml(bytes)) {
     const { data, hasHeader } = await chooseHtmlTable(bytes, input, notes, signal);
     return fromGrid(data, { ...input, header: input.header ?? hasHeader }, notes);
@@ -108,10 +82,10 @@ export async function readTable(bytes: Buffer, input: Input, signal?: AbortSigna
   return notes.length > 0 ? { ...table, notes } : table;
 }
 
-/** `read_table`: CSV, TSV, JSON, JSON Lines and xlsx under `root`, as people really save them. */
+/** `read_table`: CSV, TSV, JSON, JSON Lines, workbooks and Parquet under `root`, as people really save them. */
 export class ReadTableTool extends BaseTool<Input, Table> {
   readonly description =
-    "Reads a CSV, TSV, JSON, JSON Lines or xlsx file as typed rows. Empty cells are null, and dates are ISO text. Heed the notes. Only path is needed, unless a note asks for more.";
+    "Reads a CSV, TSV, JSON, JSON Lines, Excel, ods or Parquet file as typed rows. Empty cells are null, and dates are ISO text. Heed the notes. Only path is needed, unless a note asks for more.";
   readonly inputs: Inputs = {
     path: { type: "string" },
     sheet: { type: "string", required: false },
@@ -120,6 +94,7 @@ export class ReadTableTool extends BaseTool<Input, Table> {
     decimal: { type: "string", enum: [".", ","], required: false },
     dateOrder: { type: "string", enum: ["dmy", "mdy"], required: false },
     header: { type: "boolean", required: false },
+    textColumns: { type: "array", items: STRING, required: false },
   };
   override readonly output = objectOf({
     columns: listOf(STRING),

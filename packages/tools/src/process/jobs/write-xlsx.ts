@@ -19,6 +19,13 @@ function widthOf(cells: SheetCells["cells"], column: number): number {
   return Math.min(Math.max(8, ...lengths) + 2, 60);
 }
 
+/** The library leaves out the style "Normal", on which all others are based, and openpyxl warns of that. */
+function withDefaultStyle(styles: string): string {
+  const base = '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>';
+  const named = '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>';
+  return styles.replace("<cellXfs", `${base}<cellXfs`).replace("</cellXfs>", `</cellXfs>${named}`);
+}
+
 /** The bytes of a workbook. Text is stored as text, so no cell is a formula. */
 export async function writeSheets(sheets: SheetCells[]): Promise<Uint8Array> {
   const { default: write } = await import("write-excel-file/node");
@@ -34,5 +41,6 @@ export async function writeSheets(sheets: SheetCells[]): Promise<Uint8Array> {
       stickyRowsCount: 1,
     };
   });
-  return write(laidOut).toBuffer();
+  const defaultStyle = { files: { transform: { "xl/styles.xml": { transform: withDefaultStyle } } } };
+  return write(laidOut, { features: [defaultStyle] }).toBuffer();
 }

@@ -1,0 +1,23 @@
+/** The most cells of a workbook. More do not fit the memory of the process. */
+export const MAX_WORKBOOK_CELLS = 5_000_000;
+/** The most values of a Parquet file, with those in lists. */
+export const MAX_PARQUET_CELLS = 10_000_000;
+/** A file may store a text once and use it in every row, and each use is copied on its way out of the process. */
+export const MAX_CHARACTERS = 250_000_000;
+/** The most bytes that are unpacked. They lie outside the heap, and so outside its cap. */
+export const MAX_UNPACKED_BYTES = 500_000_000;
+
+/** An error whose message is for the reader as it is. Any other error means that the file is damaged. */
+export class Refusal extends Error {}
+
+/** A function that adds up the amounts that it is given, and refuses the file once they pass a limit. */
+export function budget(limit: number, unit: string): (amount: number) => void {
+  let total = 0;
+  return (amount) => {
+    total += Math.max(amount, 0);
+    if (total > limit)
+      throw new Refusal(
+        `The file has more than ${limit.toLocaleString("en-US")} ${unit}, which is the limit.`,
+      );
+  };
+}

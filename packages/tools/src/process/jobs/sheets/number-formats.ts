@@ -1,0 +1,56 @@
+// Excel stores dates, times and codes such as 02134 as plain numbers. Only a cell's format tells them apart.
+import type { Value } from "./sheet";
+import { DAY_MS, durationText, momentText } from "./times";
+
+/** Quoted and escaped text, padding, and brackets other than those of elapsed time, such as a colour. */
+const LITERALS = /"[^"]*"|[\\_*].|\[(?!(?:h+|m+|s+)\])[^\]]*\]|general/gi;
+/** The serial numbers of 1970-01-01. */
+const EPOCH = { 1900: 25_569, 1904: 24_107 };
+/** The serial number of 10000-01-01. */
+const END_OF_CALENDAR = 2_958_466;
+
+/** How a workbook shows its numbers. */
+export interface Display {
+  system: keyof typeof EPOCH;
+  show(format: string, value: number): string;
+}
+
+function timeReader(codes: string, system: Display["system"]): (serial: number) => Value {
+  const isElapsed = codes.includes("[");
+  const hasDay = /[dy]/.test(codes) || !/[hs]/.test(codes);
+  const step = /s\]?[.,]0/.test(codes) ? 1 : 1000;
+  return (serial) => {
+    if (Math.abs(serial) >= END_OF_CALENDAR) return serial;
+    const ms = Math.round((serial * DAY_MS) / step) * step;
+    // A format such as h:mm is also used for sums of hours, and to show only the time of a full date.
+    if (isElapsed || (!hasDay && serial < 366)) return durationText(ms);
+    if (system === 1900 && serial >= 0 && serial < 1) return durationText(ms);
+    // Excel counts a 29 February 1900, which never was.
+    const leap = system === 1900 && serial > 0 && serial < 60 ? 1 : 0;
+    return momentText(ms + (leap - EPOCH[system]) * DAY_MS);
+  };
+}
+
+function codeReader(format: string, { show }: Display): (value: number) => Value {
+  return (value) => {
+    if (!Number.isSafeInteger(value) || value < 0) return value;
+    const shown = show(format, value).trim();
+    return shown === String(value) ? value : shown;
+  };
+}
+
+/** The function that gives a number of this format its meaning. */
+export function numberReader(format: string, display: Display): (value: number) => Value {
+  const [codes = ""] = format.replace(LITERALS, "").toLowerCase().split(";");
+  if (/[dmyhs]/.test(codes) && !/#|(?<![.,0])0/.test(codes)) return timeReader(codes, display.system);
+  const isPadded = format === "00" || /^[- ()]*(0[- ()]*){3,}$/.test(codes) || /^0#+[- #]*$/.test(codes);
+  return isPadded ? codeReader(format, display) : (value) => value;
+}
+
+/** A stand-in for a built-in format of East Asian or Thai dates and times, which files name only by its number. */
+export function regionalFormat(id: number): { id: number; format: string } | undefined {
+  const within = (first: number, last: number): boolean => id >= first && id <= last;
+  if (within(32, 33) || within(75, 76) || within(78, 80)) return { id: 21, format: "h:mm:ss" };
+  if (within(27, 36) || within(50, 58) || within(71, 81)) return { id: 14, format: "m/d/yy" };
+  return undefined;
+}

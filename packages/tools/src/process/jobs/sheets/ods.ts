@@ -1,0 +1,153 @@
+// OpenDocument spreadsheets. SheetJS reads them too, but it drops cells that have a value and no text, knows nothing
+// of hidden rows and sheets, and expands repeated cells without a limit.
+import { budget, MAX_WORKBOOK_CELLS } from "./limits";
+import { address, emptySheet, type Sheet, setCell, type Value } from "./sheet";
+import { durationText, momentText } from "./times";
+
+type Attributes = Record<string, string | undefined>;
+
+/** The most rows and columns that a spreadsheet program has. */
+const MAX_ROWS = 2 ** 24;
+const MAX_COLUMNS = 2 ** 14;
+const MAX_SPACES = 1000;
+const CELL = /^table:(covered-)?table-cell$/;
+/** Comments, drawings and the caches of links, whose text and tables are not the sheet's. */
+const ASIDE = /^(office:annotation|draw:.*|table:(shapes|dde-links|tracked-changes))$/;
+const DURATION = /^(-)?P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/;
+
+const countOf = (text?: string): number => Math.max(Number.parseInt(text ?? "", 10) || 1, 1);
+const isHidden = (line: Attributes): boolean => /collapse|filter/.test(line["table:visibility"] ?? "");
+/** Rounds as Excel's formats do: to the second, unless the cell shows less. */
+const rounded = (ms: number, shown: string): number =>
+  /:\d\d[.,]\d/.test(shown) ? Math.round(ms) : Math.round(ms / 1000) * 1000;
+
+function dateOf(saved: string, shown: string): string {
+  const ms = Date.parse(saved.includes("T") ? `${saved}Z` : saved);
+  return Number.isNaN(ms) ? saved : momentText(rounded(ms, shown));
+}
+
+function timeOf(saved: string, shown: string): string {
+  const [found, minus, days = 0, hours = 0, minutes = 0, seconds = 0] = DURATION.exec(saved) ?? [];
+  if (!found) return shown;
+  const length = ((Number(days) * 24 + Number(hours)) * 60 + Number(minutes)) * 60 + Number(seconds);
+  return durationText(rounded(length * 1000, shown) * (minus ? -1 : 1));
+}
+
+function numberOf(saved: string, shown: string): Value {
+  const value = Number(saved);
+  const digits = shown.replace(/\D/g, "");
+  const isCode =
+    /^\D*0\d|^\d+(-\d+)+$/.test(shown) && Number.isSafeInteger(value) && Number(digits) === value;
+  return isCode ? shown : value;
+}
+
+function cellValue(cell: Attributes, shown: string): Value {
+  const type = cell["office:value-type"];
+  if (type === "date") return dateOf(cell["office:date-value"] ?? shown, shown);
+  if (type === "time") return timeOf(cell["office:time-value"] ?? "", shown);
+  if (type === "boolean") return /^(true|1)$/i.test(cell["office:boolean-value"] ?? "");
+  if (type !== "string" && cell["office:value"]) return numberOf(cell["office:value"], shown);
+  return cell["office:string-value"] || shown;
+}
+
+/** Builds sheets from the elements of content.xml, in the order in which they open and close. */
+class Content {
+  readonly sheets: Sheet[] = [];
+  readonly #countCells = budget(MAX_WORKBOOK_CELLS, "cells");
+  readonly #hiddenStyles = new Set<string | undefined>();
+  #style?: string;
+  #sheet = emptySheet("", false);
+  #row = 0;
+  #rowAttributes: Attributes = {};
+  #column = 0;
+  #cell: Attributes = {};
+  #paragraphs: string[] = [];
+  #inParagraph = false;
+  #asideDepth = 0;
+
+  onopentag(name: string, attributes: Attributes): void {
+    if (this.#asideDepth > 0 || ASIDE.test(name)) this.#asideDepth++;
+    else if (CELL.test(name)) {
+      this.#cell = attributes;
+      this.#paragraphs = [];
+    } else if (name === "text:p") {
+      this.#paragraphs.push("");
+      this.#inParagraph = true;
+    } else if (name === "table:table-row") {
+      this.#rowAttributes = attributes;
+      this.#column = 0;
+    } else if (name === "text:s")
+      this.ontext(" ".repeat(Math.min(countOf(attributes["text:c"]), MAX_SPACES)));
+    else if (name === "text:tab") this.ontext("\t");
+    else if (name === "text:line-break") this.ontext("\n");
+    else if (name === "table:table-column") this.#addColumns(attributes);
+    else if (name === "table:table") this.#addSheet(attributes);
+    else if (name === "style:style") this.#style = attributes["style:name"];
+    else if (attributes["table:display"] === "false" && name === "style:table-properties")
+      this.#hiddenStyles.add(this.#style);
+  }
+
+  ontext(text: string): void {
+    if (this.#inParagraph && this.#asideDepth === 0) this.#paragraphs[this.#paragraphs.length - 1] += text;
+  }
+
+  onclosetag(name: string, isImplied: boolean): void {
+    if (this.#asideDepth > 0) this.#asideDepth--;
+    else if (name === "text:p") this.#inParagraph = false;
+    else if (CELL.test(name)) this.#addCell();
+    else if (name === "table:table-row") this.#row += this.#height;
+    else if (name === "office:body" && isImplied) throw new Error("its content is cut off");
+  }
+
+  get #height(): number {
+    return countOf(this.#rowAttributes["table:number-rows-repeated"]);
+  }
+
+  #addSheet(table: Attributes): void {
+    this.#sheet = emptySheet(table["table:name"] ?? "", this.#hiddenStyles.has(table["table:style-name"]));
+    this.sheets.push(this.#sheet);
+    this.#row = 0;
+    this.#column = 0;
+  }
+
+  #addColumns(columns: Attributes): void {
+    const end = Math.min(this.#column + countOf(columns["table:number-columns-repeated"]), MAX_COLUMNS);
+    if (isHidden(columns)) for (let at = this.#column; at < end; at++) this.#sheet.hiddenColumns.add(at);
+    this.#column = end;
+  }
+
+  #addCell(): void {
+    const [sheet, cell, top, left] = [this.#sheet, this.#cell, this.#row, this.#column];
+    const width = countOf(cell["table:number-columns-repeated"]);
+    this.#column += width;
+    const bottom = top + countOf(cell["table:number-rows-spanned"]) - 1;
+    const right = left + countOf(cell["table:number-columns-spanned"]) - 1;
+    if (bottom > top || right > left) sheet.merges.push({ top, left, bottom, right });
+
+    const shown = this.#paragraphs.join("\n");
+    const value = cellValue(cell, shown);
+    const isUnsaved = value === "" && "table:formula" in cell && this.#paragraphs.length === 0;
+    if (value === "" && !isUnsaved) return;
+    const height = this.#height;
+    this.#countCells(width * height);
+    if (top + height > MAX_ROWS || left + width > MAX_COLUMNS)
+      throw new Error("a cell lies outside its sheet");
+    for (let row = top; row < top + height; row++) {
+      if (isHidden(this.#rowAttributes)) sheet.hiddenRows.add(row);
+      for (let column = left; column < left + width; column++) {
+        if (isUnsaved) sheet.unsaved.push(address(row, column));
+        else if (cell["calcext:value-type"] === "error")
+          sheet.errors.push(`${address(row, column)} (${shown})`);
+        else setCell(sheet, row, column, value);
+      }
+    }
+  }
+}
+
+/** The sheets in the content.xml of an ods file. */
+export async function readOds(xml: Uint8Array): Promise<Sheet[]> {
+  const { Parser } = await import("htmlparser2");
+  const content = new Content();
+  new Parser(content, { xmlMode: true }).end(new TextDecoder().decode(xml));
+  return content.sheets;
+}

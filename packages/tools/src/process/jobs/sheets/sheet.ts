@@ -1,0 +1,66 @@
+/** What a cell holds. Dates and times are ISO text. */
+export type Value = string | number | boolean;
+
+/** A block of merged cells, from its first row and column to its last. Both count from 0. */
+export interface Merge {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+/** The cells of a sheet by row and column, with holes where it is empty. */
+export type Rows = ((Value | undefined)[] | undefined)[];
+
+/** A sheet as its file has it, whatever the format. */
+export interface Sheet {
+  name: string;
+  hidden: boolean;
+  rows: Rows;
+  merges: Merge[];
+  hiddenRows: Set<number>;
+  hiddenColumns: Set<number>;
+  /** The cells that show an error, as in "B2 (#N/A)". */
+  errors: string[];
+  /** The addresses of formulas that have no saved value. */
+  unsaved: string[];
+}
+
+/** A sheet with nothing in it yet. */
+export function emptySheet(name: string, hidden: boolean): Sheet {
+  return {
+    name,
+    hidden,
+    rows: [],
+    merges: [],
+    hiddenRows: new Set(),
+    hiddenColumns: new Set(),
+    errors: [],
+    unsaved: [],
+  };
+}
+
+/** Gives a cell its value. Blank text leaves it empty. */
+export function setCell({ rows }: Sheet, row: number, column: number, value: Value): void {
+  if (typeof value === "string" && value.trim() === "") return;
+  const cells = rows[row] ?? [];
+  cells[column] = value;
+  rows[row] = cells;
+}
+
+/** "A" for 0, and "AA" for 26. */
+export function columnName(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
+}
+
+/** "B1" for row 0 and column 1. */
+export function address(row: number, column: number): string {
+  return `${columnName(column)}${row + 1}`;
+}
+
+/** The first few places, for a note. */
+export function someOf(places: (string | number)[]): string {
+  const first = places.slice(0, 5).join(", ");
+  return places.length > 5 ? `${first} and ${places.length - 5} more` : first;
+}

@@ -1,0 +1,97 @@
+import { readExcel } from "./excel";
+import { budget, MAX_CHARACTERS, MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, Refusal } from "./limits";
+import { joinMergedHeader } from "./merged-header";
+import { fillMerges } from "./merges";
+import { readOds } from "./ods";
+import { columnName, type Sheet, someOf, type Value } from "./sheet";
+import { prepareParts } from "./xlsx-parts";
+
+/** A sheet as rows of one width, each at the index that it has in the sheet. One with no values has no rows. */
+export interface SheetGrid {
+  name: string;
+  hidden: boolean;
+  grid: (Value | null)[][];
+  notes: string[];
+}
+
+const PASSWORD = "This workbook is protected by a password. Save a copy without one.";
+/** Parts that hold no cells, and can be most of a file. */
+const UNUSED_PART = /^(xl\/(media|embeddings|pivotCache)\/|xl\/calcChain|Pictures\/|Thumbnails\/)/;
+
+async function readZipped(bytes: Uint8Array): Promise<Sheet[]> {
+  const { unzipSync, zipSync } = await import("fflate");
+  const countBytes = budget(MAX_UNPACKED_BYTES, "bytes when unpacked");
+  const parts = unzipSync(bytes, {
+    filter({ name, originalSize }) {
+      if (UNUSED_PART.test(name)) return false;
+      countBytes(originalSize);
+      return true;
+    },
+  });
+  const manifest = parts["META-INF/manifest.xml"];
+  if (manifest && Buffer.from(manifest).includes("encryption-data")) throw new Refusal(PASSWORD);
+  if (parts["content.xml"]) {
+    const type = new TextDecoder().decode(parts.mimetype);
+    if (type && !type.includes("spreadsheet")) throw new Error("it is another kind of document");
+    return readOds(parts["content.xml"]);
+  }
+  prepareParts(parts);
+  return readExcel(zipSync(parts, { level: 0 }), false);
+}
+
+async function parse(bytes: Uint8Array): Promise<Sheet[]> {
+  try {
+    const isZip = bytes[0] === 0x50;
+    const sheets = await (isZip ? readZipped(bytes) : readExcel(bytes, true));
+    if (sheets.length === 0) throw new Error("it has no sheets");
+    return sheets;
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    const cause = error instanceof Error ? error.message : String(error);
+    if (/password|encrypt/i.test(cause)) throw new Refusal(PASSWORD);
+    throw new Error(`This is not an xlsx, xls, xlsb or ods workbook that can be read: ${cause}`);
+  }
+}
+
+function usedColumns({ rows }: Sheet): number[] {
+  const used = new Set<number>();
+  // Unlike a loop over indexes, this passes over holes.
+  for (const row of rows) row?.forEach((_, column) => void used.add(column));
+  return [...used].sort((a, b) => a - b);
+}
+
+function cellNotes({ rows, hiddenRows, hiddenColumns, errors, unsaved }: Sheet, columns: number[]): string[] {
+  const rowNumbers = [...hiddenRows].filter((row) => rows[row]).map((row) => row + 1);
+  const columnNames = columns.filter((column) => hiddenColumns.has(column)).map(columnName);
+  const notes: string[] = [];
+  if (unsaved.length > 0)
+    notes.push(
+      `Formulas with no saved value are null: ${someOf(unsaved)}. To get their values, recalculate and save the file in a spreadsheet program.`,
+    );
+  if (errors.length > 0) notes.push(`Cells that show an error are null: ${someOf(errors)}.`);
+  if (rowNumbers.length > 0)
+    notes.push(`Rows that the sheet hides or filters out are included: ${someOf(rowNumbers)}.`);
+  if (columnNames.length > 0)
+    notes.push(`Columns that the sheet hides are included: ${someOf(columnNames)}.`);
+  return notes;
+}
+
+/** Every sheet of a workbook. `findsHeader` is false if the caller has been told where the header is. */
+export async function readSheets(bytes: Uint8Array, findsHeader: boolean): Promise<SheetGrid[]> {
+  const countCells = budget(MAX_WORKBOOK_CELLS, "cells");
+  const countCharacters = budget(MAX_CHARACTERS, "characters");
+  return (await parse(bytes)).map((sheet) => {
+    const used = usedColumns(sheet);
+    countCells(used.length * sheet.rows.filter(Boolean).length);
+    const notes = cellNotes(sheet, used);
+    if (findsHeader) joinMergedHeader(sheet, notes);
+    fillMerges(sheet, notes);
+    const blank: Value[] = [];
+    const grid = Array.from(sheet.rows, (row) => {
+      if (!row) return blank;
+      for (const column of used) if (typeof row[column] === "string") countCharacters(row[column].length);
+      return used.map((column) => row[column] ?? null);
+    });
+    return { name: sheet.name, hidden: sheet.hidden, grid, notes };
+  });
+}

@@ -1,0 +1,105 @@
+import { isolated } from "../process/isolated";
+import type { SheetGrid } from "../process/jobs/sheets/workbook";
+import { type Hints, typeColumns } from "./columns";
+import { findTable } from "./header";
+import type { Table } from "./read-table-tool";
+import { tableOfColumns } from "./rows";
+
+/** How to read the sheets of a workbook. */
+export interface SheetOptions extends Hints {
+  header?: boolean;
+}
+
+/** Whether bytes start as a zip archive, as Microsoft's older container, or as a sheet of Excel 2 to 4. */
+export function isWorkbook(bytes: Buffer): boolean {
+  return /^(504b0304|d0cf11e0|090[024]0[46]00)/.test(bytes.toString("hex", 0, 4));
+}
+
+/** A text such as "1.10" among others such as "1.9". Amounts would all have two decimals, or none would end in 0. */
+function sectionNumber(cells: unknown[]): string | undefined {
+  const dotted = cells.filter((cell): cell is string => typeof cell === "string" && /^\d+\.\d+$/.test(cell));
+  const padded = dotted.filter((text) => /\.\d+0$/.test(text));
+  if (padded.length === 0) return undefined;
+  const decimalsOf = (text: string): number => text.length - text.indexOf(".") - 1;
+  const fewest = dotted.reduce((least, text) => Math.min(least, decimalsOf(text)), Infinity);
+  return padded.find((text) => decimalsOf(text) > fewest);
+}
+
+/** The columns of text that would lose their meaning as numbers. */
+function codeColumns(
+  columns: string[],
+  cells: unknown[][],
+  options: SheetOptions,
+  notes: string[],
+): string[] {
+  return columns.filter((name, index) => {
+    if (options.textColumns?.includes(name) || options.decimal) return false;
+    const code = sectionNumber(cells[index] ?? []);
+    if (code)
+      notes.push(
+        `Column "${name}" stays text, as it is in the sheet: "${code}" may be a code that differs from ${Number(code)}. For numbers, pass decimal: ".".`,
+      );
+    return code !== undefined;
+  });
+}
+
+function typeSheet(sheet: SheetGrid, options: SheetOptions, notes: string[]): Table {
+  notes.push(...sheet.notes);
+  const { columns, cells } = findTable(sheet.grid, options.header ?? true, notes);
+  const textColumns = [...(options.textColumns ?? []), ...codeColumns(columns, cells, options, notes)];
+  const typed = typeColumns(columns, cells, { ...options, textColumns }, notes);
+  for (const [index, name] of columns.entries()) {
+    const text = cells[index]?.find(
+      (cell, row) => typeof cell === "string" && typeof typed[index]?.[row] === "number",
+    );
+    if (text)
+      notes.push(
+        `Column "${name}" has text such as "${text}", which was read as numbers. If these are codes, pass textColumns: ${JSON.stringify([name])}.`,
+      );
+  }
+  return tableOfColumns(columns, typed);
+}
+
+function parse(bytes: Uint8Array, options: SheetOptions, signal?: AbortSignal): Promise<SheetGrid[]> {
+  return isolated("readSheets", [bytes, options.header ?? true], signal);
+}
+
+const hasCells = ({ grid, notes }: SheetGrid): boolean => grid.length > 0 || notes.length > 0;
+
+/** Every sheet that has cells, as a typed table with its notes. Hidden sheets come last. */
+export async function readWorkbook(
+  bytes: Uint8Array,
+  input: SheetOptions,
+  signal?: AbortSignal,
+): Promise<{ sheet: string; table: Table }[]> {
+  const sheets = (await parse(bytes, input, signal)).filter(hasCells);
+  return sheets
+    .sort((a, b) => Number(a.hidden) - Number(b.hidden))
+    .map((sheet) => {
+      const notes = sheet.hidden ? ["This sheet is hidden in the workbook."] : [];
+      const table = typeSheet(sheet, input, notes);
+      return { sheet: sheet.name, table: notes.length > 0 ? { ...table, notes } : table };
+    });
+}
+
+/** The sheet that `input` names, or else the first that is shown and has cells. */
+export async function fromWorkbook(
+  bytes: Uint8Array,
+  input: SheetOptions & { sheet?: string },
+  notes: string[],
+  signal?: AbortSignal,
+): Promise<Table> {
+  const sheets = await parse(bytes, input, signal);
+  const names = sheets
+    .map(({ name, hidden }) => JSON.stringify(name) + (hidden ? " (hidden)" : ""))
+    .join(", ");
+  const filled = sheets.filter(hasCells);
+  const chosen =
+    input.sheet === undefined
+      ? (filled.find(({ hidden }) => !hidden) ?? filled[0] ?? sheets[0])
+      : sheets.find(({ name }) => name === input.sheet);
+  if (!chosen) throw new RangeError(`There is no sheet "${input.sheet}". The sheets are ${names}.`);
+  if (input.sheet === undefined && sheets.length > 1)
+    notes.push(`This is the sheet "${chosen.name}", of ${names}.`);
+  return typeSheet(chosen, input, notes);
+}
