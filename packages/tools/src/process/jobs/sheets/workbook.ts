@@ -41,6 +41,9 @@ async function readZipped(bytes: Uint8Array): Promise<Sheet[]> {
 
 async function parse(bytes: Uint8Array): Promise<Sheet[]> {
   try {
+    // SheetJS would read such a file as text.
+    if (bytes[0] === 0xd0 && Buffer.from(bytes.subarray(4, 8)).toString("hex") !== "a1b11ae1")
+      throw new Error("its start is damaged");
     const isZip = bytes[0] === 0x50;
     const sheets = await (isZip ? readZipped(bytes) : readExcel(bytes, true));
     if (sheets.length === 0) throw new Error("it has no sheets");
