@@ -178,9 +178,17 @@ it("writes a workbook in which openpyxl finds dates, numbers and no formula", as
   const program = `import openpyxl, sys
 for sheet in openpyxl.load_workbook(sys.argv[1]):
     print(sheet.title, *[f"{cell.data_type}:{cell.value}" for cell in sheet[sheet.max_row]], sep="|")`;
-  expect(String(execFileSync(join(ROOT, ".venv/bin/python"), ["-c", program, join(out, "a.xlsx")]))).toBe(
-    "Q1 & <2>|d:2024-03-31 00:00:00|d:2024-03-31 02:30:15|n:1.5|b:True|s:=1+1|s:007\nEmpty|s:a\n",
-  );
+  expect(
+    String(
+      execFileSync(join(ROOT, ".venv/bin/python"), [
+        "-W",
+        "error::UserWarning",
+        "-c",
+        program,
+        join(out, "a.xlsx"),
+      ]),
+    ),
+  ).toBe("Q1 & <2>|d:2024-03-31 00:00:00|d:2024-03-31 02:30:15|n:1.5|b:True|s:=1+1|s:007\nEmpty|s:a\n");
 });
 
 it("says how to compare times with offsets", async () => {

@@ -1,7 +1,7 @@
 // xlsx, xlsm, xlsb and xls, by way of SheetJS.
 import type { CellObject, WorkSheet } from "@e965/xlsx";
 import { type Display, numberReader, regionalFormat } from "./number-formats";
-import { address, emptySheet, type Sheet, setCell, type Value } from "./sheet";
+import { address, eachCell, emptySheet, type Sheet, setCell, type Value } from "./sheet";
 import { UNSAVED } from "./xlsx-parts";
 
 /** The errors by the codes that Excel's binary formats give them. */
@@ -35,10 +35,10 @@ function fill(sheet: Sheet, source: WorkSheet, display: Display): void {
   const emptyFormulas: string[] = [];
   let hasResults = false;
   (source["!data"] as Cell[][] | undefined)?.forEach((cells, row) => {
-    cells.forEach((cell, column) => {
+    eachCell(cells, (cell, column) => {
       if (cell.f && cell.v === "") emptyFormulas.push(address(row, column));
       else if (cell.f) hasResults = true;
-      if (cell.t === "e") {
+      if (cell.t === "e" || Number.isNaN(cell.v)) {
         const error = ERRORS[cell.v as number] ?? "an error";
         if (error === UNSAVED) sheet.unsaved.push(address(row, column));
         else sheet.errors.push(`${address(row, column)} (${error})`);

@@ -3,7 +3,7 @@ import type { Value } from "./sheet";
 import { DAY_MS, durationText, momentText } from "./times";
 
 /** Quoted and escaped text, padding, and brackets other than those of elapsed time, such as a colour. */
-const LITERALS = /"[^"]*"|[\\_*].|\[(?!(?:h+|m+|s+)\])[^\]]*\]|general/gi;
+const LITERALS = /"[^"]*"|[\\_*].|\[(?!(?:h+|m+|s+)\])[^\]]*\]|general|standard/gi;
 /** The serial numbers of 1970-01-01. */
 const EPOCH = { 1900: 25_569, 1904: 24_107 };
 /** The serial number of 10000-01-01. */
@@ -15,7 +15,8 @@ export interface Display {
   show(format: string, value: number): string;
 }
 
-function timeReader(codes: string, system: Display["system"]): (serial: number) => Value {
+/** The function that reads a count of days, for a format with these lowercase codes. */
+export function timeReader(codes: string, system: Display["system"]): (serial: number) => Value {
   const isElapsed = codes.includes("[");
   const hasDay = /[dy]/.test(codes) || !/[hs]/.test(codes);
   const step = /s\]?[.,]0/.test(codes) ? 1 : 1000;

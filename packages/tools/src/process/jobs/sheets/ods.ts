@@ -1,6 +1,7 @@
 // OpenDocument spreadsheets. SheetJS reads them too, but it drops cells that have a value and no text, knows nothing
 // of hidden rows and sheets, and expands repeated cells without a limit.
 import { budget, MAX_WORKBOOK_CELLS } from "./limits";
+import { timeReader } from "./number-formats";
 import { address, emptySheet, type Sheet, setCell, type Value } from "./sheet";
 import { durationText, momentText } from "./times";
 
@@ -41,11 +42,13 @@ function numberOf(saved: string, shown: string): Value {
   return isCode ? shown : value;
 }
 
-function cellValue(cell: Attributes, shown: string): Value {
+/** `readSerial` is given if the cell's style shows a number as a date or a time. */
+function cellValue(cell: Attributes, shown: string, readSerial?: (serial: number) => Value): Value {
   const type = cell["office:value-type"];
   if (type === "date") return dateOf(cell["office:date-value"] ?? shown, shown);
   if (type === "time") return timeOf(cell["office:time-value"] ?? "", shown);
   if (type === "boolean") return /^(true|1)$/i.test(cell["office:boolean-value"] ?? "");
+  if (type === "float" && readSerial) return readSerial(Number(cell["office:value"]));
   if (type !== "string" && cell["office:value"]) return numberOf(cell["office:value"], shown);
   return cell["office:string-value"] || shown;
 }
@@ -55,6 +58,8 @@ class Content {
   readonly sheets: Sheet[] = [];
   readonly #countCells = budget(MAX_WORKBOOK_CELLS, "cells");
   readonly #hiddenStyles = new Set<string | undefined>();
+  /** By the name of a format, or of a style that has it. */
+  readonly #serialReaders = new Map<string | undefined, (serial: number) => Value>();
   #style?: string;
   #sheet = emptySheet("", false);
   #row = 0;
@@ -82,7 +87,7 @@ class Content {
     else if (name === "text:line-break") this.ontext("\n");
     else if (name === "table:table-column") this.#addColumns(attributes);
     else if (name === "table:table") this.#addSheet(attributes);
-    else if (name === "style:style") this.#style = attributes["style:name"];
+    else if (/^(style:style|number:(date|time)-style)$/.test(name)) this.#addStyle(name, attributes);
     else if (attributes["table:display"] === "false" && name === "style:table-properties")
       this.#hiddenStyles.add(this.#style);
   }
@@ -101,6 +106,15 @@ class Content {
 
   get #height(): number {
     return countOf(this.#rowAttributes["table:number-rows-repeated"]);
+  }
+
+  #addStyle(element: string, style: Attributes): void {
+    this.#style = style["style:name"];
+    const read =
+      element === "style:style"
+        ? this.#serialReaders.get(style["style:data-style-name"])
+        : timeReader(element === "number:date-style" ? "yyyy-mm-dd" : "h:mm:ss", 1900);
+    if (read && this.#style) this.#serialReaders.set(this.#style, read);
   }
 
   #addSheet(table: Attributes): void {
@@ -125,7 +139,7 @@ class Content {
     if (bottom > top || right > left) sheet.merges.push({ top, left, bottom, right });
 
     const shown = this.#paragraphs.join("\n");
-    const value = cellValue(cell, shown);
+    const value = cellValue(cell, shown, this.#serialReaders.get(cell["table:style-name"]));
     const isUnsaved = value === "" && "table:formula" in cell && this.#paragraphs.length === 0;
     if (value === "" && !isUnsaved) return;
     const height = this.#height;

@@ -37,9 +37,11 @@ export function pandasLayout({ key_value_metadata = [] }: FileMetaData): Layout 
 /** Puts the index first, as pandas shows it. A range with no name only counts the rows, and is left out. */
 export function withPandasIndex(columns: NamedColumn[], { indexes }: Layout): NamedColumn[] {
   const taken = new Set(columns.map(({ name }) => name));
-  const leading = indexes.flatMap((index): NamedColumn[] => {
+  const leading = indexes.flatMap((index, level): NamedColumn[] => {
     if (typeof index === "string") {
-      const name = /^__index_level_\d+__$/.test(index) && !taken.has("index") ? "index" : index;
+      // These are the names that reset_index() gives.
+      const usual = indexes.length === 1 ? "index" : `level_${level}`;
+      const name = /^__index_level_\d+__$/.test(index) && !taken.has(usual) ? usual : index;
       return columns.filter((column) => column.name === index).map(({ values }) => ({ name, values }));
     }
     if (index.name === null || taken.has(index.name)) return [];

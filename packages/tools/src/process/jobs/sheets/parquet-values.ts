@@ -153,7 +153,8 @@ export function columnReader(
       return raw.map((value) => plain(value && Buffer.from(value as Uint8Array).toString("hex"), report));
     }
     const values = raw.map((value) => plain(convert(value), report));
-    if (logical?.type === "TIMESTAMP" && logical.isAdjustedToUTC) report.note("is in UTC.");
+    const isUtc = logical?.type === "TIMESTAMP" ? logical.isAdjustedToUTC : meaning.startsWith("TIMESTAMP");
+    if (isUtc) report.note("is in UTC.");
     if (type === "INT96" || meaning.startsWith("TIMESTAMP")) return asDaysIfWhole(values);
     const isExact = meaning === "DECIMAL" || (type === "INT64" && !meaning.startsWith("TIME"));
     return isExact ? asTextIfLong(values, report) : values;

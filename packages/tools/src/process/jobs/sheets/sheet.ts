@@ -48,6 +48,15 @@ export function setCell({ rows }: Sheet, row: number, column: number, value: Val
   rows[row] = cells;
 }
 
+/** Visits the cells of a row, and spends no time on the holes before a stray cell far to the right. */
+export function eachCell<Cell>(row: (Cell | undefined)[], visit: (cell: Cell, column: number) => void): void {
+  const columns = row.length > 256 ? Object.keys(row).map(Number) : row.keys();
+  for (const column of columns) {
+    const cell = row[column];
+    if (cell !== undefined) visit(cell, column);
+  }
+}
+
 /** "A" for 0, and "AA" for 26. */
 export function columnName(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));

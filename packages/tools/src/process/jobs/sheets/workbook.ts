@@ -3,7 +3,7 @@ import { budget, MAX_CHARACTERS, MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, Refusal
 import { joinMergedHeader } from "./merged-header";
 import { fillMerges } from "./merges";
 import { readOds } from "./ods";
-import { columnName, type Sheet, someOf, type Value } from "./sheet";
+import { columnName, eachCell, type Sheet, someOf, type Value } from "./sheet";
 import { prepareParts } from "./xlsx-parts";
 
 /** A sheet as rows of one width, each at the index that it has in the sheet. One with no values has no rows. */
@@ -58,8 +58,7 @@ async function parse(bytes: Uint8Array): Promise<Sheet[]> {
 
 function usedColumns({ rows }: Sheet): number[] {
   const used = new Set<number>();
-  // Unlike a loop over indexes, this passes over holes.
-  for (const row of rows) row?.forEach((_, column) => void used.add(column));
+  for (const row of rows) if (row) eachCell(row, (_, column) => used.add(column));
   return [...used].sort((a, b) => a - b);
 }
 
@@ -82,8 +81,10 @@ function cellNotes({ rows, hiddenRows, hiddenColumns, errors, unsaved }: Sheet, 
 /** Every sheet of a workbook. `findsHeader` is false if the caller has been told where the header is. */
 export async function readSheets(bytes: Uint8Array, findsHeader: boolean): Promise<SheetGrid[]> {
   const countCells = budget(MAX_WORKBOOK_CELLS, "cells");
+  const countRows = budget(MAX_WORKBOOK_CELLS, "rows");
   const countCharacters = budget(MAX_CHARACTERS, "characters");
   return (await parse(bytes)).map((sheet) => {
+    countRows(sheet.rows.length);
     const used = usedColumns(sheet);
     countCells(used.length * sheet.rows.filter(Boolean).length);
     const notes = cellNotes(sheet, used);
