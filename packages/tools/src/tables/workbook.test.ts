@@ -132,6 +132,11 @@ it.each([
     [[1, "2024-03-15T08:00:00"]],
   ],
   ["an ISO time", '<c r="B1" t="d"><v>09:30:00</v></c>', [[1, "09:30:00"]]],
+  [
+    "runs of text with a guide to pronunciation",
+    '<x:c t="inlineStr"><x:is><r><t>東</t></r><r><t>京_x000D_\n都</t></r><rPh><t>トウ</t></rPh></x:is></x:c>',
+    [[1, "東京\n都"]],
+  ],
   ["a newer error", '<c r="B1" t="e"><v>#SPILL!</v></c>', [[1], says("B1")]],
 ])("reads %s in xlsx", async (_, cell, expected) => {
   const bytes = xlsxOf(`<sheetData><row r="1"><c r="A1"><v>1</v></c>${cell}</row></sheetData>`);
@@ -210,7 +215,7 @@ it("reads only the cells of a sheet whose size, merge and link claim all of it",
   expect(flat(await read(bytes, { header: false }))).toEqual([["column_1"], [1]]);
 });
 
-const diagonal = Array.from({ length: 3000 }, (_, at) => {
+const diagonal = Array.from({ length: 4000 }, (_, at) => {
   return `<row r="${at + 1}"><c r="${xlsx.utils.encode_cell({ r: at, c: at })}"><v>1</v></c></row>`;
 });
 
@@ -265,7 +270,7 @@ it("reads back any cells, in each format", async () => {
       .map((value) => ({ value, format: "00000", expected: `${value}`.padStart(5, "0") })),
     fc.integer({ min: -2e9, max: 2e9 }).map((seconds) => ({
       value: 25_569 + seconds / 86_400,
-      format: "yyyy-mm-dd hh:mm:ss",
+      format: 'yyyy"-"mm"-"dd" "hh:mm:ss',
       expected: new Date(seconds * 1000).toISOString().replace(/(T00:00:00)?\.000Z/, ""),
     })),
   );

@@ -1,7 +1,5 @@
-/** The most cells of a workbook. More do not fit the memory of the process. */
-export const MAX_WORKBOOK_CELLS = 5_000_000;
-/** The most values of a Parquet file, with those in lists. */
-export const MAX_PARQUET_CELLS = 10_000_000;
+/** The most cells of a workbook, or values of a Parquet file. */
+export const MAX_CELLS = 10_000_000;
 /** A file may store a text once and use it in every row, and each use is copied on its way out of the process. */
 export const MAX_CHARACTERS = 250_000_000;
 /** The most bytes that are unpacked. They lie outside the heap, and so outside its cap. */

@@ -1,4 +1,4 @@
-import { budget, MAX_WORKBOOK_CELLS } from "./limits";
+import { budget, MAX_CELLS } from "./limits";
 import { address, type Sheet, someOf } from "./sheet";
 
 /**
@@ -7,7 +7,7 @@ import { address, type Sheet, someOf } from "./sheet";
  */
 export function fillMerges({ rows, merges }: Sheet, notes: string[]): void {
   if (merges.length === 0) return;
-  const countCells = budget(MAX_WORKBOOK_CELLS * 2, "merged cells");
+  const countCells = budget(MAX_CELLS, "merged cells");
   const firstColumn = rows.reduce(
     (least, row) => Math.min(least, row?.findIndex((cell) => cell !== undefined) ?? least),
     Infinity,

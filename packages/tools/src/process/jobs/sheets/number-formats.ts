@@ -1,6 +1,6 @@
 // Excel stores dates, times and codes such as 02134 as plain numbers. Only a cell's format tells them apart.
 import type { Value } from "./sheet";
-import { DAY_MS, durationText, momentText } from "./times";
+import { DAY_MS, durationText, momentText, rounded } from "./times";
 
 /** Quoted and escaped text, padding, and brackets other than those of elapsed time, such as a colour. */
 const LITERALS = /"[^"]*"|[\\_*].|\[(?!(?:h+|m+|s+)\])[^\]]*\]|general|standard/gi;
@@ -19,10 +19,10 @@ export interface Display {
 export function timeReader(codes: string, system: Display["system"]): (serial: number) => Value {
   const isElapsed = codes.includes("[");
   const hasDay = /[dy]/.test(codes) || !/[hs]/.test(codes);
-  const step = /s\]?[.,]0/.test(codes) ? 1 : 1000;
+  const showsFraction = /s\]?[.,]0/.test(codes);
   return (serial) => {
     if (Math.abs(serial) >= END_OF_CALENDAR) return serial;
-    const ms = Math.round((serial * DAY_MS) / step) * step;
+    const ms = rounded(serial * DAY_MS, showsFraction);
     // A format such as h:mm is also used for sums of hours, and to show only the time of a full date.
     if (isElapsed || (!hasDay && serial < 366)) return durationText(ms);
     if (system === 1900 && serial >= 0 && serial < 1) return durationText(ms);
@@ -40,18 +40,27 @@ function codeReader(format: string, { show }: Display): (value: number) => Value
   };
 }
 
-/** The function that gives a number of this format its meaning. */
-export function numberReader(format: string, display: Display): (value: number) => Value {
-  const [codes = ""] = format.replace(LITERALS, "").toLowerCase().split(";");
-  if (/[dmyhs]/.test(codes) && !/#|(?<![.,0])0/.test(codes)) return timeReader(codes, display.system);
-  const isPadded = format === "00" || /^[- ()]*(0[- ()]*){3,}$/.test(codes) || /^0#+[- #]*$/.test(codes);
-  return isPadded ? codeReader(format, display) : (value) => value;
+/** The codes by which a format shows a positive number. */
+const codesOf = (format: string): string => format.replace(LITERALS, "").toLowerCase().split(";")[0] ?? "";
+
+/** Whether a format fills a whole number up with zeros, as for a postal code. */
+export function isPadded(format: string): boolean {
+  return format === "00" || /^[- ()]*(0[- ()]*){3,}$|^0#[- #]*$/.test(codesOf(format));
 }
 
-/** A stand-in for a built-in format of East Asian or Thai dates and times, which files name only by its number. */
-export function regionalFormat(id: number): { id: number; format: string } | undefined {
+/** The function that gives a number of this format its meaning. */
+export function numberReader(format: string, display: Display): (value: number) => Value {
+  const codes = codesOf(format);
+  if (/[dmyhs]/.test(codes) && !/#|(?<![.,0])0/.test(codes)) return timeReader(codes, display.system);
+  return isPadded(format) ? codeReader(format, display) : (value) => value;
+}
+
+/** A format of the same kind as the built-in one of this number. From 27 on, most are East Asian or Thai. */
+export function builtInFormat(id: number): string {
   const within = (first: number, last: number): boolean => id >= first && id <= last;
-  if (within(32, 33) || within(75, 76) || within(78, 80)) return { id: 21, format: "h:mm:ss" };
-  if (within(27, 36) || within(50, 58) || within(71, 81)) return { id: 14, format: "m/d/yy" };
-  return undefined;
+  if (id === 46 || id === 79) return "[h]:mm:ss";
+  if (id === 47 || id === 80) return "mm:ss.0";
+  if (within(18, 21) || within(32, 33) || [45, 75, 76, 78].includes(id)) return "h:mm:ss";
+  if (within(14, 22) || within(27, 36) || within(50, 58) || within(71, 81)) return "yyyy-mm-dd";
+  return "General";
 }

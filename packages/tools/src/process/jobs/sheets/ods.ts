@@ -1,38 +1,18 @@
 // OpenDocument spreadsheets. SheetJS reads them too, but it drops cells that have a value and no text, knows nothing
 // of hidden rows and sheets, and expands repeated cells without a limit.
-import { budget, MAX_WORKBOOK_CELLS } from "./limits";
+import { budget, MAX_CELLS } from "./limits";
 import { timeReader } from "./number-formats";
-import { address, emptySheet, type Sheet, setCell, type Value } from "./sheet";
-import { durationText, momentText } from "./times";
+import { address, checkPlace, emptySheet, MAX_COLUMNS, type Sheet, setCell, type Value } from "./sheet";
+import { isoDateText, isoDurationText } from "./times";
+import { type Attributes, parseXml, type XmlHandler } from "./xml";
 
-type Attributes = Record<string, string | undefined>;
-
-/** The most rows and columns that a spreadsheet program has. */
-const MAX_ROWS = 2 ** 24;
-const MAX_COLUMNS = 2 ** 14;
 const MAX_SPACES = 1000;
 const CELL = /^table:(covered-)?table-cell$/;
 /** Comments, drawings and the caches of links, whose text and tables are not the sheet's. */
 const ASIDE = /^(office:annotation|draw:.*|table:(shapes|dde-links|tracked-changes))$/;
-const DURATION = /^(-)?P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/;
 
 const countOf = (text?: string): number => Math.max(Number.parseInt(text ?? "", 10) || 1, 1);
 const isHidden = (line: Attributes): boolean => /collapse|filter/.test(line["table:visibility"] ?? "");
-/** Rounds as Excel's formats do: to the second, unless the cell shows less. */
-const rounded = (ms: number, shown: string): number =>
-  /:\d\d[.,]\d/.test(shown) ? Math.round(ms) : Math.round(ms / 1000) * 1000;
-
-function dateOf(saved: string, shown: string): string {
-  const ms = Date.parse(saved.includes("T") ? `${saved}Z` : saved);
-  return Number.isNaN(ms) ? saved : momentText(rounded(ms, shown));
-}
-
-function timeOf(saved: string, shown: string): string {
-  const [found, minus, days = 0, hours = 0, minutes = 0, seconds = 0] = DURATION.exec(saved) ?? [];
-  if (!found) return shown;
-  const length = ((Number(days) * 24 + Number(hours)) * 60 + Number(minutes)) * 60 + Number(seconds);
-  return durationText(rounded(length * 1000, shown) * (minus ? -1 : 1));
-}
 
 function numberOf(saved: string, shown: string): Value {
   const value = Number(saved);
@@ -45,8 +25,9 @@ function numberOf(saved: string, shown: string): Value {
 /** `readSerial` is given if the cell's style shows a number as a date or a time. */
 function cellValue(cell: Attributes, shown: string, readSerial?: (serial: number) => Value): Value {
   const type = cell["office:value-type"];
-  if (type === "date") return dateOf(cell["office:date-value"] ?? shown, shown);
-  if (type === "time") return timeOf(cell["office:time-value"] ?? "", shown);
+  const showsFraction = /:\d\d[.,]\d/.test(shown);
+  if (type === "date") return isoDateText(cell["office:date-value"] ?? shown, showsFraction);
+  if (type === "time") return isoDurationText(cell["office:time-value"] ?? "", showsFraction) ?? shown;
   if (type === "boolean") return /^(true|1)$/i.test(cell["office:boolean-value"] ?? "");
   if (type === "float" && readSerial) return readSerial(Number(cell["office:value"]));
   if (type !== "string" && cell["office:value"]) return numberOf(cell["office:value"], shown);
@@ -54,9 +35,9 @@ function cellValue(cell: Attributes, shown: string, readSerial?: (serial: number
 }
 
 /** Builds sheets from the elements of content.xml, in the order in which they open and close. */
-class Content {
+class Content implements XmlHandler {
   readonly sheets: Sheet[] = [];
-  readonly #countCells = budget(MAX_WORKBOOK_CELLS, "cells");
+  readonly #countCells = budget(MAX_CELLS, "cells");
   readonly #hiddenStyles = new Set<string | undefined>();
   /** By the name of a format, or of a style that has it. */
   readonly #serialReaders = new Map<string | undefined, (serial: number) => Value>();
@@ -70,7 +51,7 @@ class Content {
   #inParagraph = false;
   #asideDepth = 0;
 
-  onopentag(name: string, attributes: Attributes): void {
+  open(name: string, attributes: Attributes): void {
     if (this.#asideDepth > 0 || ASIDE.test(name)) this.#asideDepth++;
     else if (CELL.test(name)) {
       this.#cell = attributes;
@@ -81,10 +62,9 @@ class Content {
     } else if (name === "table:table-row") {
       this.#rowAttributes = attributes;
       this.#column = 0;
-    } else if (name === "text:s")
-      this.ontext(" ".repeat(Math.min(countOf(attributes["text:c"]), MAX_SPACES)));
-    else if (name === "text:tab") this.ontext("\t");
-    else if (name === "text:line-break") this.ontext("\n");
+    } else if (name === "text:s") this.text(" ".repeat(Math.min(countOf(attributes["text:c"]), MAX_SPACES)));
+    else if (name === "text:tab") this.text("\t");
+    else if (name === "text:line-break") this.text("\n");
     else if (name === "table:table-column") this.#addColumns(attributes);
     else if (name === "table:table") this.#addSheet(attributes);
     else if (/^(style:style|number:(date|time)-style)$/.test(name)) this.#addStyle(name, attributes);
@@ -92,16 +72,15 @@ class Content {
       this.#hiddenStyles.add(this.#style);
   }
 
-  ontext(text: string): void {
+  text(text: string): void {
     if (this.#inParagraph && this.#asideDepth === 0) this.#paragraphs[this.#paragraphs.length - 1] += text;
   }
 
-  onclosetag(name: string, isImplied: boolean): void {
+  close(name: string): void {
     if (this.#asideDepth > 0) this.#asideDepth--;
     else if (name === "text:p") this.#inParagraph = false;
     else if (CELL.test(name)) this.#addCell();
     else if (name === "table:table-row") this.#row += this.#height;
-    else if (name === "office:body" && isImplied) throw new Error("its content is cut off");
   }
 
   get #height(): number {
@@ -144,8 +123,7 @@ class Content {
     if (value === "" && !isUnsaved) return;
     const height = this.#height;
     this.#countCells(width * height);
-    if (top + height > MAX_ROWS || left + width > MAX_COLUMNS)
-      throw new Error("a cell lies outside its sheet");
+    checkPlace(top + height - 1, left + width - 1);
     for (let row = top; row < top + height; row++) {
       if (isHidden(this.#rowAttributes)) sheet.hiddenRows.add(row);
       for (let column = left; column < left + width; column++) {
@@ -160,8 +138,7 @@ class Content {
 
 /** The sheets in the content.xml of an ods file. */
 export async function readOds(xml: Uint8Array): Promise<Sheet[]> {
-  const { Parser } = await import("htmlparser2");
   const content = new Content();
-  new Parser(content, { xmlMode: true }).end(new TextDecoder().decode(xml));
+  await parseXml(xml, content);
   return content.sheets;
 }

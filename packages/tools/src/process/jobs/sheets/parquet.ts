@@ -1,6 +1,6 @@
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import type { Compressors, FileMetaData } from "hyparquet";
-import { budget, MAX_CHARACTERS, MAX_PARQUET_CELLS, MAX_UNPACKED_BYTES, Refusal } from "./limits";
+import { budget, MAX_CELLS, MAX_CHARACTERS, MAX_UNPACKED_BYTES, Refusal } from "./limits";
 import { type NamedColumn, pandasLayout, withPandasIndex } from "./pandas";
 import { columnReader, PARSERS } from "./parquet-values";
 
@@ -26,8 +26,8 @@ async function boundedCompressors(): Promise<Compressors> {
 }
 
 function checkSize({ num_rows, row_groups }: FileMetaData): void {
-  budget(MAX_PARQUET_CELLS, "rows")(Number(num_rows));
-  const countCells = budget(MAX_PARQUET_CELLS, "cells");
+  budget(MAX_CELLS, "rows")(Number(num_rows));
+  const countCells = budget(MAX_CELLS, "cells");
   const countBytes = budget(MAX_UNPACKED_BYTES, "bytes when unpacked");
   for (const { meta_data } of row_groups.flatMap((group) => group.columns)) {
     countCells(Number(meta_data?.num_values ?? 0));

@@ -26,6 +26,16 @@ export interface Sheet {
   unsaved: string[];
 }
 
+/** The most columns that a spreadsheet program has. */
+export const MAX_COLUMNS = 2 ** 14;
+const MAX_ROWS = 2 ** 24;
+
+/** Throws for a place that no spreadsheet program has. */
+export function checkPlace(row: number, column: number): void {
+  const isInside = row >= 0 && row < MAX_ROWS && column >= 0 && column < MAX_COLUMNS;
+  if (!isInside) throw new Error("a cell lies outside its sheet");
+}
+
 /** A sheet with nothing in it yet. */
 export function emptySheet(name: string, hidden: boolean): Sheet {
   return {

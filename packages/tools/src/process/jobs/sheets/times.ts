@@ -32,3 +32,27 @@ export function momentText(ms: number): string {
   const time = ms - days * DAY_MS;
   return time === 0 ? dayText(days) : `${dayText(days)}T${durationText(time)}`;
 }
+
+const ISO_DURATION = /^(-)?P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/;
+
+/** Spreadsheets count in fractions of a day, which leaves errors below a second. */
+export function rounded(ms: number, keepsFraction: boolean): number {
+  return keepsFraction ? Math.round(ms) : Math.round(ms / 1000) * 1000;
+}
+
+/** An ISO date, time or both, in the spelling of all others. Any other text stays as it is. */
+export function isoDateText(saved: string, keepsFraction: boolean): string {
+  const isTime = /^\d\d:/.test(saved);
+  const full = isTime ? `1970-01-01T${saved}` : saved;
+  const ms = rounded(Date.parse(/T[\d:.]+$/.test(full) ? `${full}Z` : full), keepsFraction);
+  if (Number.isNaN(ms) || !/^\d{4}-\d\d-\d\d(T|$)/.test(full)) return saved;
+  return isTime ? durationText(ms) : momentText(ms);
+}
+
+/** "36:30:00" for "PT36H30M", and nothing for a text that is no ISO duration. */
+export function isoDurationText(saved: string, keepsFraction: boolean): string | undefined {
+  const [found, minus, days = 0, hours = 0, minutes = 0, seconds = 0] = ISO_DURATION.exec(saved) ?? [];
+  if (!found) return undefined;
+  const length = ((Number(days) * 24 + Number(hours)) * 60 + Number(minutes)) * 60 + Number(seconds);
+  return durationText(rounded(length * 1000, keepsFraction) * (minus ? -1 : 1));
+}

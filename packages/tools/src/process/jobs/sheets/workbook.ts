@@ -1,10 +1,10 @@
-import { readExcel } from "./excel";
-import { budget, MAX_CHARACTERS, MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, Refusal } from "./limits";
+import { readBinary } from "./binary";
+import { budget, MAX_CELLS, MAX_CHARACTERS, MAX_UNPACKED_BYTES, Refusal } from "./limits";
 import { joinMergedHeader } from "./merged-header";
 import { fillMerges } from "./merges";
 import { readOds } from "./ods";
 import { columnName, eachCell, type Sheet, someOf, type Value } from "./sheet";
-import { prepareParts } from "./xlsx-parts";
+import { type Parts, readXlsx } from "./xlsx";
 
 /** A sheet as rows of one width, each at the index that it has in the sheet. One with no values has no rows. */
 export interface SheetGrid {
@@ -19,24 +19,26 @@ const PASSWORD = "This workbook is protected by a password. Save a copy without 
 const UNUSED_PART = /^(xl\/(media|embeddings|pivotCache)\/|xl\/calcChain|Pictures\/|Thumbnails\/)/;
 
 async function readZipped(bytes: Uint8Array): Promise<Sheet[]> {
-  const { unzipSync, zipSync } = await import("fflate");
+  const { unzipSync } = await import("fflate");
   const countBytes = budget(MAX_UNPACKED_BYTES, "bytes when unpacked");
-  const parts = unzipSync(bytes, {
+  const files = unzipSync(bytes, {
     filter({ name, originalSize }) {
       if (UNUSED_PART.test(name)) return false;
       countBytes(originalSize);
       return true;
     },
   });
-  const manifest = parts["META-INF/manifest.xml"];
+  const parts: Parts = new Map(
+    Object.entries(files).map(([name, part]) => [name.replaceAll("\\", "/").toLowerCase(), part]),
+  );
+  const manifest = parts.get("meta-inf/manifest.xml");
   if (manifest && Buffer.from(manifest).includes("encryption-data")) throw new Refusal(PASSWORD);
-  if (parts["content.xml"]) {
-    const type = new TextDecoder().decode(parts.mimetype);
-    if (type && !type.includes("spreadsheet")) throw new Error("it is another kind of document");
-    return readOds(parts["content.xml"]);
-  }
-  prepareParts(parts);
-  return readExcel(zipSync(parts, { level: 0 }), false);
+  if (parts.has("xl/workbook.bin")) return readBinary(bytes, false);
+  const content = parts.get("content.xml");
+  if (!content) return readXlsx(parts);
+  const type = new TextDecoder().decode(parts.get("mimetype"));
+  if (type && !type.includes("spreadsheet")) throw new Error("it is another kind of document");
+  return readOds(content);
 }
 
 async function parse(bytes: Uint8Array): Promise<Sheet[]> {
@@ -45,7 +47,7 @@ async function parse(bytes: Uint8Array): Promise<Sheet[]> {
     if (bytes[0] === 0xd0 && Buffer.from(bytes.subarray(4, 8)).toString("hex") !== "a1b11ae1")
       throw new Error("its start is damaged");
     const isZip = bytes[0] === 0x50;
-    const sheets = await (isZip ? readZipped(bytes) : readExcel(bytes, true));
+    const sheets = await (isZip ? readZipped(bytes) : readBinary(bytes, true));
     if (sheets.length === 0) throw new Error("it has no sheets");
     return sheets;
   } catch (error) {
@@ -80,8 +82,8 @@ function cellNotes({ rows, hiddenRows, hiddenColumns, errors, unsaved }: Sheet, 
 
 /** Every sheet of a workbook. `findsHeader` is false if the caller has been told where the header is. */
 export async function readSheets(bytes: Uint8Array, findsHeader: boolean): Promise<SheetGrid[]> {
-  const countCells = budget(MAX_WORKBOOK_CELLS, "cells");
-  const countRows = budget(MAX_WORKBOOK_CELLS, "rows");
+  const countCells = budget(MAX_CELLS, "cells");
+  const countRows = budget(MAX_CELLS, "rows");
   const countCharacters = budget(MAX_CHARACTERS, "characters");
   return (await parse(bytes)).map((sheet) => {
     countRows(sheet.rows.length);

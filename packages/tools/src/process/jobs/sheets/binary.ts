@@ -1,8 +1,7 @@
-// xlsx, xlsm, xlsb and xls, by way of SheetJS.
+// Excel's binary formats, xls and xlsb, by way of SheetJS.
 import type { CellObject, WorkSheet } from "@e965/xlsx";
-import { type Display, numberReader, regionalFormat } from "./number-formats";
+import { builtInFormat, type Display, numberReader } from "./number-formats";
 import { address, eachCell, emptySheet, type Sheet, setCell, type Value } from "./sheet";
-import { UNSAVED } from "./xlsx-parts";
 
 /** The errors by the codes that Excel's binary formats give them. */
 const ERRORS: Record<number, string> = {
@@ -13,7 +12,6 @@ const ERRORS: Record<number, string> = {
   29: "#NAME?",
   36: "#NUM!",
   42: "#N/A",
-  43: UNSAVED,
 };
 
 /** A cell of an xls file also has its style's record. */
@@ -26,7 +24,7 @@ function hiddenOf(lines: { hidden?: boolean }[] = []): Set<number> {
 function fill(sheet: Sheet, source: WorkSheet, display: Display): void {
   const readers = new Map<string, (value: number) => Value>();
   function readNumber({ v, z, XF }: Cell): Value {
-    const format = String(z ?? regionalFormat(XF?.numFmtId ?? 0)?.format ?? "General");
+    const format = String(z ?? builtInFormat(XF?.numFmtId ?? 0));
     const read = readers.get(format) ?? numberReader(format, display);
     readers.set(format, read);
     return read(v as number);
@@ -40,8 +38,7 @@ function fill(sheet: Sheet, source: WorkSheet, display: Display): void {
       else if (cell.f) hasResults = true;
       if (cell.t === "e" || Number.isNaN(cell.v)) {
         const error = ERRORS[cell.v as number] ?? "an error";
-        if (error === UNSAVED) sheet.unsaved.push(address(row, column));
-        else sheet.errors.push(`${address(row, column)} (${error})`);
+        sheet.errors.push(`${address(row, column)} (${error})`);
       } else if (cell.t === "n") setCell(sheet, row, column, readNumber(cell));
       else if (cell.t !== "z" && cell.v !== undefined) setCell(sheet, row, column, cell.v as Value);
     });
@@ -58,8 +55,8 @@ function fill(sheet: Sheet, source: WorkSheet, display: Display): void {
   sheet.hiddenColumns = hiddenOf(source["!cols"]);
 }
 
-/** The sheets of an Excel workbook. */
-export async function readExcel(bytes: Uint8Array, isXls: boolean): Promise<Sheet[]> {
+/** The sheets of an xls or xlsb workbook. */
+export async function readBinary(bytes: Uint8Array, isXls: boolean): Promise<Sheet[]> {
   const xlsx = await import("@e965/xlsx");
   // Before Excel 97, text was saved in the machine's code page.
   if (isXls) xlsx.set_cptable(await import("@e965/xlsx/dist/cpexcel.full.mjs"));
@@ -67,7 +64,6 @@ export async function readExcel(bytes: Uint8Array, isXls: boolean): Promise<Shee
     type: "buffer",
     dense: true,
     cellFormula: isXls,
-    cellHTML: false,
     cellText: false,
     // It brings the number formats, and which rows and columns are hidden.
     cellStyles: true,
