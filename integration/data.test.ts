@@ -17,6 +17,13 @@ function setUp(files = {}, options = {}) {
   return { root, tool, rows };
 }
 
+it.each(["polars.parquet", "pandas.ods"])("gives the same rows of %s as read_table", async (path) => {
+  const root = join(ROOT, "packages/tools/src/fixtures/workbooks");
+  const { rows } = await use(new ReadTableTool({ root }), { path });
+  expect(rows).toHaveLength(2);
+  expect(await setUp({}, { root }).rows(`from '${path}'`)).toEqual(rows);
+});
+
 it("joins a file, a sheet and rows from code", async () => {
   const { root, rows } = setUp();
   const sheets = { Other: [{ a: 1 }], Costs: [{ region: "North", cost: 4 }] };

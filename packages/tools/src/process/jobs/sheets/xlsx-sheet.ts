@@ -1,4 +1,5 @@
 // The cells of one sheet of an xlsx file.
+import { budget, MAX_CELLS } from "./limits";
 import { address, checkPlace, MAX_COLUMNS, type Sheet, setCell, type Value } from "./sheet";
 import { isoDateText, isoDurationText } from "./times";
 import { type Attributes, localName, parseXml, type XmlHandler } from "./xml";
@@ -158,8 +159,18 @@ class Worksheet implements XmlHandler {
   }
 }
 
+/** Counting end tags takes a fraction of the time of parsing, so a sheet that is far too large is refused early. */
+function checkSize(xml: Uint8Array): void {
+  if (xml.length < MAX_CELLS * "<c><v>1</v></c>".length) return;
+  const countCells = budget(MAX_CELLS, "cells");
+  const bytes = Buffer.from(xml.buffer, xml.byteOffset, xml.length);
+  const end = Buffer.from("</v>");
+  for (let at = bytes.indexOf(end); at >= 0; at = bytes.indexOf(end, at + end.length)) countCells(1);
+}
+
 /** Fills a sheet from its XML. */
 export async function readWorksheet(xml: Uint8Array, sheet: Sheet, book: Book): Promise<void> {
+  checkSize(xml);
   const worksheet = new Worksheet(sheet, book);
   await parseXml(xml, worksheet);
   // XlsxWriter saves 0 for every formula, and leaves it to Excel to calculate them.
