@@ -2,36 +2,11 @@
 // `import()`, so they come along in any bundle. They are CommonJS, which every loader takes, and so are stored once.
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 
 /** A guest holds its own references, so `const { Date } = row` in a step cannot break it. */
 const OWN_GLOBALS =
   "'use strict'; const { Array, ArrayBuffer, BigInt, Boolean, DataView, Date, Error, JSON, Map, Math, Number, Object, Promise, Proxy, RangeError, Reflect, RegExp, Set, String, Symbol, TypeError, Uint8Array, WeakMap, performance } = globalThis;";
-
-/** QuickJS is published optimised for size. With its small functions inlined, code runs about a fifth faster. */
-async function buildEngine(): Promise<Buffer> {
-  const { default: binaryen } = await import("binaryen");
-  const { Features } = binaryen;
-  const published = readFileSync(createRequire(import.meta.url).resolve("quickjs-wasi/quickjs.wasm"));
-  const engine = binaryen.readBinary(published);
-  // Only what Node 20 can compile.
-  engine.setFeatures(
-    Features.MutableGlobals |
-      Features.NontrappingFPToInt |
-      Features.SignExt |
-      Features.BulkMemory |
-      Features.BulkMemoryOpt |
-      Features.Multivalue |
-      Features.ReferenceTypes,
-  );
-  binaryen.setOptimizeLevel(0);
-  binaryen.setShrinkLevel(0);
-  binaryen.setAlwaysInlineMaxSize(40);
-  // Without the second pass, V8 needs twice the time and 100 MB more to compile the interpreter's loop.
-  engine.runPasses(["inlining", "coalesce-locals"]);
-  return Buffer.from(engine.emitBinary());
-}
 
 async function bundle(entry: string, options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
@@ -82,7 +57,9 @@ export async function buildSandbox(packageDir: string, web?: Plugin): Promise<vo
     banner: { js: `(() => { ${OWN_GLOBALS}` },
     footer: { js: "return guest.boot; })()" },
   });
-  const wasm = await buildEngine();
+  // Binaryen takes long to load.
+  const { buildEngine } = await import("./build-engine");
+  const wasm = buildEngine();
   const digest = createHash("sha256").update(wasm).update(source).update(worker).digest("base64url");
   writeModule("node-worker", worker);
   writeModule("guest", { source, build: digest.slice(0, 16) });
