@@ -8,6 +8,7 @@ const ALL = [
   "bundle",
   "interpreter",
   "sandbox",
+  "rows",
   "agents",
   "durable",
   "sessions",

@@ -2,3 +2,4 @@
 export { fromBase64, TYPED_ARRAYS, toBase64 } from "./bytes";
 export { decode, defineField, fromJson } from "./decode";
 export { encode, type Json, toJson, ValueTooLargeError } from "./encode";
+export { encodeData } from "./encode-data";

@@ -69,7 +69,10 @@ export interface Natives {
 
 /** What the worker calls in the guest. */
 export interface GuestApi {
-  define(variables: string): void;
+  /** Here and in `settle`, a value is encoded text. If `isMade` is 1, it is `made`, and the text is only its start. */
+  define(variables: string, isMade: 0 | 1, made?: unknown): void;
+  /** Gives 1 if code has changed none of the built-ins that the guest stands on. */
+  areBuiltInsIntact(): number;
   begin(file: string, source: string, sites: string, functions: string, maxValueBytes: number): void;
   /** Resets the built-ins that code has changed, and prints which. Gives 0 if there were none. */
   repair(): number;
@@ -79,7 +82,7 @@ export interface GuestApi {
   forgetOldSources(): void;
   /** Takes the promise of the step's script. */
   watch(script: Promise<{ value: unknown }>): void;
-  settle(id: number, ok: number, value: string): void;
+  settle(id: number, ok: number, value: string, isMade: 0 | 1, made?: unknown): void;
   wake(): void;
   fail(error: unknown): void;
   trackRejection(promise: object, reason: unknown, handled: number): void;

@@ -1,5 +1,5 @@
 import { messageOf, onAbort, unlessAborted } from "@smolact/base";
-import { decode, encode } from "@smolact/base/values";
+import { decode, encodeData } from "@smolact/base/values";
 import type { BlockOptions, CodeResult, HostFunction, Sandbox, SandboxGlobals, Tape } from "../executor";
 import { artifactsAt } from "../files/disk-node";
 import type { Mount } from "../files/mounts";
@@ -143,7 +143,7 @@ export class GuestSandbox implements Sandbox {
 
   #encodeVariables(variables: Record<string, unknown>): string {
     try {
-      return encode({ ...variables }, this.launcher.limits.maxValueBytes);
+      return encodeData({ ...variables }, this.launcher.limits.maxValueBytes);
     } catch (cause) {
       const reason = messageOf(cause).replace(/^value\./, "");
       throw new TypeError(`The variables cannot enter the sandbox. ${reason}`, { cause });

@@ -1,5 +1,5 @@
 import { failureOf, messageOf } from "@smolact/base";
-import { decode, encode, ValueTooLargeError } from "@smolact/base/values";
+import { decode, encode, encodeData, ValueTooLargeError } from "@smolact/base/values";
 import type { CodeError, HostFunction } from "../executor";
 import { allowManyListeners } from "./listeners-node";
 import type { CallMessage, ResultMessage } from "./messages";
@@ -55,7 +55,7 @@ export class HostCalls {
       return { type: "result", id, ok: false, value: encode(failureOf(error)) };
     }
     try {
-      return { type: "result", id, ok: true, value: encode(value, this.maxValueBytes) };
+      return { type: "result", id, ok: true, value: encodeData(value, this.maxValueBytes) };
     } catch (error) {
       const message = `The result of ${name} cannot enter the sandbox. ${messageOf(error)}`;
       if (error instanceof ValueTooLargeError) return { kind: "limit", message };

@@ -53,3 +53,14 @@ export function restoreBuiltIns(): string {
   for (let i = 0; i < originals.length; i++) restored += restore(originals[i] as Original);
   return restored.slice(", ".length);
 }
+
+/** Gives 1 if code has neither changed those built-ins nor added to them. */
+export function areBuiltInsIntact(): number {
+  for (let i = 0; i < originals.length; i++) {
+    const { target, keys, descriptors } = originals[i] as Original;
+    if (ownKeys(target).length !== keys.length) return 0;
+    for (let k = 0; k < keys.length; k++)
+      if (!holdSame(descriptorOf(target, keys[k] as PropertyKey), descriptors[k])) return 0;
+  }
+  return 1;
+}

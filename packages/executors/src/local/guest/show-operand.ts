@@ -82,9 +82,9 @@ export function showOperands(): void {
       lastResult = "";
       begin(file, source, sites, functions, maxValueBytes);
     },
-    settle(id, ok, value) {
+    settle(id, ok, value, isMade, made) {
       if (ok) lastResult = value.slice(0, SHOWN + 1);
-      settle(id, ok, value);
+      settle(id, ok, value, isMade, made);
     },
   } satisfies Partial<typeof api>);
 }

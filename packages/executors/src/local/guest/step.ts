@@ -12,6 +12,7 @@ import {
 } from "../../javascript/repl";
 import type { DoneMessage } from "../../protocol/messages";
 import type { GuestApi } from "../services";
+import { areBuiltInsIntact } from "./built-ins";
 import { beginPrinting, preview } from "./console";
 import { useCorrections } from "./corrections";
 import { rememberSource, reporting, sources } from "./errors";
@@ -26,6 +27,8 @@ interface Call {
   site: Error;
 }
 
+type Reader = (text: string, made: unknown) => unknown;
+
 interface Step {
   maxValueBytes: number;
   calls: Map<number, Call>;
@@ -35,6 +38,9 @@ interface Step {
   /** Set by the first call of final_answer. */
   answered?: boolean;
 }
+
+/** A table, since a branch would count as one more operation. */
+const READERS: [Reader, Reader] = [decode, (_text, made) => made];
 
 let step: Step;
 let lastCallId = 0;
@@ -106,8 +112,9 @@ function endWithLastValue(value: unknown): void {
 }
 
 export const api: GuestApi = {
-  define(variables) {
-    for (const [name, value] of Object.entries(decode(variables) as object)) setGlobal(name, value);
+  define(variables, isMade, made) {
+    for (const [name, value] of Object.entries(READERS[isMade](variables, made) as object))
+      setGlobal(name, value);
     tell("finish", {});
   },
 
@@ -127,13 +134,14 @@ export const api: GuestApi = {
     script.then(({ value }) => reachEnd(value), failUnlessAnswered);
   },
 
-  settle(id, ok, value) {
+  settle(id, ok, value, isMade, made) {
     const call = step.calls.get(id);
     step.calls.delete(id);
-    if (ok) call?.resolve(decode(value));
+    if (ok) call?.resolve(READERS[isMade](value, made));
     else call?.reject(throwAt(decode(value) as Error, call.site));
   },
 
+  areBuiltInsIntact,
   repair,
   useCorrections,
   forgetOldSources: sources.forgetOld,

@@ -11,7 +11,9 @@ import type { MemoryImage } from "../turns";
 import { provideDispose } from "./dispose";
 import { freeSpans } from "./free-memory";
 import { capture, reset, restore } from "./memory-image";
-import { findCounter, OPERATIONS_PER_CHECK } from "./operation-counter";
+import { findCounter, OPERATIONS_PER_CHECK, spend } from "./operation-counter";
+import { pack } from "./pack";
+import { unpack } from "./unpack";
 
 /** Of the 1 MiB that the build sets aside. The stack lies lowest in memory, so to overrun it is to trap. */
 const STACK_BYTES = 960 * 1024;
@@ -158,10 +160,16 @@ export class Engine {
 
   /** Switches the guest's corrections, in operations that do not count. */
   useCorrections(edition: number): void {
-    const left = OPERATIONS_PER_CHECK - this.uncounted;
-    this.restartCount();
-    this.call("useCorrections", edition);
-    new Int32Array(this.#memory)[this.#counter] = left;
+    this.#callUncounted("useCorrections", edition);
+  }
+
+  /** Makes an encoded value without the guest, and counts what decoding it there would have. Gives nothing if it cannot. */
+  make(encoded: string): JSValueHandle | undefined {
+    // The guest's decoder runs whatever code has put in the place of a built-in.
+    const packed = !this.#frozen && this.#callUncounted("areBuiltInsIntact") ? pack(encoded) : undefined;
+    const value = packed && unpack(this.#vm, packed);
+    if (value) spend(this.#memory, this.#counter, packed.operations, this.hooks.shouldInterrupt);
+    return value;
   }
 
   /** While frozen, every call overflows the stack, so queued jobs fall through with none of their code run. */
@@ -214,6 +222,16 @@ export class Engine {
   endTurn(): void {
     this.#lastReturned?.dispose();
     this.#lastReturned = undefined;
+  }
+
+  #callUncounted(...args: Parameters<Engine["call"]>): number {
+    const left = OPERATIONS_PER_CHECK - this.uncounted;
+    this.restartCount();
+    try {
+      return this.call(...args);
+    } finally {
+      new Int32Array(this.#memory)[this.#counter] = left;
+    }
   }
 
   get #exports(): ReturnType<QuickJS["_getExports"]> {

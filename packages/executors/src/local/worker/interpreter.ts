@@ -21,6 +21,10 @@ import { callOrRepair } from "./repair";
 const HOUSEKEEPING_MS = 10_000;
 /** This many prints a turn are posted at once, so that they outlive a thread that is ended. */
 const LIVE_PRINTS = 100;
+/** From this many characters it pays to make a value without the guest. */
+const LARGE_VALUE = 50_000;
+/** The guest keeps the start of a result, to show it in an error. */
+const SHOWN_START = 1000;
 
 /** Runs the turns of this thread's sandbox, inside its limits. */
 export class Interpreter implements StepServices {
@@ -203,9 +207,22 @@ export class Interpreter implements StepServices {
       // Variables may come ahead of an old block, which counts on the operations that making a Buffer took.
       if (input.type === "define" && input.variables.includes('"Buffer"')) this.#useCorrections(0);
       if (input.type === "wake") this.engine.call("wake");
-      else if (input.type === "define") this.#call("define", input.variables);
-      else this.#call("settle", input.id, Number(input.ok), input.value);
+      else if (input.type === "define") this.#handOver(input.variables, "define");
+      else if (input.ok) this.#handOver(input.value, "settle", input.id, 1);
+      else this.#call("settle", input.id, 0, input.value, 0);
     });
+  }
+
+  /** Calls the guest with a value as its last argument. An old block may have run out of memory in the guest's decoder. */
+  #handOver(encoded: string, ...call: Parameters<Engine["call"]>): void {
+    const isOld = this.#tape && !this.#tape.pinned;
+    const made = encoded.length >= LARGE_VALUE && !isOld ? this.engine.make(encoded) : undefined;
+    try {
+      if (made) this.#call(...call, encoded.slice(0, SHOWN_START), 1, made);
+      else this.#call(...call, encoded, 0);
+    } finally {
+      made?.dispose();
+    }
   }
 
   #runJobs(): void {
