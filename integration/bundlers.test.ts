@@ -16,6 +16,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vites
 import { ollama } from "../packages/models/src/fixtures/dialects";
 import { provider } from "../packages/models/src/fixtures/provider";
 import { startPostgres } from "./postgres-servers";
+import { packInto } from "./shared-install";
 import { freePort, ROOT, scratch, start, succeed, untilServing } from "./support";
 
 const writeXlsx = createRequire(join(ROOT, "packages/tools/package.json"))("write-excel-file/node");
@@ -60,8 +61,7 @@ beforeAll(async () => {
     mkdirSync(dirname(join(app, name)), { recursive: true });
     writeFileSync(join(app, name), text);
   }
-  const packed = await succeed("npm", ["pack", "--json", "--ignore-scripts", "--pack-destination", home]);
-  await install(join(home, JSON.parse(packed)[0].filename), "next@16", "react", "react-dom", "esbuild");
+  await install(await packInto(home), "next@16", "react", "react-dom", "esbuild");
   postgres = await startPostgres();
 });
 

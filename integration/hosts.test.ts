@@ -6,15 +6,15 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vites
 import { anthropic, chat, ollama } from "../packages/models/src/fixtures/dialects";
 import { provider } from "../packages/models/src/fixtures/provider";
 import { BUN, DENO, inPage, inProcess, inWorkerd, withCors } from "./runtimes";
+import { packInto } from "./shared-install";
 import { ROOT, succeed } from "./support";
 
 const FIXTURES = join(ROOT, "integration/fixtures/hosts");
 const cwd = mkdtempSync(join(tmpdir(), "smolact-"));
 
 beforeAll(async () => {
-  const packed = await succeed("npm", ["pack", "--json", "--ignore-scripts", "--pack-destination", cwd]);
   writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
-  const tarball = `./${JSON.parse(packed)[0].filename}`;
+  const tarball = await packInto(cwd);
   await succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", tarball, "zod"], { cwd });
   copyFileSync(join(FIXTURES, "app.js"), join(cwd, "app.js"));
   await build({

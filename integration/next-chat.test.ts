@@ -5,6 +5,7 @@ import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { ollama } from "../packages/models/src/fixtures/dialects";
 import { provider } from "../packages/models/src/fixtures/provider";
 import { visit } from "./browser";
+import { packInto } from "./shared-install";
 import { freePort, ROOT, start, succeed, untilServing } from "./support";
 
 const EXAMPLE = join(ROOT, "examples/next-chat");
@@ -41,8 +42,7 @@ beforeAll(async () => {
     mkdirSync(dirname(join(app, file)), { recursive: true });
     cpSync(join(EXAMPLE, file), join(app, file));
   }
-  const packed = await succeed("npm", ["pack", "--json", "--ignore-scripts", "--pack-destination", app]);
-  renameSync(join(app, JSON.parse(packed)[0].filename), join(app, "smolact.tgz"));
+  renameSync(await packInto(app), join(app, "smolact.tgz"));
   await succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", "--ignore-scripts"], {
     cwd: app,
   });

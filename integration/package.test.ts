@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
 import { ollama } from "../packages/models/src/fixtures/dialects";
 import { provider } from "../packages/models/src/fixtures/provider";
+import { packInto } from "./shared-install";
 import { ROOT, scratch, start, succeed } from "./support";
 
 const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
@@ -14,14 +15,6 @@ const all = await Promise.all(["Oslo", "Lima", "Cairo"].map(async (city) => ({ c
 final_answer(all.sort((a, b) => b.celsius - a.celsius)[0]);
 \`\`\``,
 };
-
-async function pack() {
-  const folder = scratch();
-  const [{ filename }] = JSON.parse(
-    await succeed("npm", ["pack", "--json", "--ignore-scripts", "--pack-destination", folder]),
-  );
-  return join(folder, filename);
-}
 
 async function install(...packages) {
   const cwd = scratch();
@@ -41,14 +34,14 @@ async function runExample(cwd) {
 }
 
 it("packs a tarball that publint and attw accept", async () => {
-  const tarball = await pack();
+  const tarball = await packInto(scratch());
   const bin = join(ROOT, "integration/node_modules/.bin");
   expect(await succeed(join(bin, "publint"), ["run", tarball, "--strict"])).toContain("All good");
   expect(await succeed(join(bin, "attw"), [tarball, "--profile", "esm-only"])).toContain("🟢");
 });
 
 it("runs the README's example from the tarball, and fails loudly without its engine", async () => {
-  const cwd = await install(await pack(), "zod");
+  const cwd = await install(await packInto(scratch()), "zod");
   expect(await runExample(cwd)).toEqual({ code: 0, stdout: "Lima 23\n", stderr: "" });
   expect(await succeed("node", ["-p", "typeof require('smolact').CodeAgent"], { cwd })).toBe("function\n");
 
@@ -80,7 +73,7 @@ async function runApp(cwd, file, node = "node") {
 }
 
 it("runs on Node 20, 22 and 24, from ESM and CommonJS, with zod 3 and 4, under npm and pnpm", async () => {
-  const tarball = await pack();
+  const tarball = await packInto(scratch());
   const [nodes, underNpm, underPnpm] = [
     await install(
       ...[20, 22, 24].map((major) => `node${major}@npm:node-linux-${process.arch}@${major}`),

@@ -1,3 +1,4 @@
+import { EventEmitter, once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratch } from "@smolact/base/fixtures";
@@ -9,12 +10,21 @@ import { all, setUp } from "../packages/stores/src/fixtures/paying-agent";
 it("replays timers, file reads and the order of results, and writes nothing twice", async () => {
   const data = scratch();
   writeFileSync(join(data, "in"), "first");
-  const wait = simple("wait", ({ ms }) => new Promise((resolve) => setTimeout(resolve, ms, ms)), {
-    inputs: { ms: { type: "number" } },
-  });
+  const signals = new EventEmitter();
+  const wait = simple(
+    "wait",
+    async ({ what }) => {
+      if (what === "slow") await once(signals, "release");
+      else signals.emit(what);
+      return what;
+    },
+    { inputs: { what: { type: "string" } } },
+  );
   const code = `const fs = require("fs"), seen = [fs.readFileSync("/d/in", "utf8"), crypto.randomUUID(), performance.now(), new Date().toLocaleString()];
-    setTimeout(() => seen.push("timer"), 100);
-    await Promise.all([200, 1].map(async (ms) => seen.push(await wait(ms))));
+    const results = ["slow", "quick"].map(async (what) => seen.push(await wait(what)));
+    await results[1];
+    setTimeout(() => seen.push("timer") && wait("release"), 20);
+    await results[0];
     fs.appendFileSync("/d/log", JSON.stringify(seen));
     await Promise.race([pay(2), new Promise((_, no) => setTimeout(no, 1500, new Error("The pause was counted.")))]);
     final_answer(seen)`;
@@ -25,7 +35,7 @@ it("replays timers, file reads and the order of results, and writes nothing twic
   writeFileSync(join(data, "in"), "second");
   await new Promise((resolve) => setTimeout(resolve, 1600));
   const { output } = await make({ tools: [pay, wait] }).resume("r", all(first));
-  expect([output[0], ...output.slice(4)]).toEqual(["first", 1, "timer", 200]);
+  expect([output[0], ...output.slice(4)]).toEqual(["first", "quick", "timer", "slow"]);
   expect(readFileSync(join(data, "log"), "utf8")).toBe(JSON.stringify(output));
 });
 
