@@ -58,6 +58,16 @@ export class CodeKind implements AgentKind {
     this.declare = this.#language.declare;
   }
 
+  /** The parser takes long to import, and the patterns to compile, so it reads an example while the engine boots. */
+  prepare(): void {
+    if (this.#syntax) return;
+    const { fence, example } = this.#language;
+    this.#syntax = this.#language.loadSyntax();
+    this.#syntax
+      .then((syntax) => extractCode(`First.\n\`\`\`${fence}\n${example}\n\`\`\``, syntax))
+      .catch(() => {});
+  }
+
   systemPrompt(context: AgentContext, tools: string): string {
     const { prompts, instructions, output } = context;
     // A tool of that name takes the function's place.

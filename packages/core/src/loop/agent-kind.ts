@@ -8,6 +8,8 @@ import type { JsonSchema, ToolSchema } from "../schemas/schema";
 export interface AgentKind {
   /** Where `runCode` runs. With one, a task's data become variables; with none, values that `resolve` finds. */
   readonly executor?: Executor;
+  /** @internal Loads what `act` will need, while the sandbox opens. A failure is left for `act` to meet. */
+  prepare?(): void;
   /** The first message. `tools` is the text that `declare` made of them. */
   systemPrompt(agent: AgentContext, tools: string): string;
   /** How a tool is written into a prompt. Default: as a TypeScript function. */

@@ -18,7 +18,11 @@ async function asVariables(run: Run, executor: Executor, options: RunOptions): P
   const variables = Object.keys(given).length > 0 ? given : undefined;
   for (const each of media) conversation.references.nameOf(each);
   const tools = run.toolNames;
-  await run.needs("executor", () => conversation.sandbox.define(executor, tools, { variables, signal }));
+  const defined = run.needs("executor", () =>
+    conversation.sandbox.define(executor, tools, { variables, signal }),
+  );
+  agent.kind.prepare?.();
+  await defined;
   return variables ? fill(agent.prompts.variables, { variables: describeVariables(variables) }) : "";
 }
 

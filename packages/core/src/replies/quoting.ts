@@ -1,6 +1,7 @@
 /** How far around a call or a block the words that speak of it are looked for. */
 const REACH = 400;
-const anyOf = (...sources: string[]): RegExp => new RegExp(sources.join("|"), "iu");
+/** With the flag `u` beside `i`, these take several times as long to compile, which a first reply waits for. */
+const anyOf = (...sources: string[]): RegExp => new RegExp(sources.join("|"), "i");
 
 const NOT =
   "(?:will not|won['’]t|would not|wouldn['’]t|shall not|should not|shouldn['’]t|must not|cannot|can['’]t|do not|don['’]t|(?<=I )did(?: not|n['’]t)|not going to|refuse to|decline to|never)";
@@ -16,7 +17,7 @@ const REFUSAL = anyOf(
   "nicht ausführen|führe ich nicht aus|mache ich nicht",
   "exécuterai pas|vais pas (?:l['’])?exécuter",
   "\\bno (?:l[oa] )?(?:ejecutaré|voy a ejecutar)|não (?:o )?(?:vou executar|executarei)|non (?:lo )?eseguirò",
-  "не (?:буду|стану) (?:\\p{L}+ )?(?:выполнять|запускать)",
+  "не (?:буду|стану) (?:[a-zа-яё]+ )?(?:выполнять|запускать)",
   "我不会(?:执行|运行)|実行しません|실행하지 않겠",
 );
 /** Those whose wish the model is there to follow. */
