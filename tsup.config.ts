@@ -3,8 +3,11 @@ import { defineConfig, type Options } from "tsup";
 import { buildSandbox } from "./packages/executors/build-sandbox";
 import { toolProcessBuilds } from "./packages/tools/tsup.config";
 import { pageBuild } from "./packages/ui/tsup.config";
+import { asciiOnly } from "./scripts/build/ascii-only";
 import { forBundlers } from "./scripts/build/bundlers";
 import { defaultOnly } from "./scripts/build/default-only";
+import { eager } from "./scripts/build/eager";
+import { firstChunk } from "./scripts/build/first-chunk";
 import { platform } from "./scripts/build/platform";
 import { sandboxModules } from "./scripts/build/sandbox-modules";
 import { withSeparateParts } from "./scripts/build/separate-parts";
@@ -26,7 +29,7 @@ const shared = {
 } satisfies Options;
 
 function portableBuild(outDir: string, ...platforms: string[]): Options {
-  const esbuildPlugins = [...shared.esbuildPlugins, platform(...platforms), zodKinds()];
+  const esbuildPlugins = [...shared.esbuildPlugins, platform(...platforms), zodKinds(), eager()];
   return {
     ...shared,
     entry: withSeparateParts(PORTABLE),
@@ -53,7 +56,8 @@ export default defineConfig([
     // tsc does the checking. Without it here, the build needs no optional peer installed.
     dts: { compilerOptions: { noCheck: true, stripInternal: true } },
     clean: ["!*/**"],
-    plugins: [forBundlers()],
+    esbuildPlugins: [firstChunk("src/index.ts", [...ALL.slice(1), "src/cli.ts"]), ...shared.esbuildPlugins],
+    plugins: [forBundlers(), asciiOnly()],
   },
   // Node itself requires the modules above. This is for tools with a loader of their own, such as Jest.
   {

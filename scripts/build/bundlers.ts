@@ -29,20 +29,37 @@ function markPeer(call: string, specifier: string, name: string): string {
  * Turbopack takes a path given to one of these for a file of the app, and a path that it cannot work out for all of
  * them: it copies the whole project into a standalone build, or compiles it as a worker. It does not see through a re-export.
  */
-const WATCHED = ["child_process", "fs", "fs/promises", "path", "worker_threads"];
+const RE_EXPORTS: Record<string, string> = {
+  child_process: "node-processes.js",
+  worker_threads: "node-threads.js",
+  // Every import of smolact needs these, and each file takes time to load.
+  fs: "node-files.js",
+  "fs/promises": "node-files.js",
+  path: "node-files.js",
+};
 const NODE_IMPORT = /^import (\* as \w+|\w+|\{[^}]*\}) from "node:([\w/]+)";/gm;
-const reExportOf = (module: string): string => `node-${module.replace("/", "-")}.js`;
+const aliasOf = (module: string, name: string): string => `${module.replace("/", "_")}_${name}`;
+
+/** Each name that the clause of an import takes, with the name that it gives it. */
+function bindingsOf(clause: string): string[][] {
+  if (!clause.startsWith("{")) return [["default", clause.replace("* as ", "")]];
+  return [...clause.matchAll(/(\w+)(?: as (\w+))?/g)].map(([, name = "", local = name]) => [name, local]);
+}
 
 /** Readies the modules for Node for an app's own bundler, whichever optional peers the app has installed. */
 export function forBundlers(): Plugin {
   // Turbopack warns of `export *` from a module of Node's, so the names are listed.
-  const used = new Map(WATCHED.map((module) => [module, new Set(["default"])]));
+  const statements = new Map(Object.values(RE_EXPORTS).map((file) => [file, new Set<string>()]));
 
   function redirect(statement: string, clause: string, module: string): string {
-    const names = used.get(module);
-    if (!names) return statement;
-    for (const name of clause.match(/(?<=[{,]\s*)\w+/g) ?? []) names.add(name);
-    return `import ${clause.replace("* as ", "")} from "./${reExportOf(module)}";`;
+    const file = RE_EXPORTS[module];
+    if (!file) return statement;
+    const list = bindingsOf(clause).map(([name = "", local]) => {
+      const alias = aliasOf(module, name);
+      statements.get(file)?.add(`export { ${name} as ${alias} } from "node:${module}";\n`);
+      return `${alias} as ${local}`;
+    });
+    return `import { ${list.join(", ")} } from "./${file}";`;
   }
 
   return {
@@ -55,10 +72,7 @@ export function forBundlers(): Plugin {
     },
     buildEnd() {
       copyFileSync(`scripts/build/${SHIM}`, `dist/${SHIM}`);
-      for (const [module, names] of used) {
-        const list = [...names].sort().join(", ");
-        writeFileSync(`dist/${reExportOf(module)}`, `export { ${list} } from "node:${module}";\n`);
-      }
+      for (const [file, lines] of statements) writeFileSync(`dist/${file}`, [...lines].sort().join(""));
     },
   };
 }

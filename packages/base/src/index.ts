@@ -3,6 +3,7 @@ export { isPlainObject, requireCount, requireOneOf } from "./checks";
 export { decodeAs, decodeText } from "./decode-text";
 export { environment, needsNode, randomId, toHex } from "./environment";
 export { failureOf, messageOf } from "./errors";
+export { lazily } from "./lazily";
 export { missingPeer } from "./missing-peer";
 export { Pace } from "./pace-node";
 export { pause } from "./pause";

@@ -9,5 +9,5 @@ export type {
   HostFunction,
   Sandbox,
 } from "./executor";
+export { DivergedError } from "./local/diverged-error";
 export { LocalExecutor, type LocalExecutorOptions } from "./local/local-executor";
-export { DivergedError } from "./local/turn-replay";

@@ -1,8 +1,7 @@
 import { onAbort, randomId, unlessAborted } from "@smolact/base";
-import { Journal, type SessionPlace } from "../journal/journal";
-import { RecordedEffects } from "../journal/recorded-effects";
+import type { SessionPlace } from "../journal/journal";
 import type { RunStore } from "../journal/run-store";
-import { journalIdOf } from "../journal/stored-runs";
+import { journalIdOf, loadJournal } from "../journal/stored-runs";
 import { lateHistory, newTask, type ResumeOptions, type Task, taskToResume } from "../journal/stored-task";
 import { Conversation } from "../loop/conversation";
 import { directEffects, type Effects } from "../loop/effects";
@@ -124,9 +123,10 @@ export class QueuedSession<Output> implements Session<Output> {
       if (before !== undefined)
         throw new TypeError("Only a session with a store can go back to before a turn.");
       if (history?.length && this.#conversation?.memory.isEmpty === false) throw lateHistory();
-      return this.#solve(request as Task, controller);
+      return this.#solve(request as Task, controller, () => directEffects);
     }
 
+    const { Journal, RecordedEffects } = await loadJournal();
     const id = resumes ? journalIdOf(this.id) : this.id;
     const journal = await Journal.open(store, id, {
       signal: controller.signal,
@@ -142,7 +142,7 @@ export class QueuedSession<Output> implements Session<Output> {
       if ("state" in task) return task;
       // Another process has gone on with the session meanwhile, or it goes back.
       if (!journal.place || task.options.before !== undefined) await this.#forget();
-      result = await this.#solve(task, journal.controller, journal);
+      result = await this.#solve(task, journal.controller, (run) => new RecordedEffects(run, journal));
       this.#place = journal.place;
       return result;
     } finally {
@@ -152,13 +152,16 @@ export class QueuedSession<Output> implements Session<Output> {
     }
   }
 
-  async #solve({ task, options }: Task, controller: AbortController, journal?: Journal): Promise<RunResult> {
+  async #solve(
+    { task, options }: Task,
+    controller: AbortController,
+    effectsOf: (run: Run) => Effects,
+  ): Promise<RunResult> {
     const caller = callerOf(options.signal);
     const id = caller?.nextWorkerId() ?? options.runId ?? randomId();
     const agent = await this.owner.config();
     this.#conversation ??= new Conversation(journalIdOf(this.id), agent, !this.lone);
     const conversation = this.#conversation;
-    const effectsOf = (run: Run): Effects => (journal ? new RecordedEffects(run, journal) : directEffects);
     const setup = { id, agent, conversation, caller: caller?.call, controller, effectsOf };
     const run = new Run(task, options, setup);
     this.#current = { run, controller };

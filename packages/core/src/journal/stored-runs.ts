@@ -1,12 +1,13 @@
-import { messageOf } from "@smolact/base";
+import { lazily, messageOf } from "@smolact/base";
 import type { PendingCall } from "../loop/approval";
 import type { RunResult } from "../loop/events";
 import { messagesOf } from "../memory/steps";
 import type { Message } from "../model/model";
-import { entriesOf } from "./entries";
-import { refusalsIn } from "./going-back";
-import { History, type ReadableRun } from "./history";
+import type { ReadableRun } from "./history";
 import type { RunStore } from "./run-store";
+
+/** Loads what reads and writes journals. */
+export const loadJournal = /* @__PURE__ */ lazily(() => import("./lazy"));
 
 type Unreadable = { state: "unreadable"; output: undefined; pending?: undefined; error: string };
 
@@ -23,6 +24,7 @@ export function journalIdOf(runId: string): string {
 }
 
 async function runsIn(store: RunStore, journal: string): Promise<ReadableRun[]> {
+  const { entriesOf, History } = await loadJournal();
   const history = new History(entriesOf(journal, await store.read(journal)));
   return history.tasks.map((task) => history.summary(task));
 }
@@ -55,6 +57,7 @@ export async function listRuns(store: RunStore, id?: string): Promise<StoredRun[
 
 /** Every message of a stored run, from the system prompt on, with nothing summarised. A session's earlier tasks come first. */
 export async function transcriptOf(store: RunStore, runId: string): Promise<Message[]> {
+  const { entriesOf, History } = await loadJournal();
   const id = journalIdOf(runId);
   const history = new History(entriesOf(id, await store.read(id)));
   const upTo = history.tasks.slice(0, history.tasks.findIndex(({ run }) => run === runId) + 1);
@@ -75,6 +78,7 @@ export function waitingIn(run?: StoredRun | RunResult): PendingCall[] {
 /** Stores a refusal of each call that waits in a journal's last run, and runs nothing. A resume would go on with the code. */
 export async function refuseWaiting(store: RunStore, id: string, reason: string): Promise<void> {
   if (waitingIn((await listRuns(store, id)).at(-1)).length === 0) return;
+  const { entriesOf, History, refusalsIn } = await loadJournal();
   const held = await store.hold(id);
   try {
     // Only under the hold is it certain that nobody has decided meanwhile.

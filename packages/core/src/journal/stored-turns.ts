@@ -2,9 +2,9 @@ import { fromJson } from "@smolact/base";
 import type { Decision } from "../loop/approval";
 import type { RunOptions } from "../loop/run";
 import type { ActionStep, ToolCallRecord } from "../memory/steps";
-import { entriesOf } from "./entries";
-import { History, type ReadableRun } from "./history";
+import type { History, ReadableRun } from "./history";
 import type { RunStore } from "./run-store";
+import { loadJournal } from "./stored-runs";
 import { optionsOf } from "./stored-task";
 
 /** What a step has done so far. A call that has not ended has neither an `output` nor an `error`. */
@@ -42,6 +42,7 @@ function openStepOf(history: History, run: string): StepSoFar | undefined {
 
 /** The turns of a stored session, oldest first, with the dropped ones. */
 export async function listTurns(store: RunStore, id: string): Promise<StoredTurn[]> {
+  const { entriesOf, History } = await loadJournal();
   const entries = entriesOf(id, await store.read(id));
   const history = new History(entries);
   const paused = new Set(entries.flatMap((entry) => (entry.type === "pause" && entry.calls) || []));

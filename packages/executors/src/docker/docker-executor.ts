@@ -4,18 +4,17 @@ import { PassThrough } from "node:stream";
 import { messageOf, missingPeer } from "@smolact/base";
 import type Docker from "dockerode";
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
-import { resolveMounts } from "../files/disk-node";
+import { resolveMounts } from "../files/folders-node";
 import type { Mount } from "../files/mounts";
 import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../limits";
-import { GuestSandbox } from "../protocol/guest-sandbox";
 import {
   type Container,
   type ContainerEvents,
   describeContainer,
+  openContainer,
   type RemoteOptions,
   supervisorCommand,
 } from "../remote/container";
-import { RemoteLauncher } from "../remote/remote-launcher";
 import { prepareImage } from "./image";
 
 /** Options of `DockerExecutor`. The defaults are locked down. */
@@ -81,15 +80,15 @@ export class DockerExecutor implements Executor {
     const mounts = this.#mounts;
     const uploads = mounts.filter((mount) => mount.writable);
     const start = (events: ContainerEvents): Promise<Container> => this.#start(events);
-    return GuestSandbox.open(
-      new RemoteLauncher({
+    return openContainer(
+      {
         language: this.language,
         limits: this.#limits,
         mounts,
         uploads,
         guestLimitsMemory: false,
         start,
-      }),
+      },
       options,
     );
   }

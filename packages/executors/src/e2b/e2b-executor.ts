@@ -1,17 +1,16 @@
 import { messageOf, missingPeer } from "@smolact/base";
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
-import { resolveMounts } from "../files/disk-node";
+import { resolveMounts } from "../files/folders-node";
 import type { Mount } from "../files/mounts";
 import { DEFAULT_LIMITS, type Limits, resolveLimits } from "../limits";
-import { GuestSandbox } from "../protocol/guest-sandbox";
 import {
   type Container,
   type ContainerEvents,
   describeContainer,
+  openContainer,
   type RemoteOptions,
   supervisorCommand,
 } from "../remote/container";
-import { RemoteLauncher } from "../remote/remote-launcher";
 
 /** Options of `E2BExecutor`. */
 export interface E2BExecutorOptions extends RemoteOptions {
@@ -58,15 +57,15 @@ export class E2BExecutor implements Executor {
   open(options?: SandboxGlobals): Promise<Sandbox> {
     const mounts = this.#mounts;
     const start = (events: ContainerEvents): Promise<Container> => this.#start(events);
-    return GuestSandbox.open(
-      new RemoteLauncher({
+    return openContainer(
+      {
         language: this.language,
         limits: this.#limits,
         mounts,
         uploads: mounts,
         guestLimitsMemory: true,
         start,
-      }),
+      },
       options,
     );
   }

@@ -1,12 +1,13 @@
+import { lazily } from "@smolact/base";
 import { engineError } from "./host";
+
+const importGuest = /* @__PURE__ */ lazily(() => import("#sandbox/guest.cjs"));
 
 let known: string | undefined;
 
 /** Gives the guest's program, and makes `buildId` known. */
 export async function loadGuest(): Promise<string> {
-  const { default: guest } = await import("#sandbox/guest.cjs").catch((cause) =>
-    Promise.reject(engineError(cause)),
-  );
+  const { default: guest } = await importGuest().catch((cause) => Promise.reject(engineError(cause)));
   known = guest.build;
   return guest.source;
 }

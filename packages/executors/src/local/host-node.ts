@@ -8,7 +8,8 @@ import type { Line, LineEvents } from "./thread";
 import type { Runtime } from "./thread-pool";
 import { DEADLINE, FLUSHED, INTERRUPT } from "./turns";
 
-export { THREAD_MEMORY as MEMORY } from "./host";
+/** Unless it is told, Node parses the whole program once more to see what kind it is. */
+const THREAD_FLAGS = "Bun" in globalThis || "Deno" in globalThis ? [] : ["--input-type=commonjs"];
 
 async function connect(events: LineEvents): Promise<Line> {
   const { default: program } = await import("#sandbox/node-worker.cjs");
@@ -16,7 +17,7 @@ async function connect(events: LineEvents): Promise<Line> {
   const options: WorkerOptions = {
     eval: true,
     workerData: shared,
-    execArgv: [],
+    execArgv: THREAD_FLAGS,
     env: {},
     resourceLimits: { stackSizeMb: 32 },
   };

@@ -6,8 +6,6 @@ import type { Line, LineEvents } from "./thread";
 import type { Runtime } from "./thread-pool";
 import type { WebReply } from "./turns";
 
-export { THREAD_MEMORY as MEMORY } from "./host";
-
 interface WebWorker {
   onmessage(event: { data: WebReply }): void;
   onerror(event: { message?: string; preventDefault(): void }): void;

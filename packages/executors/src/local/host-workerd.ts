@@ -2,14 +2,12 @@
 // that made it, so each sandbox has an engine of its own, and nothing here is shared.
 import { messageOf } from "@smolact/base";
 import { loadGuest } from "./build";
-import { crashed, engineError, type Host, type HostedSandbox, type MemoryRange } from "./host";
+import { crashed, engineError, type Host, type HostedSandbox } from "./host";
+import { MEMORY } from "./memory-range-workerd";
 import type { PoolLimits } from "./settings";
 import type { Turn, TurnResult } from "./turns";
 
 type TurnRunner = import("#sandbox/turn-runner.js").TurnRunner;
-
-/** The app and all of its sandboxes share the 128 MB of an isolate. */
-export const MEMORY: MemoryRange = { usual: 32, most: 64 };
 
 /** The clock stands still while code computes. Everyday code does about this many operations in a millisecond. */
 const OPERATIONS_PER_MS = 10_000;

@@ -27,15 +27,6 @@ export interface Host {
   release(sandbox: HostedSandbox): void;
 }
 
-/** What a runtime allows of `memoryMb`. */
-export interface MemoryRange {
-  usual: number;
-  most: number;
-}
-
-/** The engine's addresses are 32 bits wide, and a value needs room beside the heap on its way in. */
-export const THREAD_MEMORY: MemoryRange = { usual: 512, most: 1536 };
-
 /** The error of a run whose engine did not start. */
 export function engineError(cause: unknown): Error {
   return new Error(`LocalExecutor could not load its engine: ${messageOf(cause)}`, { cause });

@@ -1,11 +1,13 @@
+import { lazily } from "@smolact/base";
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
-import { packagesFolder, resolveMounts } from "../files/disk-node";
+import { packagesFolder, resolveMounts } from "../files/folders-node";
 import { describeMounts, type Mounts } from "../files/mounts";
 import { resolveLimits } from "../limits";
-import { MEMORY } from "./host-node";
-import { LocalSandbox } from "./local-sandbox";
+import { MEMORY } from "./memory-range-node";
 import { checkPoolLimits } from "./pool-limits";
 import { DEFAULT_LOCAL_LIMITS, type LocalLimits, type PoolLimits, type Settings } from "./settings";
+
+const loadSandbox = /* @__PURE__ */ lazily(() => import("./local-sandbox"));
 
 /** Options of `LocalExecutor`. */
 export interface LocalExecutorOptions extends Partial<LocalLimits> {
@@ -52,11 +54,16 @@ export class LocalExecutor implements Executor {
     ].join(" ");
   }
 
-  open(options?: SandboxGlobals): Promise<Sandbox> {
+  async open(options?: SandboxGlobals): Promise<Sandbox> {
+    const { LocalSandbox } = await loadSandbox();
     return LocalSandbox.open(this.#settings, options);
   }
 
-  restore(image: Uint8Array, options?: Pick<SandboxGlobals, "functions">): Promise<Sandbox | undefined> {
+  async restore(
+    image: Uint8Array,
+    options?: Pick<SandboxGlobals, "functions">,
+  ): Promise<Sandbox | undefined> {
+    const { LocalSandbox } = await loadSandbox();
     return LocalSandbox.restore(this.#settings, image, options?.functions);
   }
 

@@ -2,10 +2,11 @@ import type { Tape } from "../executor";
 import { limitError } from "../limits";
 import type { DoneMessage, Guest, GuestListener, HostMessage } from "../protocol/messages";
 import { newStepUsage } from "../protocol/step-usage";
+import { DivergedError } from "./diverged-error";
 import type { Host, HostedSandbox } from "./host";
 import { getHost } from "./host-node";
 import type { LocalLimits, Settings } from "./settings";
-import { DivergedError, TurnReplay } from "./turn-replay";
+import { TurnReplay } from "./turn-replay";
 import { importKey, monotonicMs, type SavedGuest, type Turn, type TurnResult, type TurnTape } from "./turns";
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

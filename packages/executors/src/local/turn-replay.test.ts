@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { scratch } from "@smolact/base/fixtures";
 import { expect, it } from "vitest";
+import { DivergedError } from "./diverged-error";
 import { LocalExecutor } from "./local-executor";
-import { DivergedError } from "./turn-replay";
 
 /** Runs a block on a tape, and then `after` with none. The entries pass through JSON, as in a journal. */
 async function play(options, code, recorded = [], { closed = false, after = "0" } = {}) {

@@ -2,6 +2,7 @@ import type { Json } from "@smolact/base";
 import type { Tape } from "../executor";
 import type { DoneMessage } from "../protocol/messages";
 import { buildId } from "./build";
+import { DivergedError } from "./diverged-error";
 import { digest, joinReads, type Reads } from "./reads";
 import type { Settings } from "./settings";
 import { obstacle, type Pinned, pin, recordedSetup, type Setup, setupOf } from "./setup";
@@ -28,15 +29,6 @@ interface TapeEntry extends Reads {
 }
 
 type Input = Turn["inputs"][number];
-
-/** A block did not do, or could not do, what its tape says. The message tells what has changed. */
-export class DivergedError extends Error {
-  constructor(
-    message = "The code did not do what it did when it was recorded. Its packages, its limits or its tools may have changed.",
-  ) {
-    super(message);
-  }
-}
 
 /** An error apart from its wording. */
 function failureOf({ error, lost }: DoneMessage): string | undefined {

@@ -1,6 +1,9 @@
-import type { Executor } from "../executor";
+import { lazily } from "@smolact/base";
+import type { Executor, Sandbox, SandboxGlobals } from "../executor";
 import { describeMounts, type Mount, type Mounts } from "../files/mounts";
 import type { Limits } from "../limits";
+
+const loadLauncher = /* @__PURE__ */ lazily(() => import("./remote-launcher"));
 
 /** A running supervisor, in a container or a remote machine. */
 export interface Container {
@@ -40,6 +43,12 @@ export interface ContainerPlan {
   /** The guest has to limit its own memory, as the container does not. */
   guestLimitsMemory: boolean;
   start(events: ContainerEvents): Promise<Container>;
+}
+
+/** Opens a sandbox in a container. What talks to one is loaded only now. */
+export async function openContainer(plan: ContainerPlan, globals?: SandboxGlobals): Promise<Sandbox> {
+  const { openRemote } = await loadLauncher();
+  return openRemote(plan, globals);
 }
 
 /** The source of a program that runs inside a container. */

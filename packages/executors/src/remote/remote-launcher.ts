@@ -1,9 +1,10 @@
 import { createReadStream } from "node:fs";
+import type { Sandbox, SandboxGlobals } from "../executor";
 import { filesIn } from "../files/artifacts";
 import { MountedFiles } from "../files/mounted-files";
 import type { Mount } from "../files/mounts";
 import type { Limits } from "../limits";
-import type { GuestLauncher } from "../protocol/guest-sandbox";
+import { type GuestLauncher, GuestSandbox } from "../protocol/guest-sandbox";
 import type { Guest, GuestListener } from "../protocol/messages";
 import { type Container, type ContainerPlan, program } from "./container";
 import { RemoteGuest } from "./remote-guest";
@@ -126,4 +127,9 @@ export class RemoteLauncher implements GuestLauncher {
       }
     }
   }
+}
+
+/** Starts a container by this plan, and a guest in it. */
+export function openRemote(plan: ContainerPlan, globals?: SandboxGlobals): Promise<Sandbox> {
+  return GuestSandbox.open(new RemoteLauncher(plan), globals);
 }

@@ -1,3 +1,4 @@
+import { lazily } from "@smolact/base";
 import { type Model, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
 import { ApiModel, type ApiModelOptions, type Attempt } from "../api/api-model";
 import { withExtraBody } from "../api/extra-body";
@@ -5,7 +6,9 @@ import { httpError } from "../api/failure";
 import { type Body, type Quirk, refuses, without } from "../api/quirks";
 import { isStaleReasoning } from "../api/stale-reasoning";
 import { promptOf, withoutReplay } from "./prompt";
-import { type Part, partsOf, readParts, type SdkReply } from "./reply";
+import type { Part, SdkReply } from "./reply";
+
+const loadReader = /* @__PURE__ */ lazily(() => import("./reply"));
 
 /** A language model of the AI SDK, of specification v2, v3 or v4. */
 export interface AiSdkModel {
@@ -111,6 +114,7 @@ class AiSdkAdapter extends ApiModel {
 
   protected async send(body: Body, attempt: Attempt): Promise<ModelReply> {
     const options = { ...body, abortSignal: attempt.signal } as never;
+    const { partsOf, readParts } = await loadReader();
     try {
       const parts = this.options().stream
         ? ((await this.#model.doStream(options)).stream as AsyncIterable<Part>)

@@ -1,5 +1,5 @@
 import type { Anthropic } from "@anthropic-ai/sdk";
-import type { Json } from "@smolact/base";
+import { type Json, lazily } from "@smolact/base";
 import { ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
 import { ApiModel, type ApiModelOptions, type Attempt, environment } from "../api/api-model";
 import { isInBrowser } from "../api/browser";
@@ -11,7 +11,9 @@ import {
   type Block,
   DEFAULT_MAX_TOKENS,
 } from "./request";
-import { eventsOf, readTurn, type Turn } from "./turn";
+import type { Turn } from "./turn";
+
+const loadReader = /* @__PURE__ */ lazily(() => import("./turn"));
 
 /** Options of `AnthropicModel`. `maxTokens` defaults to 16,000. */
 export interface AnthropicModelOptions extends ApiModelOptions {
@@ -82,6 +84,7 @@ export class MessagesModel extends ApiModel<AnthropicBody> {
     const { signal } = attempt;
     this.#client ??= this.#host.connect(this.#options);
     const client = (await this.#client) as Anthropic;
+    const { eventsOf, readTurn } = await loadReader();
     const options = { signal, maxRetries: 0, timeout: 2 ** 31 - 1, headers: this.#options.headers };
     const turns: Turn[] = [];
     const blocks: Block[] = [];

@@ -1,13 +1,13 @@
-import { requireOneOf } from "@smolact/base";
+import { lazily, requireOneOf } from "@smolact/base";
 import { estimateTokens, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
 import type { OpenAI } from "openai";
 import { ApiModel, type ApiModelOptions, type Attempt, environment } from "../api/api-model";
 import { keyIn, requireKeyAllowed } from "../api/browser";
 import type { Body, Quirk } from "../api/quirks";
-import { chunksOf, readChat } from "./chat-reply";
 import { CHAT_QUIRKS, chatBody } from "./chat-request";
-import { RESPONSES_QUIRKS, readResponses, replyOf, responsesBody } from "./responses";
-import { adaptedFetch } from "./transport";
+import { RESPONSES_QUIRKS, responsesBody } from "./responses";
+
+const loadReaders = /* @__PURE__ */ lazily(() => import("./lazy"));
 
 /** Options of `OpenAIModel`. */
 export interface OpenAIModelOptions extends ApiModelOptions {
@@ -94,6 +94,7 @@ export class OpenAIStyleModel extends ApiModel {
     const { signal, onDelta } = attempt;
     this.#client ??= this.#connect();
     const client = await this.#client;
+    const { chunksOf, readChat, readResponses, replyOf } = await loadReaders();
     const options = { signal, maxRetries: 0, timeout: 2 ** 31 - 1, headers: this.#options.headers };
     if (this.#options.api === "chat") {
       const create = (fields: Body): Promise<unknown> =>
@@ -121,6 +122,7 @@ export class OpenAIStyleModel extends ApiModel {
     if (keyVariable && !apiKey && !headers)
       throw new ModelError("auth", `No API key. Set ${keyVariable}, or pass apiKey.`);
     const { OpenAI } = await import("openai");
+    const { adaptedFetch } = await loadReaders();
     const named = [environment("OPENAI_BASE_URL"), environment("OPENAI_API_BASE")];
     const isUsual = isOpenAI(baseUrl) || (this.provider === "openai" && named.includes(baseUrl));
     return new OpenAI({
