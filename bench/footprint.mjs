@@ -1,67 +1,81 @@
 // What a library costs before its first step: the time to import it, its size once installed, and its first prompt.
-import { execFileSync, execSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { encode } from "gpt-tokenizer";
 import { CodeAgent, ToolCallingAgent, tool } from "../dist/index.js";
 import { ScriptedModel } from "../dist/testing.js";
+import { CODE_MODE, install, pack, pinned } from "./install.mjs";
 import { hasSmolagents, mebibytes, median, PYTHON, table } from "./measure.mjs";
+import { releasedBuild } from "./release.mjs";
 
 const ROUNDS = 21;
-const { devDependencies: pinned } = JSON.parse(
-  readFileSync(new URL("package.json", import.meta.url), "utf8"),
-);
-const scratch = mkdtempSync(join(tmpdir(), "smolact-"));
+/** The versions that share their own dependencies with the `ai` of code mode, so that nothing is installed twice. */
+const PROVIDERS = ["@ai-sdk/openai@4.0.54", "@ai-sdk/anthropic@4.0.46"];
 
-/** Each is installed with zod in an empty app. */
-function install(name, spec = `${name}@${pinned[name]}`) {
-  const cwd = mkdtempSync(join(scratch, "app-"));
-  writeFileSync(join(cwd, "package.json"), "{}");
-  execSync(`npm install --silent --no-audit --no-fund "${spec}" "zod@${pinned.zod}"`, { cwd });
-  const files = readdirSync(join(cwd, "node_modules"), { recursive: true }).map((path) =>
-    statSync(join(cwd, "node_modules", path)),
-  );
-  const packages =
-    Object.keys(JSON.parse(readFileSync(join(cwd, "package-lock.json"), "utf8")).packages).length - 1;
-  return {
-    name,
-    cwd,
-    packages,
-    size: mebibytes(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)),
-    times: [],
-  };
+function mebibytesIn(cwd) {
+  const modules = join(cwd, "node_modules");
+  const files = readdirSync(modules, { recursive: true }).map((path) => statSync(join(modules, path)));
+  return mebibytes(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0));
 }
 
-try {
-  execSync(`npm pack --silent --ignore-scripts --pack-destination "${scratch}"`, {
-    cwd: new URL("..", import.meta.url),
-  });
-  const apps = [
-    install("smolact", join(scratch, readdirSync(scratch)[0])),
-    ...["ai", "@openai/agents", "langchain"].map((name) => install(name)),
-  ];
+function packagesIn(cwd) {
+  const { packages } = JSON.parse(readFileSync(join(cwd, "package-lock.json"), "utf8"));
+  return Object.keys(packages).length - 1;
+}
+
+/** For each app, the median time that a new process takes to import its `names`. They take turns. */
+function importTimes(apps) {
+  const times = apps.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { name, cwd, times } of apps) {
-      const code = `const started = performance.now(); await Promise.all([import("${name}"), import("zod")]); console.log(performance.now() - started)`;
-      times.push(Number(execFileSync(process.execPath, ["--input-type=module", "-e", code], { cwd })));
+    for (const [index, { cwd, names }] of apps.entries()) {
+      const imports = names.map((name) => `import("${name}")`).join(", ");
+      const code = `const started = performance.now(); await Promise.all([${imports}]); console.log(performance.now() - started)`;
+      times[index].push(Number(execFileSync(process.execPath, ["--input-type=module", "-e", code], { cwd })));
     }
   }
-  table(
-    "With zod, in an empty app",
-    ["", "import (ms)", "× `ai`", "installed MiB", "× `ai`", "packages"],
-    apps.map(({ name, times, size, packages }) => [
-      name,
-      median(times),
-      median(times) / median(apps[1].times),
-      size,
-      size / apps[1].size,
-      packages,
-    ]),
-  );
-} finally {
-  rmSync(scratch, { recursive: true });
+  return times.map(median);
 }
+
+const smolact = install(pack());
+const released = install(pack(await releasedBuild()));
+const [now, before] = importTimes([smolact, released].map((cwd) => ({ cwd, names: ["smolact"] })));
+table(
+  "Importing smolact alone",
+  ["", "ms", "× 40a31b6"],
+  [
+    ["commit 40a31b6", before, 1],
+    ["smolact", now, now / before],
+  ],
+);
+
+const alone = (name, cwd = install(pinned(name))) => ({ title: name, cwd, names: [name, "zod"] });
+const apps = [
+  alone("smolact", smolact),
+  alone("ai"),
+  {
+    title: "ai, two providers, code mode",
+    cwd: install(...CODE_MODE, ...PROVIDERS),
+    names: ["ai", "@ai-sdk/code-mode", "@ai-sdk/openai", "@ai-sdk/anthropic", "zod"],
+  },
+  alone("@openai/agents"),
+  alone("langchain"),
+];
+const times = importTimes(apps);
+const sizes = apps.map(({ cwd }) => mebibytesIn(cwd));
+table(
+  "With zod, in an empty app",
+  ["", "import (ms)", "× `ai`", "installed MiB", "× `ai`", "× `ai` with the rest", "packages"],
+  apps.map(({ title, cwd }, index) => [
+    title,
+    times[index],
+    times[index] / times[1],
+    sizes[index],
+    sizes[index] / sizes[1],
+    sizes[index] / sizes[2],
+    packagesIn(cwd),
+  ]),
+);
 
 const SMOLAGENTS = `
 import json, smolagents

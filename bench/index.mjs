@@ -10,6 +10,7 @@ const ALL = [
   "sandbox",
   "rows",
   "agents",
+  "code-mode",
   "durable",
   "sessions",
   "docker",
