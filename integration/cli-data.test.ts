@@ -36,6 +36,18 @@ async function setUp(blocks, home = ROOT) {
   return { cwd, requests, launch, say };
 }
 
+it("queries a table inside an attached zip, and goes on past a file of an unknown kind", async () => {
+  const { cwd, launch } = await setUp([
+    `const { rows } = await query("select fee from 'export/inner.zip/2024/Zürich.csv' union all select n from 'export/a (2).csv' order by 1");
+    final_answer([rows.map(({ fee }) => fee), export_file["up.txt"], blob_dat.length].join(" "))`,
+  ]);
+  const zip = readFileSync(join(ROOT, "packages/tools/src/fixtures/documents/python.zip"));
+  writeFileSync(join(cwd, "export"), zip);
+  writeFileSync(join(cwd, "blob.dat"), Buffer.alloc(9));
+  const { done } = launch("Sum", "--file", "export", "--file", "blob.dat");
+  expect(await done).toMatchObject({ code: 0, stdout: "2,12 up 9\n" });
+});
+
 it("gives the data tools for --file, over that file alone", async () => {
   const { cwd, launch } = await setUp([
     `await chart({ spec: { data: { values: sales_csv }, mark: "point" }, path: "a.svg" });

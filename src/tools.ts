@@ -23,6 +23,7 @@ export {
   ReadFileTool,
   ReadTableTool,
   RetrieverTool,
+  readAttachments,
   type SearchResult,
   SpeechToTextTool,
   SqlTool,

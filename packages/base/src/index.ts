@@ -8,4 +8,5 @@ export { missingPeer } from "./missing-peer";
 export { Pace } from "./pace-node";
 export { pause } from "./pause";
 export { type Hash, inspect, sha256 } from "./platform-node";
+export { mediaTypeOf, signatureOf, startOfPdf } from "./signatures";
 export { fromBase64, fromJson, type Json, toBase64, toJson } from "./values";

@@ -1,4 +1,4 @@
-import { toBase64 } from "@smolact/base";
+import { mediaTypeOf, toBase64 } from "@smolact/base";
 
 /** An image or a sound, as plain data. Make one with `image` or `audio`. */
 export interface Media {
@@ -8,23 +8,11 @@ export interface Media {
   data: string;
 }
 
-const SIGNATURES: [RegExp, string][] = [
-  [/^\x89PNG/, "image/png"],
-  [/^\xff\xd8\xff/, "image/jpeg"],
-  [/^GIF8/, "image/gif"],
-  [/^RIFF.{4}WEBP/s, "image/webp"],
-  [/^RIFF.{4}WAVE/s, "audio/wav"],
-  [/^(ID3|\xff[\xe2-\xfb])/, "audio/mpeg"],
-  [/^OggS/, "audio/ogg"],
-  [/^fLaC/, "audio/flac"],
-];
-
 function media(type: Media["type"], bytes: Uint8Array, given?: string): Media {
   if (!ArrayBuffer.isView(bytes))
     throw new TypeError(`${type}() takes bytes: ${type}(await readFile(path)).`);
   const buffer = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const start = String.fromCharCode(...buffer.subarray(0, 12));
-  const mimeType = given ?? SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  const mimeType = given ?? mediaTypeOf(buffer);
   if (!mimeType?.startsWith(`${type}/`)) {
     throw new TypeError(
       `These bytes are no ${type} format that is known. Pass the MIME type as the second argument.`,

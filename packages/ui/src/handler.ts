@@ -23,7 +23,7 @@ export interface UIOptions {
   allowedHosts?: readonly string[];
   /** Of one message with its files. Default 25,000,000. */
   maxUploadBytes?: number;
-  /** Turns a message's files into data for the run. */
+  /** Turns a message's files into data for the run. `readAttachments` of smolact/tools reads them as `--file` does. */
   attach?(files: Upload[]): Attachments | Promise<Attachments>;
 }
 

@@ -1,4 +1,4 @@
 export { approveInUI } from "./approvals";
 export { createUIHandler, type UIHandler, type UIOptions } from "./handler";
 export { launchUI } from "./launch";
-export { type Attachments, mediaOf, type Upload } from "./uploads";
+export type { Attachments, Upload } from "./uploads";

@@ -1,4 +1,4 @@
-import { decodeText } from "@smolact/base";
+import { decodeText, signatureOf } from "@smolact/base";
 import { audio, image, type Media } from "@smolact/core";
 import { HttpError } from "./http-error";
 
@@ -15,22 +15,27 @@ export interface Attachments {
   note?: string;
 }
 
-/** A file as an image or a sound, if its name says that it is one. */
-export function mediaOf({ name, bytes }: Upload): Media | undefined {
-  if (/\.(png|jpe?g|gif|webp)$/i.test(name)) return image(bytes);
-  return /\.(wav|mp3|ogg|flac)$/i.test(name) ? audio(bytes) : undefined;
+/** A file as an image or a sound, if its content is one. */
+export function mediaOf(bytes: Uint8Array): Media | undefined {
+  const signature = signatureOf(bytes);
+  if (signature === "image") return image(bytes);
+  return signature === "audio" ? audio(bytes) : undefined;
+}
+
+function textOrBytes(bytes: Uint8Array): string | Uint8Array {
+  if (signatureOf(bytes)) return bytes;
+  const { text } = decodeText(bytes);
+  return text.includes("\0") ? bytes : text.replace(/\r\n?/g, "\n");
 }
 
 /** Images and sounds go to the model. The rest are in the variable `files`, by name, as text or else as bytes. */
 export function attachPlainly(uploads: Upload[]): Attachments {
   const [files, media] = [new Map<string, string | Uint8Array>(), [] as Media[]];
   for (const { name, bytes } of uploads) {
-    const found = mediaOf({ name, bytes });
-    const text = found ? "" : decodeText(bytes).text;
+    const found = mediaOf(bytes);
     if (files.has(name)) throw new Error(`Two files are named ${name}.`);
     if (found) media.push(found);
-    else
-      files.set(name, text.includes("\0") || text.startsWith("%PDF-") ? bytes : text.replace(/\r\n?/g, "\n"));
+    else files.set(name, textOrBytes(bytes));
   }
   return { media, additionalArgs: files.size > 0 ? { files: Object.fromEntries(files) } : {} };
 }

@@ -78,7 +78,7 @@ The agent
 
 The run
   -t, --task TEXT
-  -f, --file PATH            A table, JSON, text, PDF, image or sound, or - for standard input. Repeatable.
+  -f, --file PATH            A table, document, zip, image or any other file, or - for standard input. Repeatable.
       --max-steps N          Default 20.
       --store DIR|URL        Keep runs in a folder, or at redis://… or postgres://…. Default: SMOLACT_STORE.
       --id NAME              The id of the run.

@@ -3,7 +3,7 @@ import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { listRuns, type MultiStepAgent, type Step, type Tool } from "@smolact/core";
-import { dataTools, hasDataPeers, QueryTool } from "@smolact/tools";
+import { dataTools, hasDataPeers, QueryTool, tablePaths } from "@smolact/tools";
 import type { Upload } from "@smolact/ui";
 import type { Invocation } from "./invocation";
 
@@ -13,9 +13,8 @@ const OUT = "smolact-out";
 const NOTE = "query can read";
 /** A name of one of the tools, unless it is that of a property. */
 const TOOL_NAME = /(?<![\w$]|\w\.)(query|chart|read_table|write_table)(?![\w$:])/g;
-
-/** Whether the data tools read a file of this name. */
-export const isTable = (name: string): boolean => /\.(csv|tsv|json|jsonl|ndjson|xlsx)$/i.test(name);
+/** The model is told of this many tables in one zip. */
+const MAX_NAMED = 20;
 
 /** A short name for some content. */
 export const hashOf = (content: string | Uint8Array): string =>
@@ -37,20 +36,30 @@ export class TableTools {
 
   /** Makes the tools if there is a table, and returns what to tell the model. */
   async offer(files: Upload[], { mayRepeat = false } = {}): Promise<string> {
-    const tables = files.filter(({ name }) => isTable(name));
+    const tables: (Upload & { inside: string[] })[] = [];
+    for (const file of this.#areAllowed ? files : []) {
+      const inside = await tablePaths(file.bytes, file.name);
+      if (inside.length > 0) tables.push({ ...file, inside: inside.slice(0, MAX_NAMED) });
+    }
     if (tables.length > 0 && !this.#mayTakeVariable) await this.#open();
     const root = this.#root;
     if (!root || tables.length === 0) return "";
     const paths: string[] = [];
-    for (const { name, bytes } of tables) {
-      const plain = name.replace(/[^\p{L}\p{N} ._-]/gu, "_").slice(-60);
+    const named: string[] = [];
+    // A zip is copied as it is, and never unpacked into the folder.
+    for (const { name, bytes, inside } of tables) {
+      const plain = name
+        .replace(/[^\p{L}\p{N} ._-]/gu, "_")
+        .slice(-60)
+        .replace(/^\.*$/, "_");
       // Two files of one name must not be taken for each other.
       const path = mayRepeat || paths.includes(plain) ? `${hashOf(bytes)}/${plain}` : plain;
       await mkdir(dirname(join(root, path)), { recursive: true });
       await writeFile(join(root, path), bytes);
       paths.push(path);
+      named.push(...inside.map((rest) => `'${path}${rest.replaceAll("'", "''")}'`));
     }
-    return `${NOTE} ${paths.map((path) => `'${path}'`).join(", ")}.`;
+    return `${NOTE} ${named.join(", ")}.`;
   }
 
   /** A new tool would replace a variable of its name, so a chat whose code may have one goes on without the tools. */

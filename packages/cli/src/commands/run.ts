@@ -14,12 +14,12 @@ import {
   textOf,
   waitingIn,
 } from "@smolact/core";
-import { askTerminal, readText } from "@smolact/tools";
+import { askTerminal, readAttachments, readText } from "@smolact/tools";
 import { agentFor } from "../arguments/agent-from-flags";
-import { attach, readFiles, withFiles } from "../arguments/attach";
+import { mayHoldTable, readFiles, withFiles } from "../arguments/attach";
 import { countOf, UsageError } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
-import { isTable, TableTools } from "../arguments/table-tools";
+import { TableTools } from "../arguments/table-tools";
 import { storedRun } from "./stored";
 import { resumeCommand, tellWayOn } from "./way-on";
 
@@ -77,7 +77,7 @@ export async function run(invocation: Invocation): Promise<number> {
   if (!text.trim())
     throw new UsageError("There is no task. Give it as an argument, with --task, or on standard input.");
   const uploads = await readFiles(flags.file ?? []);
-  const { note, ...files } = await attach(uploads);
+  const { note, ...files } = await readAttachments(uploads);
   const { agent } = await agentFor(invocation);
   const tables = invocation.closing(new TableTools(invocation, agent));
   const offered = await tables.offer(uploads);
@@ -113,7 +113,8 @@ export async function resume(invocation: Invocation): Promise<number> {
   // A turn of a chat goes on as one.
   const { agent } = await agentFor(invocation, { proseAnswers: runId.includes("#") });
   const tables = invocation.closing(new TableTools(invocation, agent));
-  if (await tables.restore(runId)) await tables.offer(await readFiles(flags.file?.filter(isTable) ?? []));
+  if (await tables.restore(runId))
+    await tables.offer(await readFiles(flags.file?.filter(mayHoldTable) ?? []));
   const { tools } = tables;
   return report(invocation, runId, agent.resume(runId, { decisions, withoutVariables, tools, signal }));
 }

@@ -1,13 +1,13 @@
 import { once } from "node:events";
 import { startWorker } from "@smolact/stores";
-import { serveMcp } from "@smolact/tools";
+import { readAttachments, serveMcp } from "@smolact/tools";
 import { approveInUI, launchUI, type Upload } from "@smolact/ui";
 import { agentFor } from "../arguments/agent-from-flags";
-import { attach, readFiles } from "../arguments/attach";
+import { mayHoldTable, readFiles } from "../arguments/attach";
 import { countOf, UsageError } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
 import { TableSession } from "../arguments/table-session";
-import { hashOf, isTable, TableTools } from "../arguments/table-tools";
+import { hashOf, TableTools } from "../arguments/table-tools";
 
 export async function ui(invocation: Invocation): Promise<number> {
   const { flags, store } = invocation;
@@ -20,7 +20,7 @@ export async function ui(invocation: Invocation): Promise<number> {
   });
   const title = invocation.workflow ? name : "smolact";
   const token = process.env.SMOLACT_UI_TOKEN || undefined;
-  const given = await readFiles(flags.file?.filter(isTable) ?? []);
+  const given = await readFiles(flags.file?.filter(mayHoldTable) ?? []);
   const withTables = {
     name: agent.name,
     store: agent.store,
@@ -29,7 +29,7 @@ export async function ui(invocation: Invocation): Promise<number> {
       return new TableSession(session, new TableTools(invocation, agent, hashOf(session.id)), given);
     },
   };
-  const attachWithUploads = async (uploads: Upload[]) => ({ ...(await attach(uploads)), uploads });
+  const attachWithUploads = async (uploads: Upload[]) => ({ ...(await readAttachments(uploads)), uploads });
   const port = countOf(flags, "port", 0);
   const page = await launchUI(withTables, { port, token, title, attach: attachWithUploads });
   invocation.print(invocation.closing(page).url);

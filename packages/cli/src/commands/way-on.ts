@@ -1,8 +1,8 @@
 import { type RunResult, type StoredRun, waitingIn } from "@smolact/core";
 import { hasDataPeers } from "@smolact/tools";
+import { mayHoldTable } from "../arguments/attach";
 import { agentWords } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
-import { isTable } from "../arguments/table-tools";
 
 const quoted = (word: string): string =>
   /^[\w./:,=@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
@@ -15,7 +15,7 @@ const withoutPassword = (word: string): string =>
 export function resumeCommand(invocation: Invocation, runId: string, ...options: string[]): string {
   const { flags, workflow, storeAt = "" } = invocation;
   // The data tools read the files themselves, which a store does not keep.
-  const tables = workflow || !hasDataPeers() ? [] : (flags.file ?? []).filter(isTable);
+  const tables = workflow || !hasDataPeers() ? [] : (flags.file ?? []).filter(mayHoldTable);
   const files = tables.flatMap((path) => ["--file", path]);
   const words = [...(workflow ? [workflow] : []), ...agentWords(flags), ...files, "--store", storeAt];
   return ["smolact", "resume", runId, ...options, ...words.map(withoutPassword)].map(quoted).join(" ");

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Tool } from "@smolact/core";
 import * as toolbox from "@smolact/tools";
-import { readTextFile } from "../text/read-file";
+import { readBytes } from "../text/read-file";
 import { AMOUNT, COUNT, FLAG, mapOf, objectOf, oneOf, type Shape, TEXT, TEXTS } from "./shape";
 
 export type Config = Record<string, unknown>;
@@ -83,11 +83,12 @@ export const TOOL_TYPES: Record<string, ToolType> = {
   ),
   retrieve: type(
     async ({ files, ...config }, folder) => {
-      const read = async (source: string) => ({ source, text: await readTextFile(resolve(folder, source)) });
-      return new toolbox.RetrieverTool({
-        ...config,
-        documents: await Promise.all((files as string[]).map(read)),
-      });
+      const read = async (source: string) =>
+        toolbox.searchableTexts(source, await readBytes(resolve(folder, source)));
+      const documents = [];
+      // One at a time, since a PDF or an Office file takes a process.
+      for (const source of files as string[]) documents.push(...(await read(source)));
+      return new toolbox.RetrieverTool({ ...config, documents });
     },
     { files: TEXTS, description: TEXT, chunkSize: COUNT, chunkOverlap: AMOUNT },
     ["files"],

@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { stat } from "node:fs/promises";
 import type { Root } from "../files/root";
+import { openPath, splitPath } from "../formats/inside";
 import type { Column } from "../process/jobs/duckdb/protocol";
-import { readTable } from "../tables/read-table-tool";
+import { type readTable, tableIn } from "../tables/read-table-tool";
 import type { Database } from "./database";
 import { columnsOf } from "./table-columns";
 
@@ -23,8 +24,9 @@ interface Loaded extends Omit<Reading, "columns"> {
   columns: string[];
 }
 
-function stampOf(root: Root, path: string): Promise<string> {
-  return root.use(path, async (real) => {
+async function stampOf(root: Root, path: string): Promise<string> {
+  const [onDisk] = await splitPath(root, path);
+  return root.use(onDisk, async (real) => {
     const { ino, size, mtimeNs, ctimeNs } = await stat(real, { bigint: true });
     return [real, ino, size, mtimeNs, ctimeNs].join(" ");
   });
@@ -34,11 +36,11 @@ function stampOf(root: Root, path: string): Promise<string> {
 export async function readSource(root: Root, source: Source, signal: AbortSignal): Promise<Reading> {
   // Taken first, so that a change during the reading leaves a stamp that is out of date.
   const stamp = await stampOf(root, source.path);
-  const bytes = await root.read(source.path, signal);
-  const table = await readTable(bytes, source, signal);
+  const file = await openPath(root, source.path, signal);
+  const table = await tableIn(file, source);
   if (table.columns.length === 0) throw new Error(`${source.path} has no columns.`);
   const notes = table.notes ?? [];
-  return { stamp, size: bytes.length, columns: columnsOf(table, notes), notes };
+  return { stamp, size: file.bytes.length, columns: columnsOf(table, notes), notes };
 }
 
 /** The files that a database holds, with the least recently used first. */

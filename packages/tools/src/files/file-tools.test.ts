@@ -2,9 +2,10 @@ import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from "nod
 import { join } from "node:path";
 import { PreparedTool } from "@smolact/core";
 import { expect, it } from "vitest";
+import { ReadFileTool } from "../documents/read-file-tool";
 import { folder, use } from "../fixtures/setup";
 import { ReadTableTool } from "../tables/read-table-tool";
-import { ListFilesTool, ReadFileTool, WriteFileTool } from "./file-tools";
+import { ListFilesTool, WriteFileTool } from "./file-tools";
 
 function setUp() {
   const outer = folder({

@@ -3,34 +3,9 @@ import { join, relative, sep } from "node:path";
 import { type Inputs, isMedia, type Media } from "@smolact/core";
 import { BaseTool, type Call } from "../base-tool";
 import { listOf, NUMBER, objectOf, STRING } from "../schemas";
-import { readText } from "./read-text";
 import { Root, type RootOptions } from "./root";
 
 const MAX_ENTRIES = 1000;
-
-/** `read_file`: the text of a file under `root`, however it was saved. */
-export class ReadFileTool extends BaseTool<
-  { path: string; encoding?: string },
-  { content: string; note?: string }
-> {
-  readonly description = "Reads a text file.";
-  readonly inputs: Inputs = { path: { type: "string" }, encoding: { type: "string", required: false } };
-  override readonly output = objectOf({ content: STRING, "note?": STRING });
-  readonly #root: Root;
-
-  constructor(options: RootOptions) {
-    super("read_file", options ?? {});
-    this.#root = new Root(options);
-  }
-
-  async execute(
-    { path, encoding }: { path: string; encoding?: string },
-    { signal }: Call = {},
-  ): Promise<{ content: string; note?: string }> {
-    const { text, note } = await readText(await this.#root.read(path, signal), encoding);
-    return { content: text.replace(/\r\n?/g, "\n"), ...(note && { note }) };
-  }
-}
 
 type Content = string | Uint8Array | Media;
 

@@ -2,6 +2,8 @@ import { drawChart } from "./jobs/chart/draw";
 import { dropFile, inspectQuery, loadFile, openDuckDb, runQuery } from "./jobs/duckdb/database";
 import { htmlTables } from "./jobs/html/html-tables";
 import { htmlToMarkdown } from "./jobs/html/html-to-markdown";
+import { docxToMarkdown } from "./jobs/office/docx";
+import { pptxToMarkdown } from "./jobs/office/pptx";
 import { pdfToText } from "./jobs/pdf/pdf-to-text";
 import { queryPostgres } from "./jobs/postgres";
 import { readParquet } from "./jobs/sheets/parquet";
@@ -10,6 +12,8 @@ import { querySqlite } from "./jobs/sqlite";
 import { writeSheets } from "./jobs/write-xlsx";
 
 export const JOBS = {
+  docxToMarkdown,
+  pptxToMarkdown,
   drawChart,
   htmlTables,
   htmlToMarkdown,

@@ -169,7 +169,7 @@ it.each([
   ["t.csv", 'a,b\n1,2\n3,"4\n5,6', "Line 3 has a quote"],
   ["t.jsonl", '{"a":1}\n{"a":', "Line 2 is not valid JSON"],
   ["t.xls", Buffer.from("d0cf11e0a1b1", "hex"), "not an xlsx, xls"],
-  ["t.xlsx", Buffer.from("504b0304aa", "hex"), "not an xlsx"],
+  ["t.xlsx", Buffer.from("504b0304aa", "hex"), "damaged or cut short"],
   ["t.csv", "<html><body>Log in", "HTML"],
 ])("names the cause when %s cannot be read", async (path, content, words) => {
   await expect(read(content, path)).rejects.toThrow(words);

@@ -3,15 +3,19 @@ import type { Inputs } from "@smolact/core";
 import { BaseTool, type Call } from "../base-tool";
 import { readText, withoutFence } from "../files/read-text";
 import { Root, type RootOptions } from "../files/root";
+import { openPath } from "../formats/inside";
+import { type OpenFile, openFile } from "../formats/open-file";
+import { tableFile } from "../formats/table-files";
+import { Budget } from "../formats/unpack";
 import { listOf, objectOf, STRING } from "../schemas";
 import { type Hints, typeColumns } from "./columns";
 import { readDelimited } from "./delimited";
 import { findTable } from "./header";
 import { chooseHtmlTable, isHtml } from "./html";
 import { jsonRows } from "./json-rows";
-import { fromParquet, isParquet } from "./parquet";
+import { fromParquet } from "./parquet";
 import { tableOfColumns } from "./rows";
-import { fromWorkbook, isWorkbook } from "./workbook";
+import { fromWorkbook } from "./workbook";
 
 interface Input extends Hints {
   path: string;
@@ -56,9 +60,14 @@ function fromJson(text: string, input: Input, notes: string[]): Table {
   };
 }
 
-async function read(bytes: Buffer, input: Input, notes: string[], signal?: AbortSignal): Promise<Table> {
-  if (isWorkbook(bytes)) return fromWorkbook(bytes, input, notes, signal);
-  if (isParquet(bytes)) return fromParquet(bytes, notes, signal);
+async function read(
+  { bytes, name, format, budget }: OpenFile,
+  input: Input,
+  notes: string[],
+): Promise<Table> {
+  const { signal } = budget;
+  if (format === "workbook") return fromWorkbook(bytes, input, notes, signal);
+  if (format === "parquet") return fromParquet(bytes, notes, signal);
   if (isHtml(bytes)) {
     const { data, hasHeader } = await chooseHtmlTable(bytes, input, notes, signal);
     return fromGrid(data, { ...input, header: input.header ?? hasHeader }, notes);
@@ -69,17 +78,22 @@ async function read(bytes: Buffer, input: Input, notes: string[], signal?: Abort
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(text))
     throw new TypeError("This is HTML or XML, not a table of text. Save it as .xlsx or CSV.");
   const isJson =
-    /\.(json|jsonl|ndjson)$/i.test(input.path) ||
-    (!/\.[ct]sv$/i.test(input.path) && /^\s*(\{\s*"|\[\s*[[{])/.test(text));
+    /\.(json|jsonl|ndjson)$/i.test(name) || (!/\.[ct]sv$/i.test(name) && /^\s*(\{\s*"|\[\s*[[{])/.test(text));
   if (isJson) return fromJson(text, input, notes);
   const { grid, separator } = await readDelimited(text, input.separator);
   return fromGrid(grid, { ...input, separator }, notes);
 }
 
-export async function readTable(bytes: Buffer, input: Input, signal?: AbortSignal): Promise<Table> {
+/** The table in a file whose format is known. */
+export async function tableIn(file: OpenFile, input: Input): Promise<Table> {
   const notes: string[] = [];
-  const table = await read(bytes, input, notes, signal);
+  const table = await read(await tableFile(file, input.path, notes), input, notes);
   return notes.length > 0 ? { ...table, notes } : table;
+}
+
+/** The table in the bytes of a file. */
+export async function readTable(bytes: Buffer, input: Input, signal?: AbortSignal): Promise<Table> {
+  return tableIn(await openFile(bytes, input.path, new Budget(signal)), input);
 }
 
 /** `read_table`: CSV, TSV, JSON, JSON Lines, workbooks and Parquet under `root`, as people really save them. */
@@ -109,6 +123,6 @@ export class ReadTableTool extends BaseTool<Input, Table> {
   }
 
   async execute(input: Input, { signal }: Call = {}): Promise<Table> {
-    return readTable(await this.#root.read(input.path, signal), input, signal);
+    return tableIn(await openPath(this.#root, input.path, signal), input);
   }
 }

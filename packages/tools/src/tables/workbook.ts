@@ -10,11 +10,6 @@ export interface SheetOptions extends Hints {
   header?: boolean;
 }
 
-/** Whether bytes start as a zip archive, as Microsoft's older container, or as a sheet of Excel 2 to 4. */
-export function isWorkbook(bytes: Buffer): boolean {
-  return /^(504b0304|d0cf11e0|090[024]0[46]00)/.test(bytes.toString("hex", 0, 4));
-}
-
 /** A text such as "1.10" among others such as "1.9". Amounts would all have two decimals, or none would end in 0. */
 function sectionNumber(cells: unknown[]): string | undefined {
   const dotted = cells.filter((cell): cell is string => typeof cell === "string" && /^\d+\.\d+$/.test(cell));

@@ -4,7 +4,7 @@ import { type NetworkOptions, request } from "../http/request";
 import { isolated } from "../process/isolated";
 import { NUMBER, objectOf, STRING } from "../schemas";
 import { continuedTable } from "./continued-table";
-import { replyText } from "./reply-text";
+import { readReply } from "./read-reply";
 
 interface Document {
   url: string;
@@ -63,17 +63,11 @@ export class VisitWebpageTool extends BaseTool<Input, Page> {
   async #load(address: string, whole: boolean, signal?: AbortSignal): Promise<Document> {
     const { allowPrivate, maxBytes } = this.options;
     const reply = await request(address, { allowPrivate, maxBytes, signal });
-    const { url, status, bytes, headers } = reply;
+    const { url, status } = reply;
     if (status >= 400) throw new Error(`${url} answered HTTP ${status}. Try another source.`);
-    if (bytes.toString("latin1", 0, 5) === "%PDF-")
-      return { url, ...(await isolated("pdfToText", [bytes], signal)) };
-    const type = headers["content-type"] ?? "";
-    if (/^(image(?!\/svg)|audio|video|font)\//.test(type))
-      throw new Error(`${url} is ${type}, which cannot be read as text.`);
-    const text = await replyText(reply);
-    const isHtml = /html/.test(type) || (!type && /^\s*<(!doctype html|html)/i.test(text));
+    const { isHtml, ...content } = await readReply(reply, address, signal);
     return isHtml
-      ? { url, ...(await isolated("htmlToMarkdown", [text, url, { whole }], signal)) }
-      : { url, title: "", text };
+      ? { url, ...(await isolated("htmlToMarkdown", [content.text, url, { whole }], signal)) }
+      : { url, ...content };
   }
 }

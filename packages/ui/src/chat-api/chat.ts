@@ -10,6 +10,7 @@ import {
   type StoredTurn,
   StoreError,
 } from "@smolact/core";
+import { taskAsWritten, withAttachments } from "./attach";
 import { explain, TOOL_FAILED } from "./errors";
 import { documentsIn, fileOfDocument, fileOfMedia, filesOfRun } from "./files";
 import type { ChatIdentity, Settings } from "./options";
@@ -29,6 +30,7 @@ function sessionIdOf({ userId, chatId }: ChatIdentity): string {
 }
 
 function messageOfTurn(turn: StoredTurn, earlier: StoredTurn[]): ChatMessage {
+  const task = taskAsWritten(turn);
   const had = documentsAfter(earlier);
   const added = Object.entries(documentsIn(turn)).filter(
     ([name, content]) => !Object.hasOwn(had, name) || !isSameInput(had[name], content),
@@ -36,7 +38,7 @@ function messageOfTurn(turn: StoredTurn, earlier: StoredTurn[]): ChatMessage {
   return {
     id: turn.label ?? `${turn.runId}.task`,
     role: "user",
-    text: turn.task === ONLY_FILES ? "" : turn.task,
+    text: task === ONLY_FILES ? "" : task,
     files: [
       ...(turn.media ?? []).map(fileOfMedia),
       ...added.map(([name, content]) => fileOfDocument(content, name)),
@@ -133,10 +135,11 @@ export class Chat {
   async #run(plan: Plan, options: Given & Pick<RunOptions, "onEvent">): Promise<RunResult> {
     const { agent } = this;
     if ("turn" in plan) return agent.resume(plan.turn.runId, { ...options, decisions: plan.decisions });
-    if (!agent.store) return agent.run(plan.task, { ...plan.options, ...options });
+    const { task, options: planned } = await withAttachments(plan, this.settings);
+    if (!agent.store) return agent.run(task, { ...planned, ...options });
     const session = agent.session({ id: this.#id });
     try {
-      return await session.run(plan.task, { ...plan.options, ...options });
+      return await session.run(task, { ...planned, ...options });
     } finally {
       await session.close();
     }

@@ -1,10 +1,10 @@
 // Files on their way from a message to a run, and from a run to a message.
 
-import { fromBase64, isPlainObject, messageOf, toBase64 } from "@smolact/base";
+import { fromBase64, isPlainObject, messageOf, signatureOf, toBase64 } from "@smolact/base";
 import { audio, findMedia, image, type Media, type Step } from "@smolact/core";
 import type { Artifact } from "@smolact/executors";
 import { HttpError } from "../http-error";
-import { attachPlainly, type Upload } from "../uploads";
+import { attachPlainly, mediaOf, type Upload } from "../uploads";
 import type { Limits } from "./options";
 import type { ChatFile } from "./protocol";
 import { badRequest } from "./read-body";
@@ -43,8 +43,11 @@ function bytesOf(name: string, url: string, maxBytes: number): Uint8Array {
   return new Uint8Array(fromBase64(data));
 }
 
-/** Images and sounds are for the model, and the rest for code. */
-export function readFiles(files: ChatFile[], limits: Limits): { media: Media[]; documents: Documents } {
+/** Images and sounds are for the model, and the rest for code. `uploads` are those others as they were sent. */
+export function readFiles(
+  files: ChatFile[],
+  limits: Limits,
+): { media: Media[]; documents: Documents; uploads: Upload[] } {
   if (files.length > limits.maxFiles)
     throw new HttpError(413, `A message may have ${limits.maxFiles} files.`);
   const media: Media[] = [];
@@ -54,12 +57,14 @@ export function readFiles(files: ChatFile[], limits: Limits): { media: Media[]; 
       const name = filename || `file-${index + 1}`;
       if (name.length > 255) throw badRequest("The name of a file may have 255 characters.");
       const bytes = bytesOf(name, url, limits.maxFileBytes);
-      if (/^image\/(png|jpeg|gif|webp)$/i.test(mediaType)) media.push(image(bytes));
+      const found = mediaOf(bytes);
+      if (found) media.push(found);
+      else if (signatureOf(bytes)) others.push({ name, bytes });
+      else if (/^image\/(png|jpeg|gif|webp)$/i.test(mediaType)) media.push(image(bytes));
       else if (/^audio\/(x-)?(wav|mpeg|mp3|ogg|flac)$/i.test(mediaType)) media.push(audio(bytes));
       else others.push({ name, bytes });
     }
-    const attached = attachPlainly(others);
-    return { media: [...media, ...(attached.media ?? [])], documents: documentsIn(attached) };
+    return { media, documents: documentsIn(attachPlainly(others)), uploads: others };
   } catch (error) {
     if (error instanceof HttpError) throw error;
     throw badRequest(`A file cannot be read. ${messageOf(error).replace(/ Pass the MIME type.*/, "")}`);

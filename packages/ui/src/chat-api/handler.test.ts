@@ -2,28 +2,13 @@ import { ScriptedModel, ToolCallingAgent } from "@smolact/core";
 import { calls, simple } from "@smolact/core/fixtures";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { memoryStore } from "../fixtures/memory-store";
 import { createAgUiHandler, createChatHandler } from "./index";
 
 const URL = "http://127.0.0.1/chat";
 const JSON_TYPE = { "content-type": "application/json; charset=utf-8" };
 const post = (body, headers = JSON_TYPE) =>
   new Request(URL, { method: "POST", headers, body, duplex: "half" });
-
-function memoryStore() {
-  const journals = new Map();
-  const read = async (id) => [...(journals.get(id) ?? [])];
-  const hold = async (id) => ({
-    entries: await read(id),
-    append: async (entries) => void journals.set(id, [...(journals.get(id) ?? []), ...entries]),
-    release: async () => {},
-  });
-  return {
-    read,
-    hold,
-    list: async () => [...journals.keys()],
-    delete: async (id) => void journals.delete(id),
-  };
-}
 
 const uiBody = (id, text) => ({
   id,

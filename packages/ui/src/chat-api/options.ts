@@ -1,6 +1,7 @@
 import { requireCount } from "@smolact/base";
 import type { Context, RunOptions } from "@smolact/core";
 import type { Artifact } from "@smolact/executors";
+import type { Attachments, Upload } from "../uploads";
 
 type Awaitable<T> = T | Promise<T>;
 
@@ -30,6 +31,8 @@ export interface HandlerOptions extends Partial<Limits> {
   context?(request: Request, chat: ChatIdentity): Awaitable<Context>;
   /** Tools that only this request's run has. */
   tools?(request: Request, chat: ChatIdentity): Awaitable<RunOptions["tools"]>;
+  /** Makes more variables of a message's files. `readAttachments` of smolact/tools reads them as `--file` does. */
+  attach?(files: Upload[]): Awaitable<Attachments>;
   /** Where the client gets a file that code wrote to a writable mount. With no URL, the file is not sent. */
   fileUrl?(file: Artifact, chat: ChatIdentity): Awaitable<string | undefined>;
   /** Gets what failed: a provider, a store, a tool. A text that it returns is shown in place of a general one. */

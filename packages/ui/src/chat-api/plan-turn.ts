@@ -2,6 +2,7 @@
 
 import type { AskedCall, Decision, Message, RunOptions, StoredTurn } from "@smolact/core";
 import { HttpError } from "../http-error";
+import type { Upload } from "../uploads";
 import { type Documents, documentsIn, readFiles } from "./files";
 import type { Limits } from "./options";
 import type { ChatMessage, ChatRequest, ClientDecision } from "./protocol";
@@ -11,9 +12,15 @@ import { isSameInput, plainOf } from "./turn-view";
 /** The task of a message that has files and no words. */
 export const ONLY_FILES = "(The user sent files and no text.)";
 
+/** A task to run. `uploads` are the files that its sandbox has not had yet, but for images and sounds. */
+export interface NewTask {
+  task: string;
+  options: RunOptions;
+  uploads: Upload[];
+}
+
 /** A new task, or decisions for a stored one. */
-export type Plan =
-  { task: string; options: RunOptions } | { turn: StoredTurn; decisions: Record<string, Decision> };
+export type Plan = NewTask | { turn: StoredTurn; decisions: Record<string, Decision> };
 
 /** The documents that a chat has after these turns. */
 export function documentsAfter(turns: StoredTurn[]): Documents {
@@ -40,9 +47,10 @@ function argsOf(files: Documents): RunOptions["additionalArgs"] {
 /** With no store, the client's words and files are the history. Its tool results and approvals never count. */
 export function planWithoutStore({ earlier, message, decisions }: ChatRequest, limits: Limits): Plan {
   if (decisions.length > 0) throw badRequest("No call waits for a decision: this agent has no store.");
-  const { task, media, documents } = taskOf(message, limits);
+  const { task, media, documents, uploads } = taskOf(message, limits);
   const history: Message[] = [];
   const files: [string, Documents[string]][] = [];
+  const earlierUploads: Upload[] = [];
   for (const { role, text, files: sent } of earlier) {
     if (role === "assistant") {
       history.push({ role, content: text });
@@ -50,10 +58,13 @@ export function planWithoutStore({ earlier, message, decisions }: ChatRequest, l
     }
     const read = readFiles(sent, limits);
     files.push(...Object.entries(read.documents));
+    earlierUploads.push(...read.uploads);
     history.push({ role, content: text || (sent.length > 0 ? ONLY_FILES : ""), media: read.media });
   }
+  const latest = new Map([...earlierUploads, ...uploads].map((upload) => [upload.name, upload]));
   return {
     task,
+    uploads: [...latest.values()],
     options: { history, media, additionalArgs: argsOf({ ...Object.fromEntries(files), ...documents }) },
   };
 }
@@ -96,12 +107,16 @@ export function planWithStore(request: ChatRequest, turns: StoredTurn[], limits:
   if (decisions.some(({ approved }) => approved))
     throw badRequest("A request cannot both approve a call and bring a new message.");
 
-  const { task, label, media, documents } = taskOf(message, limits);
+  const { task, label, media, documents, uploads } = taskOf(message, limits);
   const same = turns.findLast((turn) => turn.label === label);
   if (same?.dropped) throw new HttpError(409, "That message is no longer in the chat. Load the chat again.");
   if (same && !request.mayGoBack) throw new HttpError(409, "The chat has this message already.");
   const kept = turns.slice(0, same && turns.indexOf(same)).filter(({ dropped }) => !dropped);
   // New files join the earlier ones, since all are in one variable.
   const additionalArgs = argsOf(documents) && argsOf({ ...documentsAfter(kept), ...documents });
-  return { task, options: { label, media, additionalArgs, before: same?.runId, refusePending: true } };
+  return {
+    task,
+    uploads,
+    options: { label, media, additionalArgs, before: same?.runId, refusePending: true },
+  };
 }
