@@ -249,6 +249,17 @@ it("compares models on tasks with GAIA's and DABStep's fields, and runs only wha
   ]);
 });
 
+it("scores earlier results anew with a benchmark's scorer, and runs nothing again", async () => {
+  const { run, requests, cwd } = await setUp(["final_answer(-5)"], {
+    "t.jsonl": '{"question": "?", "answer": "5"}',
+  });
+  const accuracy = async (...flags) =>
+    JSON.parse((await run("eval", "t.jsonl", "--json", ...flags)).stdout)[0].accuracy;
+  expect([await accuracy("--scorer", "dabstep"), await accuracy(), requests.length]).toEqual([1, 0, 1]);
+  const line = JSON.parse(readFileSync(join(cwd, "t.results.jsonl"), "utf8"));
+  expect(line).toMatchObject({ output: "-5", correct: true, scorer: "dabstep" });
+});
+
 it("gives the mean cost of a task for each model whose provider states one", async () => {
   const costing = (cost) => {
     const choices = [{ delta: { content: js("final_answer(1)") }, finish_reason: "stop" }];

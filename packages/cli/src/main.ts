@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { messageOf } from "@smolact/base";
 import { escapeControls } from "@smolact/core";
-import { HELP, parseFlags, UsageError } from "./arguments/flags";
+import { compatOf, HELP, parseFlags, UsageError } from "./arguments/flags";
 import { Invocation } from "./arguments/invocation";
 import { chat, resume, run } from "./commands/run";
 import { mcp, ui, worker } from "./commands/serve";
@@ -14,10 +14,12 @@ import { validateWorkflow } from "./workflow/load";
 
 async function validate(invocation: Invocation): Promise<number> {
   if (!invocation.workflow) throw new UsageError("Name a file: smolact validate flow.yaml");
+  const { flags } = invocation;
+  const options = { customToolsFolder: flags["custom-tools-folder"], compat: compatOf(flags) };
   let code = 0;
   for (const file of [invocation.workflow, ...invocation.words]) {
     try {
-      await validateWorkflow(file, { customToolsFolder: invocation.flags["custom-tools-folder"] });
+      await validateWorkflow(file, options);
       invocation.print(`${file} is valid.`);
     } catch (error) {
       invocation.tell(messageOf(error));

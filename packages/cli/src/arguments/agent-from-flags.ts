@@ -3,8 +3,9 @@ import { buildWorkflow, type Workflow, type WorkflowOptions } from "../workflow/
 import { checkDefinition, type ModelDefinition } from "../workflow/definition";
 import { loadWorkflow, ownTypesOf } from "../workflow/load";
 import { makeModel } from "../workflow/parts";
-import { countOf, type Flags, listOf, SAID_BY_A_WORKFLOW, UsageError } from "./flags";
+import { compatOf, countOf, type Flags, listOf, SAID_BY_A_WORKFLOW, UsageError } from "./flags";
 import type { Invocation } from "./invocation";
+import { divertStdout } from "./standard-output";
 
 const KINDS: Record<string, string> = {
   code: "CodeAgent",
@@ -78,8 +79,10 @@ export async function agentFor(
     approve: invocation.approver(),
     verbose: !flags.quiet && process.stderr,
     customToolsFolder: flags["custom-tools-folder"],
+    compat: compatOf(flags),
     ...given,
   };
+  if (options.customToolsFolder) divertStdout();
   if (invocation.workflow) {
     const stray = SAID_BY_A_WORKFLOW.find((name) => flags[name]);
     if (stray)

@@ -14,6 +14,7 @@ const OPTIONS = {
   agent: MANY,
   tools: MANY,
   "custom-tools-folder": TEXT,
+  compat: TEXT,
   mcp: MANY,
   executor: TEXT,
   language: TEXT,
@@ -35,6 +36,7 @@ const OPTIONS = {
   out: TEXT,
   port: TEXT,
   concurrency: TEXT,
+  scorer: TEXT,
   quiet: { ...SWITCH, short: "q" },
   json: SWITCH,
   help: { ...SWITCH, short: "h" },
@@ -53,7 +55,7 @@ Usage
   smolact ui [flow.yaml] [--port N]      Serve a web page on this machine. SMOLACT_UI_TOKEN fixes its token.
   smolact mcp [flow.yaml] [--port N]     Serve the agent to MCP clients.
   smolact worker [flow.yaml] --store redis://HOST [--concurrency N]
-  smolact eval tasks.jsonl [flow.yaml] [--out FILE] [--concurrency N]
+  smolact eval tasks.jsonl [flow.yaml] [--out FILE] [--concurrency N] [--scorer gaia|dabstep]
                                          Score and compare. Repeat --model or --agent.
   smolact runs [--delete ID]             List the runs of --store.
   smolact resume ID [flow.yaml] [--approve CALL|all] [--refuse CALL|all] [--answer CALL=TEXT]
@@ -69,6 +71,7 @@ The agent
       --agent KIND           code (the default), tool or terminal.
       --tools A,B            Such as web_search, visit_webpage, read_table, write_file.
       --custom-tools-folder DIR
+      --compat smol-js       Read a workflow and custom tools with the defaults of smol-js.
       --mcp COMMAND|URL      The tools of an MCP server. Repeatable.
       --executor KIND        local (the default), docker or e2b.
       --language NAME        javascript (the default), or python in docker or e2b.
@@ -103,7 +106,7 @@ export const SAID_BY_A_WORKFLOW = [
 
 /** The flags that say what the agent is. */
 export function agentWords(flags: Flags): string[] {
-  const names = ["model", "base-url", "custom-tools-folder", ...SAID_BY_A_WORKFLOW] as const;
+  const names = ["model", "base-url", "custom-tools-folder", "compat", ...SAID_BY_A_WORKFLOW] as const;
   return names.flatMap((name) => [flags[name] ?? []].flat().flatMap((value) => [`--${name}`, value]));
 }
 
@@ -134,6 +137,12 @@ export function countOf(
   if (text !== undefined && !(/^\d+$/.test(text) && Number(text) >= least))
     throw new UsageError(`--${name} takes a whole number of ${least} or more, and not "${text}".`);
   return text === undefined ? undefined : Number(text);
+}
+
+/** The value of `--compat`. */
+export function compatOf({ compat }: Flags): "smol-js" | undefined {
+  if (compat === undefined || compat === "smol-js") return compat;
+  throw new UsageError(`--compat takes smol-js, and not "${compat}".`);
 }
 
 /** A flag that may be repeated, and whose values may be parted by commas. */

@@ -2,13 +2,16 @@ import { type AgentOptions, escapeControls, type RunStore } from "@smolact/core"
 import { FileStore, PostgresStore, RedisStore } from "@smolact/stores";
 import { askTerminal } from "@smolact/tools";
 import { type Flags, UsageError } from "./flags";
+import { realStdout } from "./standard-output";
+
+type Output = Pick<NodeJS.WriteStream, "write">;
 
 /** One use of the command line. */
 export class Invocation {
   readonly controller = new AbortController();
   readonly signal: AbortSignal = this.controller.signal;
   readonly #cleanUps: (() => unknown)[] = [];
-  readonly #lastWrites = new Map<NodeJS.WriteStream, Promise<unknown>>();
+  readonly #lastWrites = new Map<Output, Promise<unknown>>();
   #store?: RunStore;
 
   /** `words` are the arguments beside the command, the flags and the `workflow` file. */
@@ -64,11 +67,11 @@ export class Invocation {
 
   /** Writes to standard output. A pipe gets the text as it is. */
   print(text: string): void {
-    this.#writeLine(process.stdout, process.stdout.isTTY ? escapeControls(text) : text);
+    this.#writeLine(realStdout, process.stdout.isTTY ? escapeControls(text) : text);
   }
 
   /** On Bun, only a write's own callback tells that a pipe has taken all of it, so `close` waits for that. */
-  #writeLine(stream: NodeJS.WriteStream, line: string): void {
+  #writeLine(stream: Output, line: string): void {
     this.#lastWrites.set(stream, new Promise((resolve) => stream.write(`${line}\n`, resolve)));
   }
 

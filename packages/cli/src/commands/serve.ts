@@ -6,6 +6,7 @@ import { agentFor } from "../arguments/agent-from-flags";
 import { mayHoldTable, readFiles } from "../arguments/attach";
 import { countOf, UsageError } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
+import { releaseStdoutStream } from "../arguments/standard-output";
 import { TableSession } from "../arguments/table-session";
 import { hashOf, TableTools } from "../arguments/table-tools";
 
@@ -43,6 +44,7 @@ export async function mcp(invocation: Invocation): Promise<number> {
   const { agent } = await agentFor(invocation, {
     approve: ({ asksUser }) => (invocation.flags.yes && !asksUser) || refusal,
   });
+  if (port === undefined) releaseStdoutStream();
   const { url, token } = invocation.closing(await serveMcp({ agent, port }));
   if (url) invocation.print(JSON.stringify({ url, token }));
   return Promise.race([

@@ -7,7 +7,7 @@ import { agentWords, countOf, UsageError } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
 import { readTextFile } from "../text/read-file";
 import { formatTable } from "../text/table";
-import { isCorrect } from "./score";
+import { type Scorer, scorerNamed } from "./scorers";
 import { type EvalTask, readTasks } from "./tasks";
 
 /** A line of the results file. */
@@ -17,6 +17,8 @@ interface Attempt {
   key: string;
   output?: string;
   correct?: boolean;
+  /** The `--scorer` that gave `correct`. The table scores `output` anew. */
+  scorer?: string;
   steps: number;
   tokens: number;
   seconds: number;
@@ -26,8 +28,10 @@ interface Attempt {
 const BAR_WIDTH = 30;
 const ANSWER_BRIEFLY = "Give only the answer itself: a number, a few words, or a list parted by commas.";
 
-const verdictOf = (output: unknown, { answer, ordered }: EvalTask): boolean | undefined =>
-  answer === undefined ? undefined : isCorrect(output, answer, ordered);
+function verdictOf(scorer: Scorer, output: string | undefined, task: EvalTask): boolean | undefined {
+  if (task.answer === undefined) return undefined;
+  return output !== undefined && scorer(textOf(output), task.answer, task.ordered);
+}
 
 /** A line that a crash has torn is passed over, and its task is run again. */
 async function earlierAttempts(file: string): Promise<Attempt[]> {
@@ -72,6 +76,7 @@ async function attempt(
   entrant: string,
   agent: MultiStepAgent,
   task: EvalTask,
+  scorer: Scorer,
 ): Promise<Attempt> {
   const [question, files] = await withFiles(`${task.question}\n\n${ANSWER_BRIEFLY}`, task.files);
   const { output, steps, usage, durationMs } = await agent.run(question, {
@@ -85,7 +90,8 @@ async function attempt(
     id: task.id,
     key: task.key,
     output: text,
-    correct: verdictOf(text, task),
+    correct: verdictOf(scorer, text, task),
+    scorer: flags.scorer,
     steps: steps.length,
     tokens: usage.inputTokens + usage.outputTokens,
     seconds: Math.round(durationMs) / 1000,
@@ -97,10 +103,13 @@ function summarize(
   entrant: string,
   tasks: EvalTask[],
   done: Map<string, Attempt>,
+  scorer: Scorer,
 ): Record<string, string | number | null> {
   const attempts = tasks.flatMap((task) => done.get(`${entrant} ${task.key}`) ?? []);
   const scored = tasks.filter(({ answer }) => answer !== undefined);
-  const correct = scored.filter((task) => verdictOf(done.get(`${entrant} ${task.key}`)?.output, task)).length;
+  const correct = scored.filter((task) =>
+    verdictOf(scorer, done.get(`${entrant} ${task.key}`)?.output, task),
+  ).length;
   const mean = (field: "steps" | "tokens" | "seconds"): number | null =>
     attempts.length > 0
       ? Number((attempts.reduce((sum, each) => sum + each[field], 0) / attempts.length).toFixed(2))
@@ -127,6 +136,7 @@ export async function evaluate(invocation: Invocation): Promise<number> {
     signal,
   } = invocation;
   if (!file) throw new UsageError("Name a file of tasks: smolact eval tasks.jsonl");
+  const scorer = scorerNamed(flags.scorer);
   const workflow = invocation.workflow && (await readTextFile(invocation.workflow));
   const setUp = [
     workflow,
@@ -156,7 +166,7 @@ export async function evaluate(invocation: Invocation): Promise<number> {
     for (let next = queue.shift(); next && !signal.aborted; next = queue.shift()) {
       draw();
       const { task, name, agent } = next;
-      const result = await attempt(invocation, name, agent, task).catch((error) => {
+      const result = await attempt(invocation, name, agent, task, scorer).catch((error) => {
         if (!signal.aborted)
           invocation.tell(`${bar ? "\n" : ""}${name}, task ${task.id}: ${messageOf(error)}`);
       });
@@ -170,7 +180,7 @@ export async function evaluate(invocation: Invocation): Promise<number> {
   if (draw()) invocation.tell("");
   signal.throwIfAborted();
 
-  const summaries = [...agents.keys()].map((name) => summarize(name, tasks, done));
+  const summaries = [...agents.keys()].map((name) => summarize(name, tasks, done, scorer));
   if (summaries.every(({ costUsd }) => costUsd === null))
     for (const summary of summaries) delete summary.costUsd;
   const cell = ([name, value]: [string, string | number | null]): string | number => {

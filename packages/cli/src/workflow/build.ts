@@ -14,10 +14,11 @@ import {
   toTool,
 } from "@smolact/core";
 import { TerminalAgent, ToolCollection } from "@smolact/tools";
-import { type AgentDefinition, type Definition, kindOf } from "./definition";
-import { makeExecutor, makeModel } from "./parts";
+import { copyOf } from "./copy-tool";
+import { type AgentDefinition, type Definition, FINAL_ANSWER, kindOf } from "./definition";
+import { type AgentModelMaker, defined, makeAgentModel, makeExecutor } from "./parts";
 import { PartError, type Problem } from "./problems";
-import { type Config, TOOL_TYPES } from "./tool-types";
+import { TOOL_TYPES } from "./tool-types";
 
 /** Options of `loadWorkflow`. `approve`, `store`, `verbose` and `tracing` go to the entry point, and so cover its workers. */
 export interface WorkflowOptions extends Pick<AgentOptions, "approve" | "store" | "verbose" | "tracing"> {
@@ -29,7 +30,9 @@ export interface WorkflowOptions extends Pick<AgentOptions, "approve" | "store" 
   toolTypes?: Record<string, (config: Record<string, unknown>) => Tool | Promise<Tool>>;
   /** A folder of `.ts` and `.js` files that export tools. They run with all of your rights. */
   customToolsFolder?: string;
-  /** Where `"$NAME"` is read from. Default: `process.env`. */
+  /** Reads the file and its custom tools with the defaults of that library: its server, keys, model and kind of agent. */
+  compat?: "smol-js";
+  /** Where `"$NAME"`, and the key under `compat`, are read from. Default: `process.env`. */
   env?: Record<string, string | undefined>;
 }
 
@@ -52,27 +55,6 @@ async function part<T>(path: Problem["path"], make: () => T | Promise<T>): Promi
   }
 }
 
-const defined = (values: Config): Config =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
-
-/** The tool itself stays as it is, since it may be used under another name too. */
-function renamed(tool: Tool, name = tool.name): Tool {
-  const { description, inputs, output, timeoutMs, needsApproval, asksUser, idempotent } = tool;
-  const asks = typeof needsApproval === "function" ? needsApproval.bind(tool) : needsApproval;
-  return {
-    name,
-    description,
-    inputs,
-    output,
-    timeoutMs,
-    needsApproval: asks,
-    asksUser,
-    idempotent,
-    setup: tool.setup?.bind(tool),
-    execute: tool.execute.bind(tool),
-  };
-}
-
 /** Makes each tool and agent that the entry point reaches, once. */
 class Builder {
   readonly tools = new Map<string, Tool | ToolCollection>();
@@ -82,6 +64,7 @@ class Builder {
     private readonly definition: Definition,
     private readonly folder: string,
     private readonly options: WorkflowOptions,
+    private readonly makeModel: AgentModelMaker,
   ) {}
 
   async agent(name: string): Promise<MultiStepAgent> {
@@ -106,7 +89,7 @@ class Builder {
     } = given;
     const { approve, store, verbose, tracing } = this.options;
     const [tools, managedAgents]: [(Tool | ToolCollection)[], ManagedAgent[]] = [[], []];
-    for (const tool of new Set(toolNames)) if (tool !== "final_answer") tools.push(await this.#tool(tool));
+    for (const tool of new Set(toolNames)) if (!this.#isFinalAnswer(tool)) tools.push(await this.#tool(tool));
     for (const worker of new Set(agents))
       managedAgents.push(
         new ManagedAgent({
@@ -114,20 +97,6 @@ class Builder {
           persistent: definition.agents[worker]?.persistent,
         }),
       );
-    // A key is for the server that it stands beside.
-    const shared =
-      model?.baseUrl || model?.provider
-        ? {
-            ...definition.model,
-            apiKey: undefined,
-            headers: undefined,
-            provider: undefined,
-            baseUrl: undefined,
-          }
-        : definition.model;
-    // And prices are for the model that they stand beside.
-    const prices =
-      model?.prices ?? (model?.modelId || model?.baseUrl || model?.provider ? undefined : shared?.prices);
     const options = {
       ...rest,
       ...(name === definition.entrypoint && { approve, store, verbose, tracing }),
@@ -136,7 +105,7 @@ class Builder {
       model:
         this.options.model ??
         (await part(model ? ["agents", name, "model"] : ["model"], () =>
-          makeModel(defined({ ...shared, ...model, prices, ...defined({ temperature, maxTokens }) })),
+          this.makeModel(definition.model, model, defined({ temperature, maxTokens })),
         )),
       instructions: [given.systemPrompt, given.customInstructions].filter(Boolean).join("\n\n"),
       maxContextTokens: (given.maxContextLength as number | undefined) ?? definition.globalMaxContextLength,
@@ -158,11 +127,17 @@ class Builder {
     return agent;
   }
 
+  /** Every agent has that already. */
+  #isFinalAnswer(name: string): boolean {
+    const type = this.definition.tools?.[name]?.type;
+    return name === FINAL_ANSWER || (type === FINAL_ANSWER && !this.options.toolTypes?.[type]);
+  }
+
   async #tool(name: string): Promise<Tool | ToolCollection> {
     const { type, config = {} } = this.definition.tools?.[name] ?? { type: name };
     const make = async (): Promise<Tool | ToolCollection | undefined> => {
       const own = this.options.toolTypes?.[type];
-      if (own) return renamed(toTool(await own(config)), type === name ? undefined : toName(name));
+      if (own) return copyOf(toTool(await own(config)), type === name ? undefined : toName(name));
       return TOOL_TYPES[type]?.make(
         defined({ timeoutMs: config.timeout, ...config, name: toName(name) }),
         this.folder,
@@ -179,8 +154,9 @@ export async function buildWorkflow(
   definition: Definition,
   folder: string,
   options: WorkflowOptions,
+  makeModel = makeAgentModel,
 ): Promise<Workflow> {
-  const builder = new Builder(definition, folder, options);
+  const builder = new Builder(definition, folder, options, makeModel);
   let session: Session | undefined;
   const close = async (): Promise<void> => {
     await session?.close();

@@ -3,6 +3,11 @@ import { join, parse, resolve } from "node:path";
 import { messageOf } from "@smolact/base";
 import { type Tool, toTool } from "@smolact/core";
 import { readTextFile } from "../text/read-file";
+import { outputOf } from "./copy-tool";
+import { importAdvice, smolJsModules } from "./smol-js-tools";
+import type { Config } from "./tool-types";
+
+type MakeTool = (config: Config) => Tool;
 
 async function filesIn(folder: string): Promise<string[]> {
   const names = await readdir(folder).catch(() =>
@@ -14,26 +19,33 @@ async function filesIn(folder: string): Promise<string[]> {
     .map((name) => join(folder, name));
 }
 
-function toolsIn(exported: Record<string, unknown>): Tool[] {
+const isTool = (value: unknown): boolean => typeof Object(value).execute === "function";
+
+/** Each tool of a module, and its class if it was exported as one. */
+function toolsIn(exported: Record<string, unknown>): { tool: Tool; Class?: new (config: Config) => Tool }[] {
   const { TOOL_METADATA: metadata, execute } = exported;
   if (metadata) {
-    const { outputType: type, inputs = {}, ...rest } = Object(metadata);
-    const output = ["string", "number", "integer", "boolean", "array", "object"].includes(type)
-      ? { type }
-      : undefined;
-    return [toTool({ ...rest, inputs, output, execute })];
+    const { outputType, inputs = {}, ...rest } = Object(metadata);
+    return [{ tool: toTool({ ...rest, inputs, output: outputOf(outputType), execute }) }];
   }
-  const isTool = (value: unknown): boolean => typeof Object(value).execute === "function";
-  const made = [...new Set(Object.values(exported))].map((value) =>
-    typeof value === "function" && isTool(value.prototype) ? Reflect.construct(value, []) : value,
-  );
-  return made.filter(isTool).map(toTool);
+  return [...new Set(Object.values(exported))].flatMap((value) => {
+    const isClass = typeof value === "function" && isTool(value.prototype);
+    const Class = isClass ? (value as new () => Tool) : undefined;
+    const made = Class ? new Class() : value;
+    return isTool(made) ? [{ tool: toTool(made as Tool), Class }] : [];
+  });
 }
 
-/** Runs the modules of a folder, and gives their tools by name. A file with one tool gives it the file's name too. */
-export async function loadCustomTools(folder: string): Promise<Map<string, Tool>> {
-  const jiti = (await import("jiti")).createJiti(import.meta.url, { fsCache: false, moduleCache: false });
-  const [tools, byFile] = [new Map<string, Tool>(), new Map<string, Tool>()];
+/** Runs the modules of a folder, and gives what makes their tools, by name. A file with one tool gives it the file's name too. */
+export async function loadCustomTools(folder: string, compat?: "smol-js"): Promise<Map<string, MakeTool>> {
+  const virtualModules = compat && smolJsModules(folder);
+  const jiti = (await import("jiti")).createJiti(import.meta.url, {
+    fsCache: false,
+    moduleCache: false,
+    virtualModules,
+  });
+  const tools = new Map<string, MakeTool>();
+  const byFile = new Map<string, MakeTool>();
   for (const file of await filesIn(folder)) {
     const source = await readTextFile(file);
     try {
@@ -43,13 +55,17 @@ export async function loadCustomTools(folder: string): Promise<Map<string, Tool>
         forceTranspile: true,
       });
       const found = toolsIn(Object(exported));
-      for (const tool of found) {
+      for (const { tool, Class } of found) {
         if (tools.has(tool.name)) throw new Error(`Another file has a tool named "${tool.name}".`);
-        tools.set(tool.name, tool);
-        if (found.length === 1) byFile.set(parse(file).name, tool);
+        // smol-js gives a class its config.
+        const make: MakeTool = (config) =>
+          compat && Class && Object.keys(config).length > 0 ? new Class(config) : tool;
+        tools.set(tool.name, make);
+        if (found.length === 1) byFile.set(parse(file).name, make);
       }
     } catch (error) {
-      throw new Error(`${file}: ${messageOf(error)}`, { cause: error });
+      const advice = importAdvice(error, source, virtualModules);
+      throw new Error(`${file}: ${messageOf(error)}${advice}`, { cause: error });
     }
   }
   return new Map([...byFile, ...tools]);

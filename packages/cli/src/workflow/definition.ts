@@ -2,6 +2,7 @@ import { isPlainObject } from "@smolact/base";
 import { suggest } from "../text/nearest";
 import type { Problem } from "./problems";
 import { AMOUNT, COUNT, conform, FLAG, mapOf, objectOf, oneOf, type Shape, TEXT, TEXTS } from "./shape";
+import { withSmolJsKinds } from "./smol-js";
 import { type Config, TOOL_TYPES } from "./tool-types";
 
 export interface ModelDefinition extends Config {
@@ -31,6 +32,9 @@ export interface Definition {
   entrypoint: string;
   globalMaxContextLength?: number;
 }
+
+/** A tool that every agent has. A file may still list it, or define a tool of this type. */
+export const FINAL_ANSWER = "final_answer";
 
 const MODEL = objectOf({
   modelId: TEXT,
@@ -84,6 +88,8 @@ const ONLY_FOR: Record<string, Record<string, Shape>> = {
 
 const AGENT = objectOf({
   type: oneOf(...Object.keys(ONLY_FOR), "ToolUseAgent"),
+  // Files for smol-js have it. There as here, an agent goes by its key.
+  name: TEXT,
   description: TEXT,
   model: MODEL,
   tools: TEXTS,
@@ -153,7 +159,7 @@ function checkAgents(
   for (const [name, agent = {}] of Object.entries(agents)) {
     for (const [index, tool] of (agent.tools ?? []).entries()) {
       const path = ["agents", name, "tools", index];
-      known(tool, [...Object.keys(tools), ...types, "final_answer"], "tool", path);
+      known(tool, [...Object.keys(tools), ...types], "tool", path);
       const needs = !Object.hasOwn(tools, tool) && TOOL_TYPES[tool]?.config?.required?.join(" and ");
       if (needs)
         problems.push({
@@ -194,10 +200,11 @@ export function checkDefinition(
   data: unknown,
   env: NodeJS.ProcessEnv,
   ownTypes: string[],
+  compat?: "smol-js",
 ): { definition: Definition; problems: Problem[] } {
   const problems: Problem[] = [];
   const definition = conform(data, FILE, [], env, problems) as Definition;
-  const types = [...Object.keys(TOOL_TYPES), ...ownTypes];
+  const types = [...Object.keys(TOOL_TYPES), ...ownTypes, FINAL_ANSWER];
   for (const [name, tool] of Object.entries(definition?.tools ?? {})) {
     if (!tool?.type || ownTypes.includes(tool.type)) continue;
     if (!types.includes(tool.type))
@@ -218,6 +225,7 @@ export function checkDefinition(
         ) as Config;
     }
   }
+  if (definition?.agents && compat) definition.agents = withSmolJsKinds(definition.agents);
   if (definition?.agents) checkAgents(definition, types, problems);
   return { definition, problems };
 }

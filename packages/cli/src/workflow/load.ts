@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { messageOf } from "@smolact/base";
+import { messageOf, requireOneOf } from "@smolact/base";
 import { withoutFence } from "@smolact/tools";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import { readTextFile } from "../text/read-file";
@@ -7,6 +7,8 @@ import { buildWorkflow, type Workflow, type WorkflowOptions } from "./build";
 import { guessCustomTools, loadCustomTools } from "./custom-tools";
 import { checkDefinition, type Definition } from "./definition";
 import { PartError, type Problem, WorkflowError } from "./problems";
+import { COMPAT_ADVICE, makeModelWithAdvice, smolJsModelMaker } from "./smol-js";
+import { asSmolJsTool } from "./smol-js-tools";
 
 const MAX_BYTES = 1_000_000;
 
@@ -22,7 +24,7 @@ function offsetOf(node: unknown, [key, ...rest]: Problem["path"]): number | unde
 
 async function read(
   file: string,
-  env: NodeJS.ProcessEnv,
+  { env = process.env, compat }: WorkflowOptions,
   ownTypes: string[],
 ): Promise<{ definition: Definition; errorOf(problems: Problem[]): WorkflowError }> {
   const lineCounter = new LineCounter();
@@ -60,20 +62,26 @@ async function read(
     ]);
   let checked: ReturnType<typeof checkDefinition>;
   try {
-    checked = checkDefinition(document.toJS(), env, ownTypes);
+    checked = checkDefinition(document.toJS(), env, ownTypes, compat);
   } catch (error) {
     throw errorOf([{ path: [], message: `An alias is unknown, or nests without end: ${messageOf(error)}.` }]);
   }
-  if (checked.problems.length > 0) throw errorOf(checked.problems);
+  if (checked.problems.length > 0) {
+    const needsCompat = checkDefinition(document.toJS(), env, ownTypes, "smol-js").problems.length === 0;
+    const advised = checked.problems.map(({ path, message }) => ({
+      path,
+      message: `${message} ${COMPAT_ADVICE}`,
+    }));
+    throw errorOf(needsCompat ? advised : checked.problems);
+  }
   return { definition: checked.definition, errorOf };
 }
 
 /** Rejects with a `WorkflowError` if a file has mistakes. It runs nothing: no custom tool, server or model. */
-export async function validateWorkflow(
-  file: string,
-  { env = process.env, toolTypes = {}, customToolsFolder }: WorkflowOptions = {},
-): Promise<void> {
-  await read(file, env, [
+export async function validateWorkflow(file: string, options: WorkflowOptions = {}): Promise<void> {
+  const { toolTypes = {}, customToolsFolder } = options;
+  if (options.compat !== undefined) requireOneOf("compat", options.compat, ["smol-js"]);
+  await read(file, options, [
     ...Object.keys(toolTypes),
     ...(customToolsFolder ? await guessCustomTools(customToolsFolder) : []),
   ]);
@@ -83,16 +91,26 @@ export async function validateWorkflow(
 export async function ownTypesOf({
   toolTypes,
   customToolsFolder,
+  compat,
 }: WorkflowOptions): Promise<NonNullable<WorkflowOptions["toolTypes"]>> {
-  const custom = customToolsFolder ? [...(await loadCustomTools(customToolsFolder))] : [];
-  return { ...Object.fromEntries(custom.map(([name, tool]) => [name, () => tool])), ...toolTypes };
+  const custom = customToolsFolder ? await loadCustomTools(customToolsFolder, compat) : [];
+  const types = { ...Object.fromEntries(custom), ...toolTypes };
+  if (!compat) return types;
+  return Object.fromEntries(
+    Object.entries(types).map(([name, make]) => [name, async (config) => asSmolJsTool(await make(config))]),
+  );
 }
 
 /** Makes the agents that a YAML file describes. A file can start programs, so load only those that you trust. */
 export async function loadWorkflow(file: string, options: WorkflowOptions = {}): Promise<Workflow> {
+  const { compat, env = process.env } = options;
+  if (compat !== undefined) requireOneOf("compat", compat, ["smol-js"]);
   const toolTypes = await ownTypesOf(options);
-  const { definition, errorOf } = await read(file, options.env ?? process.env, Object.keys(toolTypes));
-  return buildWorkflow(definition, dirname(resolve(file)), { ...options, toolTypes }).catch((error) =>
+  const { definition, errorOf } = await read(file, options, Object.keys(toolTypes));
+  // smol-js starts every path from the working directory.
+  const folder = compat ? process.cwd() : dirname(resolve(file));
+  const makeModel = compat ? smolJsModelMaker(env) : makeModelWithAdvice;
+  return buildWorkflow(definition, folder, { ...options, toolTypes }, makeModel).catch((error) =>
     Promise.reject(error instanceof PartError ? errorOf([error]) : error),
   );
 }

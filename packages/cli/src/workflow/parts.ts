@@ -15,6 +15,29 @@ export function makeModel({ modelId, provider, timeout, ...rest }: ModelDefiniti
   return modelId === "local" ? new LlamaCppModel() : new LiteLLMModel(options);
 }
 
+/** Without the keys that have no value. */
+export const defined = (values: Config): Config =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+
+/** Makes an agent's model from the top level's `model`, the agent's own, and its `temperature` and `maxTokens`. */
+export type AgentModelMaker = (
+  shared: ModelDefinition | undefined,
+  own: ModelDefinition | undefined,
+  overrides: Config,
+) => Model;
+
+/** The agent's own settings go over those of the top level. */
+export const makeAgentModel: AgentModelMaker = (shared, own, overrides) => {
+  const hasOwnServer = own?.baseUrl || own?.provider;
+  // A key is for the server that it stands beside.
+  const inherited = hasOwnServer
+    ? { ...shared, apiKey: undefined, headers: undefined, provider: undefined, baseUrl: undefined }
+    : shared;
+  // And prices are for the model that they stand beside.
+  const prices = own?.prices ?? (own?.modelId || hasOwnServer ? undefined : shared?.prices);
+  return makeModel(defined({ ...inherited, ...own, prices, ...overrides }));
+};
+
 export function makeExecutor({ type = "local", mounts = {}, ...options }: Config, folder: string): Executor {
   const placed = Object.entries(mounts as Config).map(([at, mount]) => {
     const { path, writable } = typeof mount === "string" ? { path: mount, writable: false } : Object(mount);

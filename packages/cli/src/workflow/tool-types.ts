@@ -19,6 +19,13 @@ const SEARCH = { ...SERVICE, maxResults: COUNT };
 const NETWORK = { allowPrivate: {}, maxBytes: COUNT };
 const HTTP = { ...NETWORK, allowedHosts: TEXTS, methods: TEXTS, headers: mapOf(TEXT) };
 
+/** Files for smol-js name a model of Exa's retired research API. Its successor has efforts in their place. */
+const EXA_EFFORTS: Record<string, string> = {
+  "exa-research-fast": "low",
+  "exa-research": "medium",
+  "exa-research-pro": "high",
+};
+
 function type(make: ToolType["make"], properties: Record<string, Shape> = {}, required?: string[]): ToolType {
   return { make, config: objectOf({ ...properties, ...LIMITS }, required) };
 }
@@ -44,10 +51,16 @@ export const TOOL_TYPES: Record<string, ToolType> = {
   brave_search: type(of(toolbox.BraveSearchTool), SEARCH),
   google_search: type(of(toolbox.GoogleSearchTool), { ...SEARCH, provider: oneOf("serper", "serpapi") }),
   tavily_search: type(of(toolbox.TavilySearchTool), SEARCH),
-  exa_search: type(of(toolbox.ExaSearchTool), SEARCH),
+  exa_search: type(
+    ({ numResults, ...config }) => new toolbox.ExaSearchTool({ maxResults: numResults, ...config } as never),
+    { ...SEARCH, numResults: COUNT, searchType: TEXT },
+  ),
   exa_contents: type(of(toolbox.ExaContentsTool), SERVICE),
   exa_get_contents: type(of(toolbox.ExaContentsTool), SERVICE),
-  exa_research: type(of(toolbox.ExaResearchTool), { ...SERVICE, effort: TEXT }),
+  exa_research: type(
+    ({ model, ...config }) => new toolbox.ExaResearchTool({ effort: EXA_EFFORTS[String(model)], ...config }),
+    { ...SERVICE, effort: TEXT, model: oneOf(...Object.keys(EXA_EFFORTS)) },
+  ),
   wikipedia_search: type(of(toolbox.WikipediaSearchTool), { baseUrl: TEXT, language: TEXT, contact: TEXT }),
   visit_webpage: type(of(toolbox.VisitWebpageTool), { ...NETWORK, pageLength: COUNT }),
   http_request: type(of(toolbox.HttpRequestTool), HTTP, ["allowedHosts"]),

@@ -1,21 +1,11 @@
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { existsSync } from "node:fs";
 import { ScriptedModel, tool } from "@smolact/core";
 import fc from "fast-check";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it } from "vitest";
+import { save } from "../fixtures/save";
 import { checkDefinition, jsonSchema } from "./definition";
 import { loadWorkflow, validateWorkflow } from "./load";
 
-function save(files) {
-  const folder = mkdtempSync(join(tmpdir(), "smolact-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return (name = "flow.yaml") => join(folder, name);
-}
 const js = (code) => `~~~js\n${code}\n~~~`;
 
 const TEAM = `name: team

@@ -25,14 +25,22 @@ function exa(options: ServiceOptions): Service {
 /** `web_search` through Exa. Its key is `EXA_API_KEY`. */
 export class ExaSearchTool extends SearchTool {
   readonly #service: Service;
+  readonly #searchType?: string;
 
-  constructor(options: SearchOptions = {}) {
+  /** `searchType` is the `type` of Exa's API, such as `"fast"`. By default, Exa chooses. */
+  constructor(options: SearchOptions & { searchType?: string } = {}) {
     super(options);
+    this.#searchType = options.searchType;
     this.#service = exa(options);
   }
 
   protected async search(query: string, signal?: AbortSignal): Promise<Hit[]> {
-    const json = { query, numResults: this.maxResults, contents: { highlights: true } };
+    const json = {
+      query,
+      type: this.#searchType,
+      numResults: this.maxResults,
+      contents: { highlights: true },
+    };
     const { results = [] } = await this.#service.json<{ results?: ExaHit[] }>("/search", { json, signal });
     return results.map((hit) => ({
       ...hit,
