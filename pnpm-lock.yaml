@@ -32,9 +32,6 @@ importers:
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -528,9 +525,6 @@ importers:
       '@smolact/executors':
         specifier: workspace:*
         version: link:../executors
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
@@ -2424,9 +2418,6 @@ packages:
   char-regex@1.0.2:
     resolution: {integrity: sha512-kWWXztvZ5SBQV+eRgKFeh8q5sLuZY2+8WUIzlxWVTg+oGwY14qylx1KbKzHd8P6ZYkAg0xyIDU9JMHhyJMZ1jw==}
     engines: {node: '>=10'}
-
-  chardet@2.2.0:
-    resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
   chmodrp@1.0.2:
     resolution: {integrity: sha512-TdngOlFV1FLTzU0o1w8MB6/BFywhtLC0SzRTGJU7T9lmdjlCWeMRt1iVo0Ki+ldwNk0BqNiKoc8xpLZEQ8mY1w==}
@@ -6260,8 +6251,6 @@ snapshots:
   chalk@5.6.2: {}
 
   char-regex@1.0.2: {}
-
-  chardet@2.2.0: {}
 
   chmodrp@1.0.2: {}
 

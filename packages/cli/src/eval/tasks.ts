@@ -16,10 +16,16 @@ export interface EvalTask {
   files: string[];
 }
 
+const QUESTION = ["question", "task"];
+const ANSWER = ["answer", "final answer", "final_answer", "true_answer"];
+/** As a date or a number, "03/15/2024" or "1.50" would no longer be what was asked for. */
+const AS_TYPED = new RegExp(`^(${[...QUESTION, "guidelines", ...ANSWER].join("|")})$`, "i");
+
 export async function readTasks(file: string, sharedFiles: string[], setUp: unknown): Promise<EvalTask[]> {
-  const { rows, notes = [] } = await readTable(await readBytes(file), { path: file }).catch((error) =>
-    Promise.reject(new Error(`${file}: ${error.message}`)),
-  );
+  const { rows, notes = [] } = await readTable(await readBytes(file), {
+    path: file,
+    asTyped: AS_TYPED,
+  }).catch((error) => Promise.reject(new Error(`${file}: ${error.message}`)));
   for (const note of notes) console.error(escapeControls(`${file}: ${note}`));
   if (rows.length === 0) throw new Error(`${file} has no tasks.`);
   return rows.map((row, index) => {
@@ -27,11 +33,7 @@ export async function readTasks(file: string, sharedFiles: string[], setUp: unkn
       Object.entries(row).find(
         ([name, value]) => names.includes(name.toLowerCase()) && (value ?? "") !== "",
       )?.[1];
-    const [text, guidelines, answer] = [
-      field("question", "task"),
-      field("guidelines"),
-      field("answer", "final answer", "final_answer", "true_answer"),
-    ];
+    const [text, guidelines, answer] = [field(...QUESTION), field("guidelines"), field(...ANSWER)];
     if (typeof text !== "string" || !text.trim())
       throw new Error(`${file}: task ${index + 1} has no "question".`);
     const names = [field("files", "file_name") ?? []].flat().map(String);

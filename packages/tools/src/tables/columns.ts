@@ -1,3 +1,5 @@
+import { MISSING } from "./cells";
+import { idListLike, listLike } from "./comma-lists";
 import { asDates, type DateOrder } from "./dates";
 import { asNumbers, firstRounded, type Mark, type NumberColumn, roundingNote } from "./numbers";
 
@@ -10,10 +12,9 @@ export interface Hints {
   separator?: string;
   /** Columns that stay text, though they look like numbers or dates. */
   textColumns?: string[];
+  /** The names of columns that stay as typed. */
+  asTyped?: RegExp;
 }
-
-/** They count as empty only in a column of numbers, dates or truth values. In one of text, "NA" is Namibia. */
-const MISSING = /^(n\/?a|null|nan|none|#N\/A|#(DIV\/0|VALUE|REF|NUM)!|[-–—?])$/i;
 
 function clean(cell: unknown): Cell {
   if (typeof cell !== "string") return (cell ?? null) as Cell;
@@ -43,12 +44,17 @@ export function typeColumns(names: string[], raw: unknown[][], hints: Hints, not
     const cells = column.map(clean);
     if (hints.textColumns?.includes(names[index] as string))
       return { cells: cells.map((cell) => (cell === null ? cell : String(cell))), texts: [] };
+    if (hints.asTyped?.test(names[index] as string)) return { cells, texts: [] };
     const texts = cells.filter((cell): cell is string => typeof cell === "string" && !MISSING.test(cell));
     const typed = texts.length > 0 || cells.some((cell) => typeof cell === "number");
     const numbers = typed ? asNumbers(texts) : undefined;
     return { cells, texts, numbers, dates: texts.length > 0 && !numbers ? asDates(texts) : undefined };
   });
-  const decimal = hints.decimal ?? agreed(columns.map((column) => column.numbers?.marks));
+  const lists = columns.map(({ texts, numbers }) => listLike(texts, numbers));
+  // What may be a list says nothing of the file's decimal mark, unless semicolons point to the comma too.
+  const sure = columns.filter((_, index) => !lists[index] || hints.separator === ";");
+  const decimal = hints.decimal ?? agreed(sure.map((column) => column.numbers?.marks));
+  const hasOtherMarks = sure.some(({ numbers }) => numbers?.doubtful);
   const dateOrder = hints.dateOrder ?? agreed(columns.map((column) => column.dates?.orders));
 
   return columns.map(({ cells, texts, numbers, dates }, index) => {
@@ -57,10 +63,18 @@ export function typeColumns(names: string[], raw: unknown[][], hints: Hints, not
       cells.map((cell) =>
         typeof cell !== "string" ? cell : MISSING.test(cell) ? null : (read(cell) ?? cell),
       );
-    if (numbers) {
+    const list = lists[index];
+    if (list && decimal !== "," && (decimal === "." || hasOtherMarks)) {
+      if (!hints.decimal)
+        note(`stays text: "${list}" may be a list or a decimal. For decimals, pass decimal: ",".`);
+    } else if (numbers) {
+      if (list && !decimal && /^[,\t|]$/.test(hints.separator ?? ","))
+        note(`was read with decimal commas. If "${list}" is a list, pass decimal: ".".`);
       const mark = numbers.doubtful ? (decimal ?? settle(numbers, hints.separator)) : numbers.marks[0];
       if (/date|datum/i.test(names[index] ?? "") && texts.every((text) => /^[2-5]\d{4}(\.|$)/.test(text)))
         note("may hold Excel's dates, as days since 1899-12-30.");
+      const ids = mark === "." && !hints.decimal && idListLike(texts);
+      if (ids) note(`was read with commas between thousands. If "${ids}" is a list, pass textColumns: ${JSON.stringify([names[index]])}.`);
       if (mark && numbers.unit) note(`is in ${numbers.unit}.`);
       const rounded = mark && firstRounded(texts, mark);
       if (rounded) note(roundingNote(rounded, numbers.read(rounded, mark)));

@@ -1,13 +1,18 @@
+import { readAligned } from "./aligned";
+import { commonest } from "./cells";
+import { mendQuotes, quoteError, readBackslashed } from "./quotes";
+
 const SEPARATORS = [",", ";", "\t", "|"];
 const SAMPLE = 100_000;
 
 type Papa = typeof import("papaparse");
 
-/** The value that most rows have. Of two that are as common, the larger. */
-export function commonest(values: number[]): number {
-  const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+/** What settles delimited text that could be split in two ways. */
+export interface SplitOptions {
+  /** " " stands for any run of spaces. */
+  separator?: string;
+  /** True for quotes strictly as in RFC 4180, and false for quotes as plain text. */
+  quotes?: boolean;
 }
 
 /** How well a separator makes a table of the text, from 0 to a little over 1. */
@@ -35,39 +40,79 @@ function fitness(papa: Papa, sample: string, delimiter: string): number {
   return fit + widthBonus + delimiterBonus;
 }
 
-/** The cells of CSV and its kin. */
+function raggedRows(grid: string[][]): number {
+  const widths = grid.map((row) => row.length).filter((width) => width > 1);
+  const usual = widths[0];
+  return widths.filter((width) => width !== usual).length;
+}
+
+function countLines(text: string): number {
+  let count = 1;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}
+
+function split(
+  papa: Papa,
+  text: string,
+  separator: string,
+  quotes: boolean | undefined,
+  notes: string[],
+): string[][] {
+  const plainly = (): string[][] => text.split("\n").map((line) => line.split(separator));
+  if (quotes === false) return plainly();
+  const { data, errors } = papa.parse<string[]>(text, { delimiter: separator, newline: "\n" });
+  const [error] = errors;
+  if (quotes) {
+    if (error) throw quoteError(text, error.index ?? 0);
+    return data;
+  }
+  const hasEscapes = text.includes('\\"') || text.includes(`\\${separator}`);
+  if (hasEscapes && (error || raggedRows(data) > 0)) {
+    const grid = readBackslashed(text, separator);
+    if (grid && (error ? raggedRows(grid) * 10 < grid.length : raggedRows(grid) === 0)) return grid;
+  }
+  // A tab cannot be typed into a cell, so files of tabs often leave their quotes unescaped.
+  if (error && separator === "\t") return plainly();
+  const spansLines = text.includes('"') && data.length < countLines(text);
+  if (!error && !spansLines) return data;
+  const mended = mendQuotes(text, separator, notes);
+  if (error && !mended) throw quoteError(text, error.index ?? 0);
+  return mended ?? data;
+}
+
+/** The cells of CSV and its kin, with a row for each row of the file. */
 export async function readDelimited(
   given: string,
-  chosen?: string,
+  options: SplitOptions,
+  notes: string[],
 ): Promise<{ grid: string[][]; separator: string }> {
   const { default: papa } = await import("papaparse");
   // Old programs end a file with a Ctrl-Z.
   let text = (given.endsWith("\x1a") ? given.slice(0, -1) : given).replace(/\r+\n?/g, (ending) =>
     ending.endsWith("\n") ? "\n" : "\n".repeat(ending.length),
   );
-  const declared = /^"?sep=(.)"?[^\n]*\n/i.exec(text);
-  if (declared) text = text.slice(declared[0].length);
+  const declared = /^(\n?)"?sep=(.)"?[^\n]*(?=\n)/i.exec(text);
+  // Its line stays, empty, so that rows keep their numbers.
+  if (declared) text = declared[1] + text.slice(declared[0].length);
   const sample = text.slice(0, SAMPLE);
   const scores = SEPARATORS.map((each) => fitness(papa, sample, each));
   const best = Math.max(...scores) > 0 ? SEPARATORS[scores.indexOf(Math.max(...scores))] : undefined;
+  const named = options.separator ?? declared?.[2];
+  // Single spaces with empty cells between them are a separator like any other.
+  const isSpaced =
+    named === " " && raggedRows(papa.parse<string[]>(sample, { delimiter: " ", preview: 50 }).data) > 0;
+  const mayBeSpaced =
+    !named && (!best || (best === "," && readAligned(sample.split("\n", 50).join("\n"), [], false, best)));
+  const aligned = (isSpaced || mayBeSpaced) && readAligned(text, notes, isSpaced, best);
+  if (aligned) return { grid: aligned, separator: " " };
   // A file of one column is split at nothing.
-  const separator = chosen ?? declared?.[1] ?? best ?? "\x1f";
+  const separator = named ?? best ?? "\x1f";
   // People type a space after the separator, also before a quote.
-  if (/^[,;]$/.test(separator) && sample.includes(`${separator} "`)) {
+  if (options.quotes !== false && /^[,;]$/.test(separator) && sample.includes(`${separator} "`)) {
     text = text.replace(new RegExp(`"(?:[^"]|"")*"|${separator} +(?=")`, "g"), (match) =>
       match[0] === '"' ? match : separator,
     );
   }
-  const { data, errors } = papa.parse<string[]>(text, { delimiter: separator, newline: "\n" });
-  const [error] = errors;
-  // A tab cannot be typed into a cell, so files of tabs often leave their quotes unescaped.
-  if (error && separator === "\t")
-    return { grid: text.split("\n").map((line) => line.split("\t")), separator };
-  if (error) {
-    const line = text.slice(0, error.index).split("\n").length + Number(Boolean(declared));
-    throw new SyntaxError(
-      `Line ${line} has a quote that is not closed properly. Inside a quoted cell, a quote is written twice.`,
-    );
-  }
-  return { grid: data, separator };
+  return { grid: split(papa, text, separator, options.quotes, notes), separator };
 }

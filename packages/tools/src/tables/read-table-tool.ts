@@ -9,19 +9,18 @@ import { tableFile } from "../formats/table-files";
 import { Budget } from "../formats/unpack";
 import { listOf, objectOf, STRING } from "../schemas";
 import { type Hints, typeColumns } from "./columns";
-import { readDelimited } from "./delimited";
-import { findTable } from "./header";
+import { readDelimited, type SplitOptions } from "./delimited";
+import { findTable, type HeaderOptions } from "./header";
 import { chooseHtmlTable, isHtml } from "./html";
-import { jsonRows } from "./json-rows";
 import { fromParquet } from "./parquet";
+import { type JsonOptions, jsonRows } from "./json-rows";
 import { tableOfColumns } from "./rows";
 import { fromWorkbook } from "./workbook";
 
-interface Input extends Hints {
+interface Input extends Hints, HeaderOptions, SplitOptions, JsonOptions {
   path: string;
   sheet?: string;
   encoding?: string;
-  header?: boolean;
 }
 
 /** A table. `notes` is there only if something was skipped, guessed or left as text. */
@@ -32,7 +31,7 @@ export interface Table {
 }
 
 function fromGrid(grid: unknown[][], input: Input, notes: string[]): Table {
-  const { columns, cells } = findTable(grid, input.header ?? true, notes);
+  const { columns, cells } = findTable(grid, input, notes);
   return tableOfColumns(columns, typeColumns(columns, cells, input, notes));
 }
 
@@ -43,7 +42,8 @@ function hasKeys(row: object, names: string[]): boolean {
 }
 
 function fromJson(text: string, input: Input, notes: string[]): Table {
-  const items = jsonRows(text, notes);
+  const { items, names } = jsonRows(text, input, notes);
+  if (names) return fromGrid([names, ...(items as unknown[][])], { ...input, isPlain: true }, notes);
   if (items.length > 0 && items.every(Array.isArray)) return fromGrid(items, input, notes);
   const rows = items.map((item) => (isPlainObject(item) ? item : { value: item }));
   // In most files all rows have the same keys, and then they are the table as they are.
@@ -73,14 +73,14 @@ async function read(
     return fromGrid(data, { ...input, header: input.header ?? hasHeader }, notes);
   }
   const { text: saved, note } = await readText(bytes, input.encoding);
-  const text = withoutFence(saved).replace(/^\r?\n/, "");
+  const text = withoutFence(saved);
   if (note) notes.push(note);
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(text))
     throw new TypeError("This is HTML or XML, not a table of text. Save it as .xlsx or CSV.");
   const isJson =
     /\.(json|jsonl|ndjson)$/i.test(name) || (!/\.[ct]sv$/i.test(name) && /^\s*(\{\s*"|\[\s*[[{])/.test(text));
   if (isJson) return fromJson(text, input, notes);
-  const { grid, separator } = await readDelimited(text, input.separator);
+  const { grid, separator } = await readDelimited(text, input, notes);
   return fromGrid(grid, { ...input, separator }, notes);
 }
 
@@ -109,6 +109,11 @@ export class ReadTableTool extends BaseTool<Input, Table> {
     dateOrder: { type: "string", enum: ["dmy", "mdy"], required: false },
     header: { type: "boolean", required: false },
     textColumns: { type: "array", items: STRING, required: false },
+    headerRow: { type: "integer", minimum: 1, required: false },
+    rowNames: { type: "boolean", required: false },
+    quotes: { type: "boolean", required: false },
+    rowsAt: { type: "string", required: false },
+    orient: { type: "string", enum: ["columns", "index"], required: false },
   };
   override readonly output = objectOf({
     columns: listOf(STRING),

@@ -1,14 +1,13 @@
 import { isolated } from "../process/isolated";
 import type { SheetGrid } from "../process/jobs/sheets/workbook";
+import { label } from "./cells";
 import { type Hints, typeColumns } from "./columns";
-import { findTable } from "./header";
+import { findTable, type HeaderOptions } from "./header";
 import type { Table } from "./read-table-tool";
 import { tableOfColumns } from "./rows";
 
 /** How to read the sheets of a workbook. */
-export interface SheetOptions extends Hints {
-  header?: boolean;
-}
+export interface SheetOptions extends Hints, HeaderOptions {}
 
 /** A text such as "1.10" among others such as "1.9". Amounts would all have two decimals, or none would end in 0. */
 function sectionNumber(cells: unknown[]): string | undefined {
@@ -28,7 +27,7 @@ function codeColumns(
   notes: string[],
 ): string[] {
   return columns.filter((name, index) => {
-    if (options.textColumns?.includes(name) || options.decimal) return false;
+    if (options.textColumns?.includes(name) || options.asTyped?.test(name) || options.decimal) return false;
     const code = sectionNumber(cells[index] ?? []);
     if (code)
       notes.push(
@@ -40,7 +39,7 @@ function codeColumns(
 
 function typeSheet(sheet: SheetGrid, options: SheetOptions, notes: string[]): Table {
   notes.push(...sheet.notes);
-  const { columns, cells } = findTable(sheet.grid, options.header ?? true, notes);
+  const { columns, cells } = findTable(sheet.grid, options, notes);
   const textColumns = [...(options.textColumns ?? []), ...codeColumns(columns, cells, options, notes)];
   const typed = typeColumns(columns, cells, { ...options, textColumns }, notes);
   for (const [index, name] of columns.entries()) {
@@ -56,7 +55,18 @@ function typeSheet(sheet: SheetGrid, options: SheetOptions, notes: string[]): Ta
 }
 
 function parse(bytes: Uint8Array, options: SheetOptions, signal?: AbortSignal): Promise<SheetGrid[]> {
-  return isolated("readSheets", [bytes, options.header ?? true], signal);
+  const findsHeader = options.header !== false && options.headerRow === undefined && !options.asTyped;
+  return isolated("readSheets", [bytes, findsHeader], signal);
+}
+
+/** A sheet stores a typed "50%" as 0.5 with a format, so under the headings that match, cells become what is shown. */
+function withShownCells(sheet: SheetGrid, shown: SheetGrid | undefined, headings: RegExp): SheetGrid {
+  const isHeading = (cell: unknown): boolean => headings.test(label(cell));
+  const isShown = sheet.grid.find((row) => row.some(isHeading))?.map(isHeading) ?? [];
+  const grid = sheet.grid.map((row, at) =>
+    row.map((cell, column) => (isShown[column] ? (shown?.grid[at]?.[column] ?? cell) : cell)),
+  );
+  return { ...sheet, grid };
 }
 
 const hasCells = ({ grid, notes }: SheetGrid): boolean => grid.length > 0 || notes.length > 0;
@@ -96,5 +106,7 @@ export async function fromWorkbook(
   if (!chosen) throw new RangeError(`There is no sheet "${input.sheet}". The sheets are ${names}.`);
   if (input.sheet === undefined && sheets.length > 1)
     notes.push(`This is the sheet "${chosen.name}", of ${names}.`);
-  return typeSheet(chosen, input, notes);
+  if (!input.asTyped) return typeSheet(chosen, input, notes);
+  const shown = await isolated("readSheets", [bytes, false, true], signal);
+  return typeSheet(withShownCells(chosen, shown[sheets.indexOf(chosen)], input.asTyped), input, notes);
 }

@@ -56,7 +56,7 @@ function fill(sheet: Sheet, source: WorkSheet, display: Display): void {
 }
 
 /** The sheets of an xls or xlsb workbook. */
-export async function readBinary(bytes: Uint8Array, isXls: boolean): Promise<Sheet[]> {
+export async function readBinary(bytes: Uint8Array, isXls: boolean, asShown: boolean): Promise<Sheet[]> {
   const xlsx = await import("@e965/xlsx");
   // Before Excel 97, text was saved in the machine's code page.
   if (isXls) xlsx.set_cptable(await import("@e965/xlsx/dist/cpexcel.full.mjs"));
@@ -71,6 +71,7 @@ export async function readBinary(bytes: Uint8Array, isXls: boolean): Promise<She
   const display: Display = {
     system: book.Workbook?.WBProps?.date1904 ? 1904 : 1900,
     show: xlsx.SSF.format,
+    asShown,
   };
   return book.SheetNames.map((name, index) => {
     const source = book.Sheets[name];

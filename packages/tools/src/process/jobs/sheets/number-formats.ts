@@ -13,6 +13,8 @@ const END_OF_CALENDAR = 2_958_466;
 export interface Display {
   system: keyof typeof EPOCH;
   show(format: string, value: number): string;
+  /** Numbers and dates are wanted as the text that the sheet shows. */
+  asShown?: boolean;
 }
 
 /** The function that reads a count of days, for a format with these lowercase codes. */
@@ -48,16 +50,48 @@ export function isPadded(format: string): boolean {
   return format === "00" || /^[- ()]*(0[- ()]*){3,}$|^0#[- #]*$/.test(codesOf(format));
 }
 
+/** The text that is shown for a number, unless the format has rounded it or hidden its sign. */
+export function asTyped(value: number, shown: string): Value {
+  const isPercent = shown.includes("%");
+  const meant = isPercent ? Number((value * 100).toPrecision(15)) : value;
+  if (/\d/.test(shown) && Number(shown.replace(/[^-\d.]/g, "")) === meant) return shown.trim();
+  return isPercent ? `${meant}%` : value;
+}
+
+function shownReader(format: string, isTime: boolean, { show, system }: Display): (value: number) => Value {
+  if (isTime) return (serial) => show(format, serial + (serial >= 1 ? EPOCH[1900] - EPOCH[system] : 0));
+  return (value) => asTyped(value, show(format, value));
+}
+
 /** The function that gives a number of this format its meaning. */
 export function numberReader(format: string, display: Display): (value: number) => Value {
   const codes = codesOf(format);
-  if (/[dmyhs]/.test(codes) && !/#|(?<![.,0])0/.test(codes)) return timeReader(codes, display.system);
+  const isTime = /[dmyhs]/.test(codes) && !/#|(?<![.,0])0/.test(codes);
+  // Excel's default date is shown as each reader's system likes, so the file does not say how it was typed.
+  const isKnown = codes !== "" && !/^m\/d\/yy( h:mm)?$/.test(format);
+  if (display.asShown && isKnown) return shownReader(format, isTime, display);
+  if (isTime) return timeReader(codes, display.system);
   return isPadded(format) ? codeReader(format, display) : (value) => value;
 }
+
+/** The built-in formats that Excel gives to what people type. */
+const EXACT_FORMATS: Record<number, string> = {
+  2: "0.00",
+  3: "#,##0",
+  4: "#,##0.00",
+  9: "0%",
+  10: "0.00%",
+  15: "d-mmm-yy",
+  18: "h:mm AM/PM",
+  20: "h:mm",
+  22: "m/d/yy h:mm",
+};
 
 /** A format of the same kind as the built-in one of this number. From 27 on, most are East Asian or Thai. */
 export function builtInFormat(id: number): string {
   const within = (first: number, last: number): boolean => id >= first && id <= last;
+  const exact = EXACT_FORMATS[id];
+  if (exact) return exact;
   if (id === 46 || id === 79) return "[h]:mm:ss";
   if (id === 47 || id === 80) return "mm:ss.0";
   if (within(18, 21) || within(32, 33) || [45, 75, 76, 78].includes(id)) return "h:mm:ss";

@@ -1,7 +1,7 @@
 // OpenDocument spreadsheets. SheetJS reads them too, but it drops cells that have a value and no text, knows nothing
 // of hidden rows and sheets, and expands repeated cells without a limit.
 import { budget, MAX_CELLS } from "./limits";
-import { timeReader } from "./number-formats";
+import { asTyped, timeReader } from "./number-formats";
 import { address, checkPlace, emptySheet, MAX_COLUMNS, type Sheet, setCell, type Value } from "./sheet";
 import { isoDateText, isoDurationText } from "./times";
 import { type Attributes, parseXml, type XmlHandler } from "./xml";
@@ -34,6 +34,10 @@ function cellValue(cell: Attributes, shown: string, readSerial?: (serial: number
   return cell["office:string-value"] || shown;
 }
 
+function shownValue(stored: Value, shown: string): Value {
+  return typeof stored === "number" ? asTyped(stored, shown) : shown || stored;
+}
+
 /** Builds sheets from the elements of content.xml, in the order in which they open and close. */
 class Content implements XmlHandler {
   readonly sheets: Sheet[] = [];
@@ -50,6 +54,8 @@ class Content implements XmlHandler {
   #paragraphs: string[] = [];
   #inParagraph = false;
   #asideDepth = 0;
+
+  constructor(private readonly asShown: boolean) {}
 
   open(name: string, attributes: Attributes): void {
     if (this.#asideDepth > 0 || ASIDE.test(name)) this.#asideDepth++;
@@ -118,7 +124,8 @@ class Content implements XmlHandler {
     if (bottom > top || right > left) sheet.merges.push({ top, left, bottom, right });
 
     const shown = this.#paragraphs.join("\n");
-    const value = cellValue(cell, shown, this.#serialReaders.get(cell["table:style-name"]));
+    const stored = cellValue(cell, shown, this.#serialReaders.get(cell["table:style-name"]));
+    const value = this.asShown ? shownValue(stored, shown) : stored;
     const isUnsaved = value === "" && "table:formula" in cell && this.#paragraphs.length === 0;
     if (value === "" && !isUnsaved) return;
     const height = this.#height;
@@ -137,8 +144,8 @@ class Content implements XmlHandler {
 }
 
 /** The sheets in the content.xml of an ods file. */
-export async function readOds(xml: Uint8Array): Promise<Sheet[]> {
-  const content = new Content();
+export async function readOds(xml: Uint8Array, asShown: boolean): Promise<Sheet[]> {
+  const content = new Content(asShown);
   await parseXml(xml, content);
   return content.sheets;
 }

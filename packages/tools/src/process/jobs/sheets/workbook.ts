@@ -18,7 +18,7 @@ const PASSWORD = "This workbook is protected by a password. Save a copy without 
 /** Parts that hold no cells, and can be most of a file. */
 const UNUSED_PART = /^(xl\/(media|embeddings|pivotCache)\/|xl\/calcChain|Pictures\/|Thumbnails\/)/;
 
-async function readZipped(bytes: Uint8Array): Promise<Sheet[]> {
+async function readZipped(bytes: Uint8Array, asShown: boolean): Promise<Sheet[]> {
   const { unzipSync } = await import("fflate");
   const countBytes = budget(MAX_UNPACKED_BYTES, "bytes when unpacked");
   const files = unzipSync(bytes, {
@@ -33,21 +33,21 @@ async function readZipped(bytes: Uint8Array): Promise<Sheet[]> {
   );
   const manifest = parts.get("meta-inf/manifest.xml");
   if (manifest && Buffer.from(manifest).includes("encryption-data")) throw new Refusal(PASSWORD);
-  if (parts.has("xl/workbook.bin")) return readBinary(bytes, false);
+  if (parts.has("xl/workbook.bin")) return readBinary(bytes, false, asShown);
   const content = parts.get("content.xml");
-  if (!content) return readXlsx(parts);
+  if (!content) return readXlsx(parts, asShown);
   const type = new TextDecoder().decode(parts.get("mimetype"));
   if (type && !type.includes("spreadsheet")) throw new Error("it is another kind of document");
-  return readOds(content);
+  return readOds(content, asShown);
 }
 
-async function parse(bytes: Uint8Array): Promise<Sheet[]> {
+async function parse(bytes: Uint8Array, asShown: boolean): Promise<Sheet[]> {
   try {
     // SheetJS would read such a file as text.
     if (bytes[0] === 0xd0 && Buffer.from(bytes.subarray(4, 8)).toString("hex") !== "a1b11ae1")
       throw new Error("its start is damaged");
     const isZip = bytes[0] === 0x50;
-    const sheets = await (isZip ? readZipped(bytes) : readBinary(bytes, true));
+    const sheets = await (isZip ? readZipped(bytes, asShown) : readBinary(bytes, true, asShown));
     if (sheets.length === 0) throw new Error("it has no sheets");
     return sheets;
   } catch (error) {
@@ -80,12 +80,15 @@ function cellNotes({ rows, hiddenRows, hiddenColumns, errors, unsaved }: Sheet, 
   return notes;
 }
 
-/** Every sheet of a workbook. `findsHeader` is false if the caller has been told where the header is. */
-export async function readSheets(bytes: Uint8Array, findsHeader: boolean): Promise<SheetGrid[]> {
+/**
+ * Every sheet of a workbook. `findsHeader` is false if the caller has been told where the header is. With `asShown`,
+ * numbers and dates are the text that the sheet shows.
+ */
+export async function readSheets(bytes: Uint8Array, findsHeader: boolean, asShown = false): Promise<SheetGrid[]> {
   const countCells = budget(MAX_CELLS, "cells");
   const countRows = budget(MAX_CELLS, "rows");
   const countCharacters = budget(MAX_CHARACTERS, "characters");
-  return (await parse(bytes)).map((sheet) => {
+  return (await parse(bytes, asShown)).map((sheet) => {
     countRows(sheet.rows.length);
     const used = usedColumns(sheet);
     countCells(used.length * sheet.rows.filter(Boolean).length);

@@ -70,7 +70,7 @@ async function styleFormats(xml: Uint8Array): Promise<string[]> {
 }
 
 /** The sheets of an xlsx or xlsm workbook. */
-export async function readXlsx(parts: Parts): Promise<Sheet[]> {
+export async function readXlsx(parts: Parts, asShown: boolean): Promise<Sheet[]> {
   const main = (await relationsOf(parts, "")).find(({ type }) => type === "officeDocument");
   const path = main?.path ?? "xl/workbook.xml";
   const listed: Attributes[] = [];
@@ -89,10 +89,10 @@ export async function readXlsx(parts: Parts): Promise<Sheet[]> {
     parts.get(relations.find((each) => each.type === type)?.path ?? `xl/${type.toLowerCase()}.xml`) ??
     new Uint8Array();
   const formats = await styleFormats(related("styles"));
-  const show = formats.some(isPadded) ? (await import("@e965/xlsx")).SSF.format : String;
+  const show = asShown || formats.some(isPadded) ? (await import("@e965/xlsx")).SSF.format : String;
   const book: Book = {
     strings: await sharedStrings(related("sharedStrings")),
-    numberReaders: formats.map((format) => numberReader(format, { system, show })),
+    numberReaders: formats.map((format) => numberReader(format, { system, show, asShown })),
     asksToCalculate,
     countCells: budget(MAX_CELLS, "cells"),
   };
