@@ -10,7 +10,7 @@ export interface Guess {
 }
 
 const SAMPLE_BYTES = 2000;
-const CLOSE = 3;
+const CLOSE = 4;
 const ASCII_COST = 2.5;
 const LETTER = /[\p{L}\p{M}]/u;
 const LATIN = /\p{Script=Latin}/u;

@@ -36,7 +36,7 @@ function byPlaces(lines: string[]): { split: Split; width: number } {
     const isNamed = has(header, start, end);
     const hasCells =
       body.some((line) => has(line, start, end)) && body.some((line) => has(line, before, start));
-    if (isWide ? isNamed || hasCells : isNamed && hasCells) starts.push(start);
+    if (isWide ? isNamed || hasCells : isNamed && hasCells && has(header, before, start)) starts.push(start);
   }
   return {
     split: (line) => starts.map((start, index) => line.slice(start, starts[index + 1]).trim()),
@@ -72,7 +72,7 @@ function isTableOfWords(lines: string[]): boolean {
   const body = lines.slice(1, 50);
   const kinds = columnKinds(body.map(byWords));
   const isOneColumn = asNumbers(body) || isValue(columnKinds(body.map((line) => [line]))[0]);
-  if (isOneColumn && kinds.length < 3) return false;
+  if (isOneColumn && (kinds.length < 3 || !asNumbers(body))) return false;
   const isQuoted = /^"[^"]*" "/.test(lines[0] as string);
   const isComplete = byWords(lines[0] as string).length === kinds.length;
   const values = kinds.filter(isValue).length;
@@ -107,6 +107,9 @@ export function readAligned(
 
   let split = firstGap >= 0 ? splitOfGapped(lines) : undefined;
   if (isKnown || (isEven && isTableOfWords(lines))) split ??= byWords;
+  // A heading above sentences with two spaces between them is no title above a table.
+  if (split && !isKnown && skipped > 0 && !columnKinds(lines.slice(1, 50).map(split)).some(isValue))
+    return undefined;
   if (!split) {
     const sample = lines.slice(0, 50).map(byWords);
     if (!rival && (sample[0] as string[]).length > 1 && columnKinds(sample.slice(1)).some(isValue))

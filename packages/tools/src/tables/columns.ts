@@ -74,7 +74,10 @@ export function typeColumns(names: string[], raw: unknown[][], hints: Hints, not
       if (/date|datum/i.test(names[index] ?? "") && texts.every((text) => /^[2-5]\d{4}(\.|$)/.test(text)))
         note("may hold Excel's dates, as days since 1899-12-30.");
       const ids = mark === "." && !hints.decimal && idListLike(texts);
-      if (ids) note(`was read with commas between thousands. If "${ids}" is a list, pass textColumns: ${JSON.stringify([names[index]])}.`);
+      if (ids)
+        note(
+          `was read with commas between thousands. If "${ids}" is a list, pass textColumns: ${JSON.stringify([names[index]])}.`,
+        );
       if (mark && numbers.unit) note(`is in ${numbers.unit}.`);
       const rounded = mark && firstRounded(texts, mark);
       if (rounded) note(roundingNote(rounded, numbers.read(rounded, mark)));

@@ -41,9 +41,13 @@ function fitness(papa: Papa, sample: string, delimiter: string): number {
 }
 
 function raggedRows(grid: string[][]): number {
-  const widths = grid.map((row) => row.length).filter((width) => width > 1);
-  const usual = widths[0];
-  return widths.filter((width) => width !== usual).length;
+  const start = Math.max(
+    grid.findIndex((row) => row.length > 1),
+    0,
+  );
+  const rows = grid.slice(start).filter((row) => row.length > 1 || row[0]);
+  const usual = commonest(rows.map((row) => row.length));
+  return rows.filter((row) => row.length !== usual).length;
 }
 
 function countLines(text: string): number {
@@ -70,7 +74,8 @@ function split(
   const hasEscapes = text.includes('\\"') || text.includes(`\\${separator}`);
   if (hasEscapes && (error || raggedRows(data) > 0)) {
     const grid = readBackslashed(text, separator);
-    if (grid && (error ? raggedRows(grid) * 10 < grid.length : raggedRows(grid) === 0)) return grid;
+    if (grid && (error ? raggedRows(grid) <= raggedRows(data) : raggedRows(grid) < raggedRows(data)))
+      return grid;
   }
   // A tab cannot be typed into a cell, so files of tabs often leave their quotes unescaped.
   if (error && separator === "\t") return plainly();

@@ -29,15 +29,14 @@ function rowReader(separator: string, quoted: string, plain: string, unquote = u
   };
 }
 
-function readersFor(
-  separator: string,
-): Record<"strict" | "byLine" | "undoubled" | "undoubledLines", RowReader> {
+function readersFor(separator: string): Record<"strict" | "byLine" | "undoubled" | "paired", RowReader> {
+  const text = `[^"]{0,${LOOSE_LENGTH}}`;
   const any = "[^\\n]*?";
   return {
     strict: rowReader(separator, '"([^"]*(?:""[^"]*)*)"', `(?!")${any}`),
     byLine: rowReader(separator, '"([^"\\n]*(?:""[^"\\n]*)*)"', any),
     undoubled: rowReader(separator, `"([^\\n]{0,${LOOSE_LENGTH}}?)"`, `(?!")${any}`, String),
-    undoubledLines: rowReader(separator, `"([^]{0,${LOOSE_LENGTH}}?)"`, `(?!")${any}`, String),
+    paired: rowReader(separator, `"(${text}(?:"${text}"${text}){0,20}?)"`, `(?!")${any}`, String),
   };
 }
 
@@ -90,7 +89,7 @@ export function quoteError(text: string, at: number): SyntaxError {
 
 /** The rows of text, where a quote is plain text if only that gives its row the table's shape. Undefined if none is. */
 export function mendQuotes(text: string, separator: string, notes: string[]): string[][] | undefined {
-  const { strict, byLine, undoubled, undoubledLines } = readersFor(separator);
+  const { strict, byLine, undoubled, paired } = readersFor(separator);
   const lines = text.slice(0, 100_000).split("\n", 200).filter(Boolean);
   const whole = lines.map((line) => strict(line, 0)?.cells ?? []).filter((cells) => cells.length > 0);
   const width = commonest(whole.map((cells) => cells.length).filter((count) => count > 1)) || 1;
@@ -99,7 +98,7 @@ export function mendQuotes(text: string, separator: string, notes: string[]): st
   const lastQuote = text.lastIndexOf('"');
 
   function readBroken(at: number): Found {
-    const found = [undoubled, byLine, undoubledLines]
+    const found = [undoubled, byLine, paired]
       .map((read) => read(text, at))
       .find((each) => each?.cells.length === width);
     // A quote that opens text and is the file's last may mean that the file was cut short.

@@ -84,7 +84,11 @@ function cellNotes({ rows, hiddenRows, hiddenColumns, errors, unsaved }: Sheet, 
  * Every sheet of a workbook. `findsHeader` is false if the caller has been told where the header is. With `asShown`,
  * numbers and dates are the text that the sheet shows.
  */
-export async function readSheets(bytes: Uint8Array, findsHeader: boolean, asShown = false): Promise<SheetGrid[]> {
+export async function readSheets(
+  bytes: Uint8Array,
+  findsHeader: boolean,
+  asShown = false,
+): Promise<SheetGrid[]> {
   const countCells = budget(MAX_CELLS, "cells");
   const countRows = budget(MAX_CELLS, "rows");
   const countCharacters = budget(MAX_CHARACTERS, "characters");
