@@ -1,6 +1,6 @@
 import { mediaTypeOf, toBase64 } from "@smolact/base";
 
-/** An image or a sound, as plain data. Make one with `image` or `audio`. */
+/** An image or audio, as plain data. Make one with `image` or `audio`. */
 export interface Media {
   type: "image" | "audio";
   mimeType: string;
@@ -26,7 +26,7 @@ export function image(bytes: Uint8Array, mimeType?: string): Media {
   return media("image", bytes, mimeType);
 }
 
-/** A sound for a task, a tool's result or an answer. WAV, MP3, Ogg and FLAC are recognised. */
+/** Audio for a task, a tool's result or an answer. WAV, MP3, Ogg and FLAC are recognised. */
 export function audio(bytes: Uint8Array, mimeType?: string): Media {
   return media("audio", bytes, mimeType);
 }
