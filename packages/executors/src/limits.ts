@@ -1,6 +1,6 @@
 import type { CodeError } from "./executor";
 
-/** Limits that every executor has. Passing one ends the step with a `limit` error that code cannot catch. */
+/** Limits that every executor has. Passing one ends the step with a `limit` error, but past `maxWriteBytes` only the write fails. */
 export interface Limits {
   /** The code's own running time in one step, timers included and tools not. Default 30,000. */
   timeoutMs: number;
