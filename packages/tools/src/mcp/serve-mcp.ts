@@ -13,7 +13,7 @@ import {
   textOf,
   toTool,
 } from "@smolact/core";
-import { missingMcp } from "./mcp-connection";
+import { missingMcp } from "./connection";
 
 /** Options of `serveMcp`. */
 export interface ServeMcpOptions {

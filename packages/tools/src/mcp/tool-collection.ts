@@ -1,11 +1,12 @@
 import type { Tool } from "@smolact/core";
-import { collectionTools, type LoadToolOptions } from "./hub";
-import { McpConnection, type McpServer } from "./mcp-connection";
+import { collectionTools, type LoadToolOptions } from "../bridges/hub";
+import type { McpServer } from "./connection";
+import { ServerTools } from "./server-tools";
 
 /** Tools that come from one place. */
 export class ToolCollection {
   #tools: Tool[] = [];
-  readonly #connections: McpConnection[] = [];
+  readonly #connections: ServerTools[] = [];
   readonly #agents = new Set<{ tools: Map<string, Tool> }>();
   /** A tool keeps the name that it was first given, so that a name never comes to mean another server's tool. */
   readonly #names = new Map<string, string>();
@@ -18,7 +19,7 @@ export class ToolCollection {
     const connections = collection.#connections;
     let ready = false;
     const update = (): void => void (ready && collection.#update(connections.map((each) => each.tools)));
-    connections.push(...[servers].flat().map((server) => new McpConnection(server, update)));
+    connections.push(...[servers].flat().map((server) => new ServerTools(server, update)));
     const failed = (await Promise.allSettled(connections.map((each) => each.open()))).find(
       (each) => each.status === "rejected",
     );

@@ -1,8 +1,7 @@
 import type { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import type { Transport } from "@modelcontextprotocol/sdk/shared/transport.js";
 import { isPlainObject, messageOf, missingPeer } from "@smolact/base";
-import { cap, type Tool, textOf, toName } from "@smolact/core";
-import { foreignInputs } from "./foreign-inputs";
+import type { ToolContext } from "@smolact/core";
 
 /** An MCP server: a program to start, or a URL. A URL that refuses streamable HTTP is tried as SSE. */
 export type McpServer = (
@@ -15,42 +14,25 @@ export type McpServer = (
   needsApproval?: boolean;
 };
 
+type Fields = Record<string, unknown>;
 type Sdk = typeof import("@modelcontextprotocol/sdk/types.js");
-type Part = { type?: string; text?: string; data?: string; mimeType?: string; resource?: unknown };
 
 const MAX_PAGES = 100;
 const LONGEST_CALL_MS = 3_600_000;
 
 export const missingMcp = missingPeer("MCP", "@modelcontextprotocol/sdk");
 
-function resultOf({ content, structuredContent, isError }: Record<string, unknown>): unknown {
-  const parts = (Array.isArray(content) ? (content as Part[]) : []).map((part) => {
-    if (part.type === "image" || part.type === "audio")
-      return { type: part.type, mimeType: part.mimeType, data: part.data };
-    return part.type === "text" ? part.text : (part.resource ?? part);
-  });
-  if (isError) throw new Error(parts.map((part) => textOf(part)).join("\n") || "The tool failed.");
-  if (structuredContent !== undefined) return structuredContent;
-  return parts.every((part) => typeof part === "string")
-    ? parts.join("\n")
-    : parts.length === 1
-      ? parts[0]
-      : parts;
-}
-
-/** One server, and its tools as they are now. */
+/** The requests that can be made of one server. Results are handed on as they came. */
 export class McpConnection {
-  tools: Tool[] = [];
   #client!: Client;
   #transport?: Transport & { terminateSession?(): Promise<void> };
   #sdk!: Sdk;
   #complaint = "";
-  #listing: Promise<unknown> = Promise.resolve();
   readonly #server: McpServer;
 
   constructor(
     server: McpServer,
-    private readonly onChange: () => void,
+    private readonly onToolsChanged: () => void,
   ) {
     this.#server = server;
   }
@@ -65,7 +47,6 @@ export class McpConnection {
         if (!("url" in server) || server.transport || ![400, 404, 405].includes(error.code)) throw error;
         return this.#connect(true);
       });
-      await this.#refresh();
     } catch (error) {
       await this.close();
       const name = "command" in server ? server.command : new URL(server.url).origin;
@@ -100,76 +81,69 @@ export class McpConnection {
       this.#transport = new Http(new URL(server.url), { requestInit: { headers: server.headers } });
     }
     this.#client = new Client({ name: "smolact", version: "1" });
-    // If the new list cannot be had, the old one stands.
-    this.#client.setNotificationHandler(this.#sdk.ToolListChangedNotificationSchema, () =>
-      this.#refresh().then(this.onChange, () => {}),
-    );
+    this.#client.setNotificationHandler(this.#sdk.ToolListChangedNotificationSchema, this.onToolsChanged);
     await this.#client.connect(this.#transport);
   }
 
-  #refresh(): Promise<void> {
-    const done = this.#listing.then(() => this.#list());
-    this.#listing = done.catch(() => {});
-    return done;
+  /** What the server says about the use of its tools. */
+  get instructions(): string | undefined {
+    return this.#client.getInstructions();
+  }
+
+  /** Whether the server has resources to list and read. */
+  get hasResources(): boolean {
+    return Boolean(this.#client.getServerCapabilities()?.resources);
+  }
+
+  /** The tools of all pages. */
+  async listTools(): Promise<Fields[]> {
+    return this.#client.getServerCapabilities()?.tools ? this.#list("tools/list", "tools") : [];
+  }
+
+  /** The resources of all pages. */
+  listResources(context?: ToolContext): Promise<Fields[]> {
+    return this.#list("resources/list", "resources", context);
+  }
+
+  /** The resource templates of all pages. */
+  listResourceTemplates(context?: ToolContext): Promise<Fields[]> {
+    return this.#list("resources/templates/list", "resourceTemplates", context);
+  }
+
+  /** Resolves to the protocol's `ReadResourceResult`. */
+  readResource(uri: string, context: ToolContext): Promise<Fields> {
+    return this.#request("resources/read", { uri }, context);
+  }
+
+  /** Resolves to the protocol's `CallToolResult`. `name` is the server's own name for the tool. */
+  callTool(name: string, input: unknown, context: ToolContext): Promise<Fields> {
+    return this.#request("tools/call", { name, arguments: input }, context);
   }
 
   /** The SDK's own `listTools` refuses the whole list for one odd tool. */
-  async #list(): Promise<void> {
+  async #list(method: string, key: string, context?: ToolContext): Promise<Fields[]> {
     const listed: unknown[] = [];
     let cursor: unknown;
-    for (
-      let page = 0;
-      page < MAX_PAGES && (page === 0 || cursor) && this.#client.getServerCapabilities()?.tools;
-      page++
-    ) {
-      const result = await this.#client.request(
-        { method: "tools/list", params: cursor ? { cursor } : {} },
-        this.#sdk.ResultSchema,
-      );
-      listed.push(result.tools);
+    for (let page = 0; page < MAX_PAGES && (page === 0 || cursor); page++) {
+      const result = await this.#request(method, cursor ? { cursor } : {}, context);
+      listed.push(result[key]);
       cursor = result.nextCursor === cursor ? undefined : result.nextCursor;
     }
-    const tools = listed
-      .flat()
-      .filter(isPlainObject)
-      .filter((each) => typeof each.name === "string");
-    this.tools = [...new Map(tools.map((each) => [each.name, each])).values()].map((each) =>
-      this.#toolOf(each),
-    );
+    return listed.flat().filter(isPlainObject);
   }
 
-  #toolOf({
-    name,
-    title,
-    description,
-    inputSchema,
-    outputSchema,
-    annotations,
-  }: Record<string, unknown>): Tool {
-    const { timeoutMs: timeout = 60_000, needsApproval } = this.#server;
-    return {
-      name: toName(name as string),
-      description: cap(String(description ?? title ?? name), 4000),
-      inputs: foreignInputs(() => (isPlainObject(inputSchema) ? inputSchema : {})),
-      output: isPlainObject(outputSchema) ? outputSchema : undefined,
-      idempotent: Object(annotations).readOnlyHint === true || Object(annotations).idempotentHint === true,
-      needsApproval,
-      execute: async (input, { signal }) => {
-        const options = {
-          signal,
-          timeout,
-          maxTotalTimeout: LONGEST_CALL_MS,
-          resetTimeoutOnProgress: true,
-          onprogress() {},
-        };
-        const call = { method: "tools/call", params: { name, arguments: input } };
-        // The SDK reports an abort as a timeout.
-        return resultOf(
-          await this.#client
-            .request(call, this.#sdk.ResultSchema, options)
-            .finally(() => signal?.throwIfAborted()),
-        );
-      },
+  #request(method: string, params: Fields, context?: ToolContext): Promise<Fields> {
+    const signal = context?.signal;
+    const options = {
+      signal,
+      timeout: this.#server.timeoutMs ?? 60_000,
+      maxTotalTimeout: LONGEST_CALL_MS,
+      resetTimeoutOnProgress: true,
+      onprogress() {},
     };
+    // The SDK reports an abort as a timeout.
+    return this.#client
+      .request({ method, params }, this.#sdk.ResultSchema, options)
+      .finally(() => signal?.throwIfAborted());
   }
 }
