@@ -18,6 +18,7 @@ publicHoistPattern:
   - "@duckdb/node-api"
   - "@anthropic-ai/bedrock-sdk"
   - "@anthropic-ai/vertex-sdk"
+  - "@modelcontextprotocol/client"
   - "@modelcontextprotocol/sdk"
   - "@gradio/client"
   - "@huggingface/hub"

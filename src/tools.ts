@@ -15,6 +15,7 @@ export {
   JavaScriptInterpreterTool,
   ListFilesTool,
   loadTool,
+  type McpAuthProvider,
   type McpServer,
   MemoTool,
   type Passage,

@@ -13,7 +13,7 @@ export { consoleListener, escapeControls, printRun } from "./listeners/console";
 export { highlight } from "./listeners/highlight";
 export { AgentError } from "./loop/agent-error";
 export type { AgentKind, StepContext, StepOutcome } from "./loop/agent-kind";
-export { checkDecision, type Decision, isSameDecision, type PendingCall } from "./loop/approval";
+export { askCaller, checkDecision, type Decision, isSameDecision, type PendingCall } from "./loop/approval";
 export type { AgentEvent, RunResult } from "./loop/events";
 export { reportArtifact, reportOutput, warnCaller } from "./loop/execute-tool";
 export type { RunOptions } from "./loop/run";

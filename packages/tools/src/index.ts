@@ -11,7 +11,7 @@ export { searchableTexts } from "./documents/searchable-texts";
 export { ListFilesTool, WriteFileTool } from "./files/file-tools";
 export { readText, withoutFence } from "./files/read-text";
 export { tablePaths } from "./formats/table-files";
-export type { McpServer } from "./mcp/connection";
+export type { McpAuthProvider, McpServer } from "./mcp/connection";
 export { serveMcp } from "./mcp/serve-mcp";
 export { ToolCollection } from "./mcp/tool-collection";
 export { baseTools } from "./others/base-tools";

@@ -25,7 +25,7 @@ function modelOf(flags: Flags, modelId?: string): ModelDefinition | undefined {
 }
 
 function serverOf(text: string): object {
-  if (/^https?:\/\//.test(text)) return { url: text };
+  if (/^https?:\/\//.test(text)) return { url: text, oauth: {} };
   const [command, ...args] = (text.match(/"[^"]*"|'[^']*'|\S+/g) ?? []).map((word) =>
     word.replace(/^(["'])(.*)\1$/s, "$2"),
   );

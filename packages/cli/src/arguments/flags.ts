@@ -72,7 +72,7 @@ The agent
       --tools A,B            Such as web_search, visit_webpage, read_table, write_file.
       --custom-tools-folder DIR
       --compat smol-js       Read a workflow and custom tools with the defaults of smol-js.
-      --mcp COMMAND|URL      The tools of an MCP server. Repeatable.
+      --mcp COMMAND|URL      The tools of an MCP server. A browser opens if it wants a sign-in. Repeatable.
       --executor KIND        local (the default), docker or e2b.
       --language NAME        javascript (the default), or python in docker or e2b.
       --imports A,B          Packages that code may import.

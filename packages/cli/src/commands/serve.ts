@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import type { AgentOptions } from "@smolact/core";
 import { startWorker } from "@smolact/stores";
 import { readAttachments, serveMcp } from "@smolact/tools";
 import { approveInUI, launchUI, type Upload } from "@smolact/ui";
@@ -13,11 +14,11 @@ import { hashOf, TableTools } from "../arguments/table-tools";
 export async function ui(invocation: Invocation): Promise<number> {
   const { flags, store } = invocation;
   // With a store, a call that waits outlives the server.
-  const ask = store ? undefined : approveInUI;
+  const ask: AgentOptions["approve"] = (call) => (store && !call.cannotPause ? undefined : approveInUI(call));
   const { agent, name } = await agentFor(invocation, {
     verbose: false,
     proseAnswers: true,
-    approve: flags.yes ? (call) => !call.asksUser || ask?.(call) : ask,
+    approve: flags.yes ? (call) => !call.asksUser || ask(call) : ask,
   });
   const title = invocation.workflow ? name : "smolact";
   const token = process.env.SMOLACT_UI_TOKEN || undefined;

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Tool } from "@smolact/core";
 import * as toolbox from "@smolact/tools";
+import { connectMcp } from "../mcp/connect";
 import { readBytes } from "../text/read-file";
 import { AMOUNT, COUNT, FLAG, mapOf, objectOf, oneOf, type Shape, TEXT, TEXTS } from "./shape";
 
@@ -106,19 +107,15 @@ export const TOOL_TYPES: Record<string, ToolType> = {
     { files: TEXTS, description: TEXT, chunkSize: COUNT, chunkOverlap: AMOUNT },
     ["files"],
   ),
-  mcp: type(
-    (config, folder) => {
-      if (!config.command === !config.url) throw new TypeError("An MCP server needs a command or a url.");
-      return toolbox.ToolCollection.fromMcp(placed({ cwd: ".", ...config }, folder, "cwd"));
-    },
-    {
-      command: TEXT,
-      args: TEXTS,
-      env: mapOf(TEXT),
-      cwd: TEXT,
-      url: TEXT,
-      headers: mapOf(TEXT),
-      transport: oneOf("http", "sse"),
-    },
-  ),
+  mcp: type((config, folder) => connectMcp(placed({ cwd: ".", ...config }, folder, "cwd")), {
+    command: TEXT,
+    args: TEXTS,
+    env: mapOf(TEXT),
+    cwd: TEXT,
+    url: TEXT,
+    headers: mapOf(TEXT),
+    transport: oneOf("http", "sse"),
+    maxReplyBytes: COUNT,
+    oauth: objectOf({ clientId: TEXT, clientSecret: TEXT, scope: TEXT, port: COUNT }),
+  }),
 };

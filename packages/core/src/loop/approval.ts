@@ -1,6 +1,7 @@
 import { isPlainObject, type Json, messageOf, toJson, unlessAborted } from "@smolact/base";
 import type { PreparedTool } from "../tools/prepared-tool";
 import type { Call } from "./call-tool";
+import { callerOf } from "./execute-tool";
 import type { Run } from "./run";
 import type { RunSettings } from "./settings";
 
@@ -11,6 +12,8 @@ export interface PendingCall {
   input: Json;
   /** It is a question, and wants an `answer`. */
   asksUser?: boolean;
+  /** A tool that is running waits for the answer, so the run cannot pause for it. */
+  cannotPause?: boolean;
 }
 
 /** What a person says to a call: yes, perhaps with other input; no, with a reason for the code; or the answer to a question. */
@@ -55,6 +58,33 @@ export function decide(call: Call, tool: PreparedTool, input: unknown): Promise<
     await validateDecision(tool, record.id, decision);
     return decision;
   });
+}
+
+/**
+ * Puts a question to the person behind a running tool, which is known by its signal. `otherwise` is used if the agent has
+ * neither `approve` nor a store. The answer is not recorded: what the tool makes of it is.
+ */
+export async function askCaller(
+  toolSignal: AbortSignal,
+  input: { question: string },
+  { signal, otherwise }: { signal: AbortSignal; otherwise(): Promise<Decision | undefined> },
+): Promise<Decision | undefined> {
+  const caller = callerOf(toolSignal);
+  if (!caller || !canAsk(caller.call.run)) return otherwise();
+  const { run, record } = caller.call;
+  const approve = approverOf(run);
+  if (!approve) return undefined;
+  signal.throwIfAborted();
+  const pending = {
+    id: caller.nextQuestionId(),
+    tool: record.tool,
+    input,
+    asksUser: true,
+    cannotPause: true,
+  };
+  run.emit({ type: "approval", call: pending });
+  const said = await run.waitFor(unlessAborted(approve({ ...pending, ...run.info, signal }), signal));
+  return said === undefined || said === null ? undefined : toDecision(said, true);
 }
 
 function toDecision(said: boolean | string | Decision, asksUser?: boolean): Decision {

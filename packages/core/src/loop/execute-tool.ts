@@ -14,6 +14,7 @@ class CallContext implements ToolContext {
   readonly #call: Call;
   #controller?: AbortController;
   #workers = 0;
+  #questions = 0;
 
   /** An own field, so that a copy of the context has it too. */
   static readonly #SIGNAL = {
@@ -40,6 +41,11 @@ class CallContext implements ToolContext {
     return `${this.callId}.w${this.#workers}`;
   }
 
+  nextQuestionId(): string {
+    this.#questions++;
+    return `${this.callId}.q${this.#questions}`;
+  }
+
   abort(reason: unknown): void {
     this.#open().abort(reason);
   }
@@ -52,7 +58,9 @@ class CallContext implements ToolContext {
 }
 
 /** The tool call that a signal belongs to. A run that is given such a signal is a worker of the run that made the call. */
-export function callerOf(signal?: AbortSignal): Pick<CallContext, "call" | "nextWorkerId"> | undefined {
+export function callerOf(
+  signal?: AbortSignal,
+): Pick<CallContext, "call" | "nextWorkerId" | "nextQuestionId"> | undefined {
   return signal && contexts.get(signal);
 }
 

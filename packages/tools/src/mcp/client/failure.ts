@@ -1,0 +1,92 @@
+import { messageOf } from "@smolact/base";
+import { cap } from "@smolact/core";
+import type { RequestId } from "./sdk";
+
+/** Codes of the error replies that are made here, in the place of a server's. They lie outside of the protocol's range. */
+export const TOO_LARGE = -31_001;
+/** See `TOO_LARGE`. */
+export const CUT_SHORT = -31_002;
+
+const MAX_CAUSES = 5;
+
+/** An HTTP response that is no success. */
+export interface Refusal {
+  status: number;
+  /** The response without its body. */
+  response: Response;
+  /** The access token that was sent. */
+  token?: string;
+  hadSession: boolean;
+}
+
+/**
+ * What is known of a request that failed. It did not run if the server was `unreachable`, or no longer knows the session
+ * (`stale`), or `refused` it. If its reply was `lost`, it may have run.
+ */
+export type Fate = "unreachable" | "stale" | "refused" | "lost";
+
+/** A failure to reach a server, or to get its reply. `status` is the HTTP status, and `code` and `data` are those of the cause. */
+export class Failure extends Error {
+  readonly status?: number;
+  readonly code?: unknown;
+  readonly data?: unknown;
+  // Private, so that a logged error shows no token.
+  readonly #fate: Fate;
+  readonly #refusal?: Refusal;
+
+  constructor(message: string, cause: unknown, fate: Fate, refusal?: Refusal) {
+    super(message, { cause });
+    this.#fate = fate;
+    this.#refusal = refusal;
+    this.status = refusal?.status;
+    this.code = Object(cause).code;
+    this.data = Object(cause).data;
+  }
+
+  get fate(): Fate {
+    return this.#fate;
+  }
+
+  get refusal(): Refusal | undefined {
+    return this.#refusal;
+  }
+
+  /** The same failure, with more said about it. */
+  adding(advice: string): Failure {
+    return new Failure(`${this.message} ${advice}`, this.cause, this.#fate, this.#refusal);
+  }
+}
+
+function causesOf(error: unknown): unknown[] {
+  const causes = [error];
+  while (causes.length < MAX_CAUSES && Object(causes.at(-1)).cause) causes.push(Object(causes.at(-1)).cause);
+  return causes;
+}
+
+/** An error's message as a sentence, with those of its causes: "fetch failed" alone says nothing. */
+export function reasonOf(error: unknown): string {
+  let text = "";
+  for (const cause of causesOf(error)) {
+    const message = cap(messageOf(cause).trim() || String(Object(cause).code ?? ""), 1000);
+    if (!text.includes(message)) text += text ? `: ${message}` : message;
+  }
+  return text.endsWith(".") ? text : `${text}.`;
+}
+
+/** Whether a request failed before there was a connection to send it on. */
+export function wasNeverSent(error: unknown): boolean {
+  const codes = /^(ECONNREFUSED|ConnectionRefused|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$/;
+  return causesOf(error).some((cause) => codes.test(Object(cause).code));
+}
+
+/** A JSON-RPC error reply. */
+export function errorReply(id: RequestId, code: number, message: string): object {
+  return { jsonrpc: "2.0", id, error: { code, message } };
+}
+
+/** What stands in for a reply that is over the limit. */
+export function tooLargeReply(id: RequestId, maxBytes: number): object {
+  const limit = maxBytes.toLocaleString("en-US");
+  const message = `The request ran, but its reply is too large: the limit is ${limit} bytes (maxReplyBytes). Ask for less at a time.`;
+  return errorReply(id, TOO_LARGE, message);
+}
