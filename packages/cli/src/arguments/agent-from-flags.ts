@@ -1,3 +1,4 @@
+import { unlessAborted } from "@smolact/base";
 import { suggest } from "../text/nearest";
 import { buildWorkflow, type Workflow, type WorkflowOptions } from "../workflow/build";
 import { checkDefinition, type ModelDefinition } from "../workflow/definition";
@@ -83,15 +84,16 @@ export async function agentFor(
     ...given,
   };
   if (options.customToolsFolder) divertStdout();
+  // A server may be waiting for a sign-in, which Ctrl-C has to end.
+  const whenBuilt = async (building: Promise<Workflow>): Promise<Workflow> =>
+    invocation.closing(await unlessAborted(building, invocation.signal));
   if (invocation.workflow) {
     const stray = SAID_BY_A_WORKFLOW.find((name) => flags[name]);
     if (stray)
       throw new UsageError(`--${stray} does not go with a workflow. Say it in ${invocation.workflow}.`);
     const model = modelOf(flags, flags.model?.[0]);
     if (!model && flags["base-url"]) throw new UsageError("--base-url needs --model.");
-    return invocation.closing(
-      await loadWorkflow(invocation.workflow, { ...options, model: model && makeModel(model) }),
-    );
+    return whenBuilt(loadWorkflow(invocation.workflow, { ...options, model: model && makeModel(model) }));
   }
 
   const model = modelOf(flags, flags.model?.[0] ?? process.env.SMOLACT_MODEL);
@@ -104,7 +106,5 @@ export async function agentFor(
     Object.keys(toolTypes),
   );
   if (problems.length > 0) throw new UsageError(problems.map(({ message }) => message).join("\n"));
-  return invocation.closing(
-    await buildWorkflow({ ...definition, model }, process.cwd(), { ...options, toolTypes }),
-  );
+  return whenBuilt(buildWorkflow({ ...definition, model }, process.cwd(), { ...options, toolTypes }));
 }

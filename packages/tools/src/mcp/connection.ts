@@ -39,7 +39,7 @@ export class McpConnection {
     const server = this.#server;
     if (!("command" in server || "url" in server))
       throw new TypeError("An MCP server needs a command or a url.");
-    if (server.maxReplyBytes !== undefined) requireCount("maxReplyBytes", server.maxReplyBytes);
+    requireCount("maxReplyBytes", server.maxReplyBytes);
     const sdk = await loadSdk();
     const closed = this.#closed.signal;
     const signIn =

@@ -8,10 +8,12 @@ export const TOO_LARGE = -31_001;
 export const CUT_SHORT = -31_002;
 
 const MAX_CAUSES = 5;
+const MAX_REASON_LENGTH = 2000;
 
 /** An HTTP response that is no success. */
 export interface Refusal {
   status: number;
+  text: string;
   /** The response without its body. */
   response: Response;
   /** The access token that was sent. */
@@ -63,14 +65,21 @@ function causesOf(error: unknown): unknown[] {
   return causes;
 }
 
-/** An error's message as a sentence, with those of its causes: "fetch failed" alone says nothing. */
-export function reasonOf(error: unknown): string {
+/** An error's message as a sentence, with those of its causes ("fetch failed" alone says nothing) and what the server said. */
+export function reasonOf(error: unknown, refusal?: Refusal): string {
   let text = "";
-  for (const cause of causesOf(error)) {
-    const message = cap(messageOf(cause).trim() || String(Object(cause).code ?? ""), 1000);
+  for (const cause of [...causesOf(error), refusal?.text ?? ""]) {
+    const message = messageOf(cause).trim() || String(Object(cause).code ?? "");
     if (!text.includes(message)) text += text ? `: ${message}` : message;
   }
-  return text.endsWith(".") ? text : `${text}.`;
+  return cap(text.endsWith(".") ? text : `${text}.`, MAX_REASON_LENGTH);
+}
+
+/** The protocol says 404 for a session that is gone. Servers made after the SDKs' examples say 400, and why. */
+export function fateOf({ status, text }: Refusal, inSession = false): Fate {
+  if (inSession && (status === 404 || (status === 400 && /session/i.test(text)))) return "stale";
+  if (status === 400 && /server not initialized|unsupported protocol version/i.test(text)) return "stale";
+  return status >= 500 || status === 408 ? "lost" : "refused";
 }
 
 /** Whether a request failed before there was a connection to send it on. */

@@ -47,12 +47,12 @@ export class OpenRequests {
   /** A question that came on a call's own stream is that call's. Any other is put only if one run alone can have caused it. */
   async answer(params: Fields, id: RequestId, withdrawn: AbortSignal): Promise<Answer> {
     const calls = this.all.filter((each) => each.caller);
-    const own = calls.find((each) => each.questions.has(id));
-    const candidates = own ? [own] : calls;
+    const own = calls.filter((each) => each.questions.has(id));
+    const candidates = own.length > 0 ? own : calls;
     this.#forgetOld();
     const runs = new Set([
       ...candidates.map((each) => each.caller?.runId),
-      ...(own ? [] : this.#abandoned.keys()),
+      ...(own.length > 0 ? [] : this.#abandoned.keys()),
     ]);
     const caller = candidates.at(-1)?.caller;
     if (!caller || runs.size > 1) {

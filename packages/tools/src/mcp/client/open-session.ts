@@ -18,7 +18,7 @@ function nextDialect(
   if ("command" in server) {
     // The server's own errors have numbers for codes. A program that has ended or is silent is not started again.
     const refusedHandshake = sdk.isModern && handshake === "legacy" && typeof code === "number";
-    return refusedHandshake ? { handshake: "auto" } : undefined;
+    return refusedHandshake ? { handshake: "modern" } : undefined;
   }
   if (sse || fate === "unreachable" || status === 401 || status === 403) return undefined;
   if (NOT_STREAMABLE.includes(status))

@@ -14,8 +14,14 @@ import {
 const PROBE_MS = 10_000;
 
 /** The SDK's own schemas refuse a whole list for one odd tool. */
-const ANY_RESULT = {
-  "~standard": { version: 1, vendor: "smolact", validate: (value: unknown) => ({ value: value as Fields }) },
+const ANY_RESULT: V2.StandardSchemaV1<unknown, Fields> = {
+  "~standard": { version: 1, vendor: "smolact", validate: (value) => ({ value: value as Fields }) },
+};
+
+const NEGOTIATION = {
+  legacy: { mode: "legacy" },
+  auto: { mode: "auto", probe: { timeoutMs: PROBE_MS } },
+  modern: { mode: "auto" },
 } as const;
 
 class V2Client implements Client {
@@ -95,8 +101,8 @@ export async function loadV2(missing: (cause: unknown) => never): Promise<Sdk> {
     Sse: sdk.SSEClientTransport,
     auth: (provider, options) => sdk.auth(provider as V2.OAuthClientProvider, options),
     readChallenge: sdk.extractWWWAuthenticateParams,
-    makeClient(listener, mode) {
-      const versionNegotiation = { mode, probe: { timeoutMs: PROBE_MS } };
+    makeClient(listener, handshake) {
+      const versionNegotiation = NEGOTIATION[handshake];
       return new V2Client(
         new sdk.Client(CLIENT_INFO, { capabilities: CAPABILITIES, versionNegotiation }),
         listener,

@@ -14,7 +14,7 @@ export type Fetch = (url: string | URL, init?: RequestInit) => Promise<Response>
 /** Carries messages to a server. */
 export interface Transport {
   start(): Promise<void>;
-  send(message: object, options?: { relatedRequestId?: RequestId }): Promise<void>;
+  send(message: object, options?: object): Promise<void>;
   close(): Promise<void>;
   terminateSession?(): Promise<void>;
 }
@@ -42,8 +42,8 @@ export type Answer = {
   content?: Record<string, string | number | boolean | string[]>;
 };
 
-/** `legacy` is the handshake of the revisions up to 2025-11-25. `auto` first asks for a newer one. */
-export type Handshake = "legacy" | "auto";
+/** `legacy` is the handshake of the revisions up to 2025-11-25. `auto` briefly asks for a newer one first, and `modern` expects one. */
+export type Handshake = "legacy" | "auto" | "modern";
 
 /** One SDK client. */
 export interface Client {

@@ -1,7 +1,7 @@
-import { unlessAborted } from "@smolact/base";
+import { onAbort, unlessAborted } from "@smolact/base";
 import type { Caller } from "./caller";
 import { Exchange, LONGEST_REQUEST_MS } from "./exchange";
-import { CUT_SHORT, Failure, type Refusal, reasonOf, wasNeverSent } from "./failure";
+import { CUT_SHORT, Failure, fateOf, type Refusal, reasonOf, wasNeverSent } from "./failure";
 import { OpenRequests } from "./open-requests";
 import { Program } from "./program";
 import type { Client, Fields, Handshake, Sdk, Transport } from "./sdk";
@@ -13,8 +13,6 @@ const DEFAULT_TIMEOUT_MS = 60_000;
 const DEFAULT_MAX_REPLY_BYTES = 32_000_000;
 const CONNECT_MS = 60_000;
 const GOODBYE_MS = 2000;
-/** The protocol says 404 for a session that is gone. Servers made after the SDKs' examples say 400, in these words. */
-const STALE = /session|not initialized|protocol version/i;
 
 /** What all sessions of a connection share. */
 export interface SessionSetup {
@@ -91,7 +89,11 @@ export class Session {
       return this;
     } catch (error) {
       const refusal = this.#lastRefusal;
-      const words = [refusal && `HTTP ${refusal.status}.`, reasonOf(error), this.#program?.lastWords];
+      const words = [
+        refusal && `HTTP ${refusal.status}.`,
+        reasonOf(error, refusal),
+        this.#program?.lastWords,
+      ];
       await this.close();
       const message = `Could not connect to the MCP server ${this.#name}: ${words.filter(Boolean).join(" ")}`;
       throw new Failure(message, error, wasNeverSent(error) ? "unreachable" : "refused", refusal);
@@ -102,6 +104,8 @@ export class Session {
   async request(method: string, params: Fields, caller?: Caller): Promise<Fields> {
     const exchange = new Exchange(this.#timeoutMs, caller);
     const key = this.#open.add(exchange);
+    const { closed } = this.setup;
+    const stopListening = onAbort(closed, () => exchange.giveUp(closed.reason));
     try {
       return await this.#client.request(method, params, {
         signal: exchange.signal,
@@ -116,6 +120,7 @@ export class Session {
       if (failure?.fate === "stale") this.isUsable = false;
       throw failure ?? error;
     } finally {
+      stopListening();
       this.#open.remove(key);
       // Other requests of a stale session are left to learn their own fate.
       if (!this.isUsable && this.#open.all.length === 0) void this.close();
@@ -138,17 +143,8 @@ export class Session {
       new Failure(`${server} gave no reply. ${reason}`, cause, "lost");
     if (signal.aborted) return lost(signal.reason);
     if (refusal) {
-      const { status, hadSession } = refusal;
-      const reason = reasonOf(error);
-      const isGone = status === 404 && (hadSession || this.dialect.sse);
-      const isStale = isGone || (status === 400 && STALE.test(reason));
-      const otherwise = status >= 500 || status === 408 ? "lost" : "refused";
-      return new Failure(
-        `${server} answered HTTP ${status}. ${reason}`,
-        error,
-        isStale ? "stale" : otherwise,
-        refusal,
-      );
+      const message = `${server} answered HTTP ${refusal.status}. ${reasonOf(error, refusal)}`;
+      return new Failure(message, error, fateOf(refusal, refusal.hadSession || this.dialect.sse), refusal);
     }
     if (wasNeverSent(error))
       return new Failure(`${server} cannot be reached: ${reasonOf(error)}`, error, "unreachable");
@@ -171,7 +167,7 @@ export class Session {
   #noteIds(): void {
     const send = this.#transport.send.bind(this.#transport);
     this.#transport.send = (message, options) => {
-      const exchange = this.#open.get(options?.relatedRequestId ?? "");
+      const exchange = this.#open.get(Object(options).relatedRequestId);
       if (exchange && "id" in message) exchange.id = message.id as Exchange["id"];
       return send(message, options);
     };

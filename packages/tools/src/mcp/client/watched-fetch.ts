@@ -137,10 +137,17 @@ export function watchedFetch(watcher: Watcher): Fetch {
         new Error(`Its stream could not be taken up again (HTTP ${status}).`),
         status < 500,
       );
-    const hadSession = headers.has("mcp-session-id");
-    watcher.onResponse(method, sent, { status, response: new Response(null, response), token, hadSession });
     // The body goes into an error's message, and some servers quote the token that they refuse.
-    const text = String(await readUpTo(response, MAX_ERROR_BYTES).catch(() => ""));
-    return new Response(token ? text.replaceAll(token, "[token]") : text, response);
+    const body = String(await readUpTo(response, MAX_ERROR_BYTES).catch(() => ""));
+    const text = token ? body.replaceAll(token, "[token]") : body;
+    const hadSession = headers.has("mcp-session-id");
+    watcher.onResponse(method, sent, {
+      status,
+      text,
+      response: new Response(null, response),
+      token,
+      hadSession,
+    });
+    return new Response(text, response);
   };
 }

@@ -1,0 +1,67 @@
+// Runs the official MCP conformance suite on the built client. It needs Node 22, so both are installed into out/.
+// Usage: node integration/conformance/run-client.mjs [v1|v2|v2-preview]...
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+const cwd = fileURLToPath(new URL("../..", import.meta.url));
+const FOLDER = "out/conformance";
+const SUITES = { stable: "0.1.16", preview: "0.2.0-alpha.12" };
+const CLIENT = "integration/conformance/client.mjs";
+const RUNS = {
+  v1: { suite: "stable", flags: "--import ./integration/fixtures/without-v2-sdk.mjs" },
+  v2: { suite: "stable" },
+  // Only the preview has scenarios for the revision 2026-07-28.
+  "v2-preview": { suite: "preview", version: "2026-07-28" },
+};
+
+const run = (command, args) => spawnSync(command, args, { cwd, encoding: "utf8" });
+
+function install() {
+  const dependencies = { node22: `npm:node-${process.platform}-${process.arch}@22` };
+  for (const [name, version] of Object.entries(SUITES))
+    dependencies[name] = `npm:@modelcontextprotocol/conformance@${version}`;
+  mkdirSync(`${cwd}/${FOLDER}`, { recursive: true });
+  writeFileSync(`${cwd}/${FOLDER}/package.json`, JSON.stringify({ dependencies }));
+  const { status, stderr } = run("npm", [
+    "install",
+    "--prefix",
+    FOLDER,
+    "--no-audit",
+    "--ignore-scripts",
+    "--no-bin-links",
+  ]);
+  if (status !== 0) throw new Error(stderr);
+}
+
+/** One scenario at a time, since one of them measures a delay. */
+function runScenarios(name, { suite, flags = "", version }) {
+  const conformance = (...args) =>
+    run(`${FOLDER}/node_modules/node22/bin/node`, [`${FOLDER}/node_modules/${suite}/dist/index.js`, ...args]);
+  const only = version ? ["--spec-version", version] : [];
+  const scenarios = conformance("list", "--client", ...only).stdout.match(/(?<=^ {2}- )\S+/gm);
+  const command = `${process.execPath} ${flags} ${CLIENT}`.replace("  ", " ");
+  const failed = scenarios.filter((scenario) => {
+    const { status, stdout, stderr } = conformance(
+      "client",
+      "--command",
+      command,
+      "--scenario",
+      scenario,
+      ...only,
+    );
+    writeFileSync(`${cwd}/${FOLDER}/${name}-${scenario.replace("/", "-")}.log`, stdout + stderr);
+    console.log(`${name} ${scenario}: ${status === 0 ? "passed" : "FAILED"}`);
+    return status !== 0;
+  });
+  console.log(
+    `${name}: ${scenarios.length - failed.length} of ${scenarios.length} passed. The logs are in ${FOLDER}.`,
+  );
+  if (failed.length > 0) process.exitCode = 1;
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(RUNS);
+const unknown = names.find((name) => !Object.hasOwn(RUNS, name));
+if (unknown) throw new Error(`There is no run "${unknown}". There are: ${Object.keys(RUNS).join(", ")}.`);
+install();
+for (const name of names) runScenarios(name, RUNS[name]);
