@@ -49,7 +49,9 @@ it.each(PROGRAMS)(
     await expect(call("big", { size: 13_000_000 })).rejects.toThrow("too large");
     expect(await call("pid")).toBe(first);
 
-    await expect(call("crash")).rejects.toThrow(/exited with code 3.*out of memory.*may have run/s);
+    await expect(call("crash")).rejects.toThrow(
+      /exited with code 3.*out of memory.*new session.*may have run/s,
+    );
     const second = await call("pid");
     expect(second).not.toBe(first);
     expect(world.calls().filter((name) => name === "crash")).toHaveLength(1);

@@ -1,6 +1,7 @@
 import { isPlainObject, missingPeer, requireCount, unlessAborted } from "@smolact/base";
 import type { ToolContext } from "@smolact/core";
 import { Caller } from "./client/caller";
+import { Failure } from "./client/failure";
 import { withInputRounds } from "./client/input-rounds";
 import { loadSdk } from "./client/load-sdk";
 import { openSession } from "./client/open-session";
@@ -13,6 +14,7 @@ import { SignIn } from "./client/sign-in";
 export type { McpAuthProvider, McpServer } from "./client/server";
 
 const MAX_PAGES = 100;
+const SESSION_ENDED = "The next call opens a new session, without what the server kept from earlier calls.";
 const NEW_SESSION =
   "The session with the MCP server had ended, and this call was made in a new one. What the server kept from earlier calls may be gone.";
 
@@ -114,14 +116,25 @@ export class McpConnection {
     const attempt = async (): Promise<Fields> => {
       const before = this.#session;
       const session = await unlessAborted(this.#usableSession(), signal);
-      // A new session may have other tools. The request for them is left out, or a server that always exits would be started for ever.
+      // A new session may have other tools. If listing them did this too, a server that always exits would be started for ever.
       if (session !== before && method !== "tools/list") this.onToolsChanged();
-      const result = await session.request(method, params, caller);
-      if (mayAct && session !== (this.#lastUsed ?? session)) caller?.tell(NEW_SESSION);
-      if (mayAct) this.#lastUsed = session;
-      return result;
+      return mayAct ? this.#callIn(session, params, caller) : session.request(method, params, caller);
     };
     return withRetries(attempt, { signIn: this.#setup.signIn, signal, waits: true, mayAct });
+  }
+
+  /** The model hears once that a session has ended: with the call that it cut short, or else with the next result. */
+  async #callIn(session: Session, params: Fields, caller?: Caller): Promise<Fields> {
+    try {
+      const result = await session.request("tools/call", params, caller);
+      if (session !== (this.#lastUsed ?? session)) caller?.tell(NEW_SESSION);
+      this.#lastUsed = session;
+      return result;
+    } catch (error) {
+      if (!(error instanceof Failure) || error.fate !== "lost" || session.isUsable) throw error;
+      this.#lastUsed = undefined;
+      throw error.adding(SESSION_ENDED);
+    }
   }
 
   /** Requests that find the session gone share one new one. */

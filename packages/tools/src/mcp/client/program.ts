@@ -6,6 +6,7 @@ import type { Sdk, Transport } from "./sdk";
 import type { ProgramServer } from "./server";
 
 const KEPT_STDERR = 1000;
+const DRAIN_MS = 1000;
 
 /** Takes the place of the SDKs' `ReadBuffer`, which ends the program when one message is too large. */
 class MessageBuffer {
@@ -61,16 +62,29 @@ export class Program {
     const start = transport.start.bind(transport);
     transport.start = async () => {
       await start();
-      inside._process?.once("exit", (code, signal) => {
-        this.#exit = signal ? `Its program was ended by ${signal}.` : `Its program exited with code ${code}.`;
-      });
+      if (inside._process) this.#watch(inside._process);
     };
     this.transport = transport;
+  }
+
+  get hasExited(): boolean {
+    return this.#exit !== "";
   }
 
   /** How the program ended, if it has, and the last that it wrote to standard error. */
   get lastWords(): string {
     const written = this.#stderr.trim();
     return `${this.#exit} ${written && `It last wrote: ${written}`}`.trim();
+  }
+
+  #watch(child: ChildProcess): void {
+    child.once("exit", (code, signal) => {
+      this.#exit = signal ? `Its program was ended by ${signal}.` : `Its program exited with code ${code}.`;
+      // The SDKs wait for its output to end, which a child of its own, such as a browser, may keep open.
+      setTimeout(() => {
+        child.stdout?.destroy();
+        child.stderr?.destroy();
+      }, DRAIN_MS).unref();
+    });
   }
 }

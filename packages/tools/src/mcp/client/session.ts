@@ -35,14 +35,13 @@ export class Session {
   /** What the server said of itself. The newer SDK forgets it when the session ends. */
   capabilities: ReturnType<Client["capabilities"]>;
   instructions?: string;
-  /** Whether it takes new requests. */
-  isUsable = true;
   readonly #client: Client;
   readonly #name: string;
   readonly #timeoutMs: number;
   readonly #open: OpenRequests;
   readonly #transport: Transport;
   readonly #program?: Program;
+  #isUsable = true;
   #isClosed = false;
   /** What broke the one stream of the SSE transport. */
   #streamError?: Error;
@@ -72,12 +71,17 @@ export class Session {
         onQuestion: (params, id, signal) => this.#open.answer(params, id, signal),
         onError: (error) => this.#onError(error),
         onClose: () => {
-          this.isUsable = false;
+          this.#isUsable = false;
           this.#isClosed = true;
         },
       },
       dialect.handshake,
     );
+  }
+
+  /** Whether it takes new requests. */
+  get isUsable(): boolean {
+    return this.#isUsable && !this.#program?.hasExited;
   }
 
   async connect(): Promise<this> {
@@ -117,19 +121,19 @@ export class Session {
       // The SDKs report an abort as a timeout.
       caller?.signal?.throwIfAborted();
       const failure = this.#explain(error, exchange);
-      if (failure?.fate === "stale") this.isUsable = false;
+      if (failure?.fate === "stale") this.#isUsable = false;
       throw failure ?? error;
     } finally {
       stopListening();
       this.#open.remove(key);
       // Other requests of a stale session are left to learn their own fate.
-      if (!this.isUsable && this.#open.all.length === 0) void this.close();
+      if (!this.#isUsable && this.#open.all.length === 0) void this.close();
     }
   }
 
   async close(): Promise<void> {
-    const wasUsable = this.isUsable;
-    this.isUsable = false;
+    const wasUsable = this.#isUsable;
+    this.#isUsable = false;
     if (wasUsable)
       await unlessAborted(this.#transport.terminateSession?.(), AbortSignal.timeout(GOODBYE_MS)).catch(
         () => {},
@@ -158,7 +162,7 @@ export class Session {
   #onError(error: Error): void {
     if (!this.dialect.sse || !("event" in error)) return;
     this.#streamError ??= error;
-    this.isUsable = false;
+    this.#isUsable = false;
     // The stream sets the timer for its next try only after it has reported the error.
     queueMicrotask(() => void this.close());
   }
