@@ -12,8 +12,23 @@ const scenario = process.env.MCP_CONFORMANCE_SCENARIO;
 const given = JSON.parse(process.env.MCP_CONFORMANCE_CONTEXT ?? "{}");
 const { client_id: clientId, client_secret: clientSecret } = given;
 
+async function crossAppProvider() {
+  const { CrossAppAccessProvider, requestJwtAuthorizationGrant } = await import(
+    "@modelcontextprotocol/client"
+  );
+  const idp = {
+    tokenEndpoint: given.idp_token_endpoint,
+    idToken: given.idp_id_token,
+    clientId: given.idp_client_id,
+  };
+  const assertion = async ({ authorizationServerUrl: audience, resourceUrl: resource }) =>
+    (await requestJwtAuthorizationGrant({ ...idp, audience, resource })).jwtAuthGrant;
+  return new CrossAppAccessProvider({ clientId, clientSecret, assertion });
+}
+
 function providerFor() {
   if (!scenario.startsWith("auth/")) return undefined;
+  if (scenario === "auth/cross-app-access-complete-flow") return crossAppProvider();
   if (scenario === "auth/client-credentials-basic")
     return new ClientCredentialsProvider({ clientId, clientSecret });
   if (scenario === "auth/client-credentials-jwt")
@@ -29,7 +44,10 @@ function providerFor() {
   return provider;
 }
 
-const collection = await ToolCollection.fromMcp({ url: process.argv.at(-1), authProvider: providerFor() });
+const collection = await ToolCollection.fromMcp({
+  url: process.argv.at(-1),
+  authProvider: await providerFor(),
+});
 const { tools } = collection;
 
 if (given.toolCalls) {

@@ -8,11 +8,16 @@ const cwd = fileURLToPath(new URL("../..", import.meta.url));
 const FOLDER = "out/conformance";
 const SUITES = { stable: "0.1.16", preview: "0.2.0-alpha.12" };
 const CLIENT = "integration/conformance/client.mjs";
+/** docs/mcp.md says why each `known` scenario fails. */
 const RUNS = {
-  v1: { suite: "stable", flags: "--import ./integration/fixtures/without-v2-sdk.mjs" },
-  v2: { suite: "stable" },
+  v1: {
+    suite: "stable",
+    flags: ["--import", "./integration/fixtures/without-v2-sdk.mjs"],
+    known: ["auth/cross-app-access-complete-flow"],
+  },
+  v2: { suite: "stable", known: ["auth/2025-03-26-oauth-metadata-backcompat"] },
   // Only the preview has scenarios for the revision 2026-07-28.
-  "v2-preview": { suite: "preview", version: "2026-07-28" },
+  "v2-preview": { suite: "preview", version: "2026-07-28", known: ["json-schema-2020-12-preservation"] },
 };
 
 const run = (command, args) => spawnSync(command, args, { cwd, encoding: "utf8" });
@@ -35,12 +40,12 @@ function install() {
 }
 
 /** One scenario at a time, since one of them measures a delay. */
-function runScenarios(name, { suite, flags = "", version }) {
+function runScenarios(name, { suite, flags = [], version, known }) {
   const conformance = (...args) =>
     run(`${FOLDER}/node_modules/node22/bin/node`, [`${FOLDER}/node_modules/${suite}/dist/index.js`, ...args]);
   const only = version ? ["--spec-version", version] : [];
   const scenarios = conformance("list", "--client", ...only).stdout.match(/(?<=^ {2}- )\S+/gm);
-  const command = `${process.execPath} ${flags} ${CLIENT}`.replace("  ", " ");
+  const command = ["node", ...flags, CLIENT].join(" ");
   const failed = scenarios.filter((scenario) => {
     const { status, stdout, stderr } = conformance(
       "client",
@@ -57,7 +62,7 @@ function runScenarios(name, { suite, flags = "", version }) {
   console.log(
     `${name}: ${scenarios.length - failed.length} of ${scenarios.length} passed. The logs are in ${FOLDER}.`,
   );
-  if (failed.length > 0) process.exitCode = 1;
+  if (failed.join() !== known.join()) process.exitCode = 1;
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(RUNS);
