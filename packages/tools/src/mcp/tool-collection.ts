@@ -13,7 +13,7 @@ export class ToolCollection {
 
   private constructor() {}
 
-  /** Connects to MCP servers. Needs the package `@modelcontextprotocol/sdk`. */
+  /** Connects to MCP servers. Needs the package `@modelcontextprotocol/client`, or the older `@modelcontextprotocol/sdk`. */
   static async fromMcp(servers: McpServer | readonly McpServer[]): Promise<ToolCollection> {
     const collection = new ToolCollection();
     const connections = collection.#connections;

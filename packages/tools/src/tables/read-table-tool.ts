@@ -12,8 +12,8 @@ import { type Hints, typeColumns } from "./columns";
 import { readDelimited, type SplitOptions } from "./delimited";
 import { findTable, type HeaderOptions } from "./header";
 import { chooseHtmlTable, isHtml } from "./html";
-import { fromParquet } from "./parquet";
 import { type JsonOptions, jsonRows } from "./json-rows";
+import { fromParquet } from "./parquet";
 import { tableOfColumns } from "./rows";
 import { fromWorkbook } from "./workbook";
 
