@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import {
   cpSync,
@@ -85,7 +85,7 @@ with zipfile.ZipFile("${root}/gift-1.0-py3-none-any.whl", "w") as wheel:
   run("chmod", "-R", "a+rX", root);
 }
 
-/** Starts the engine with these images, and points DOCKER_HOST at it. */
+/** Starts the engine with these images, and points DOCKER_HOST at it and DOCKER_CONFIG at an empty folder. */
 export async function startDocker(images = [NODE_IMAGE, PYTHON_IMAGE]) {
   const folder = mkdtempSync(join(tmpdir(), "smolact-docker-"));
   const socketPath = join(folder, "docker.sock");
@@ -110,6 +110,7 @@ export async function startDocker(images = [NODE_IMAGE, PYTHON_IMAGE]) {
   const docker = new Docker({ socketPath });
   await vi.waitFor(() => docker.ping(), { timeout: 60_000, interval: 200 });
   process.env.DOCKER_HOST = `unix://${socketPath}`;
+  process.env.DOCKER_CONFIG = join(folder, "config");
 
   for (const repo of images) {
     const fill = repo === NODE_IMAGE ? nodeRoot : pythonRoot;
@@ -129,6 +130,52 @@ export async function startDocker(images = [NODE_IMAGE, PYTHON_IMAGE]) {
       engine.kill();
       await once(engine, "exit");
       rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
+
+/** Starts Podman's API service, with a socket, settings and storage of its own, and the image in this archive. */
+export async function startPodman(archive, registry) {
+  const folder = mkdtempSync(join(tmpdir(), "smolact-podman-"));
+  const socketPath = join(folder, "podman.sock");
+  // Podman's default limits are higher than some machines let it set, and crun does not run on hybrid cgroups.
+  writeFileSync(
+    join(folder, "containers.conf"),
+    `[containers]
+    default_ulimits = ["nofile=1024:1024", "nproc=4096:4096"]
+    [engine]
+    runtime = "runc"
+    cgroup_manager = "cgroupfs"
+    events_logger = "file"
+    lock_type = "file"
+    [network]
+    network_config_dir = "${folder}/networks"`,
+  );
+  writeFileSync(join(folder, "registries.conf"), `[[registry]]\nlocation = "${registry}"\ninsecure = true`);
+  const env = {
+    PATH: process.env.PATH,
+    HOME: folder,
+    CONTAINERS_CONF: join(folder, "containers.conf"),
+    CONTAINERS_REGISTRIES_CONF: join(folder, "registries.conf"),
+  };
+  const places = ["--root", `${folder}/data`, "--runroot", `${folder}/run`, "--tmpdir", `${folder}/tmp`];
+  const image = ["--change", "ENV PATH=/usr/bin", archive, `docker.io/library/${NODE_IMAGE}`];
+  execFileSync("podman", [...places, "import", "--quiet", ...image], { env });
+  const service = spawn("podman", [...places, "system", "service", "--time=0", `unix://${socketPath}`], {
+    env,
+    stdio: "ignore",
+  });
+  const docker = new Docker({ socketPath });
+  await vi.waitFor(() => docker.ping(), { timeout: 60_000, interval: 100 });
+  return {
+    docker,
+    host: `unix://${socketPath}`,
+    async stop() {
+      service.kill();
+      await once(service, "exit");
+      // Podman may leave its storage mounted.
+      spawnSync("umount", [`${folder}/data/overlay`]);
+      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     },
   };
 }

@@ -8,6 +8,7 @@ import { CodeAgent, DockerExecutor } from "../dist/index.js";
 import { ScriptedModel } from "../dist/testing.js";
 import { open } from "../packages/executors/src/fixtures/contract";
 import { NODE_IMAGE, PYTHON_IMAGE, startDocker } from "./docker-engine";
+import { LOCKED_DOWN, PROBE } from "./docker-probe";
 import { expectToResume, versions } from "./released/resume";
 import { remoteContract } from "./remote-contract";
 import { ROOT, scratch, start } from "./support";
@@ -27,34 +28,9 @@ const make = (options = {}) =>
 const containers = () => engine.docker.listContainers({ all: true });
 const { folders } = remoteContract(make, (name) => `/${name}`);
 
-const PROBE = `
-  const fs = require("fs");
-  const status = (name) => fs.readFileSync("/proc/self/status", "utf8").match(new RegExp(name + ":\\\\s*(.*)"))[1];
-  const cgroup = (...names) => fs.readFileSync("/sys/fs/cgroup/" + names.find((name) => fs.existsSync("/sys/fs/cgroup/" + name)), "utf8").trim();
-  const write = (path) => { try { fs.writeFileSync(path, ""); return "written" } catch (error) { return error.code } };
-  const { blocks, bsize } = fs.statfsSync("/tmp");
-  ({
-    uid: process.getuid(), capabilities: Number("0x" + status("CapBnd")), noNewPrivileges: status("NoNewPrivs"),
-    networks: Object.keys(require("os").networkInterfaces()), root: write("/x"), data: write("/data/x"), tmpMb: blocks * bsize / 2 ** 20,
-    memoryMb: cgroup("memory.max", "memory/memory.limit_in_bytes") / 2 ** 20, processes: cgroup("pids.max", "pids/pids.max"),
-    cpu: parseInt(cgroup("cpu.max", "cpu/cpu.cfs_quota_us")), env: [process.env.HOST_SECRET, process.env.GIVEN],
-  })`;
-
 it("is locked down, as seen from inside", async () => {
   vi.stubEnv("HOST_SECRET", "secret");
-  expect((await (await open(make({ mounts: folders().mounts }))).run(PROBE)).value).toEqual({
-    uid: 65534,
-    capabilities: 0,
-    noNewPrivileges: "1",
-    networks: ["lo"],
-    root: "EROFS",
-    data: "EROFS",
-    tmpMb: 100,
-    memoryMb: 512,
-    processes: "64",
-    cpu: 100_000,
-    env: [undefined, undefined],
-  });
+  expect((await (await open(make({ mounts: folders().mounts }))).run(PROBE)).value).toEqual(LOCKED_DOWN);
 });
 
 it("has an option for each point of that", async () => {

@@ -51,6 +51,13 @@ export function remoteContract(make, place) {
       expect((await sandbox.run("await add({ a: 1, b: 1 })")).value).toBe(2);
     });
 
+    it("executes a script that the code wrote to its working directory", async () => {
+      const { value } = await (await open(make())).run(`
+        require("fs").writeFileSync("script", "#!/usr/bin/env node\\nconsole.log('ran')", { mode: 0o755 });
+        String(require("child_process").execFileSync("./script"))`);
+      expect(value).toBe("ran\n");
+    });
+
     it("serves only the run's own tools to a forged call", async () => {
       const forge = (name) =>
         `require('fs').writeSync(4, JSON.stringify({ type: 'call', id: 99, name: '${name}', input: '1' }) + '\\n');`;

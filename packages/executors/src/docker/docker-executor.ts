@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import type { Socket } from "node:net";
 import { PassThrough } from "node:stream";
-import { messageOf, missingPeer } from "@smolact/base";
+import { lazily, messageOf } from "@smolact/base";
 import type Docker from "dockerode";
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
 import { resolveMounts } from "../files/folders-node";
@@ -15,7 +15,10 @@ import {
   type RemoteOptions,
   supervisorCommand,
 } from "../remote/container";
-import { prepareImage } from "./image";
+import { attach } from "./attach";
+import type { Engine } from "./engine";
+
+const loadEngine = /* @__PURE__ */ lazily(() => import("./engine"));
 
 /** Options of `DockerExecutor`. The defaults are locked down. */
 export interface DockerExecutorOptions extends RemoteOptions {
@@ -53,7 +56,7 @@ export class DockerExecutor implements Executor {
   readonly #limits: Limits & { tmpfsMb: number; cpus: number; maxProcesses: number };
   readonly #mounts: Mount[];
   readonly #user: string;
-  #engine?: Promise<{ docker: Docker; image: string }>;
+  #engine?: Promise<Engine>;
 
   constructor(options: DockerExecutorOptions = {}) {
     this.#options = options;
@@ -93,33 +96,19 @@ export class DockerExecutor implements Executor {
     );
   }
 
-  async #connect(): Promise<{ docker: Docker; image: string }> {
-    const { default: Dockerode } = await import("dockerode").catch(
-      missingPeer("DockerExecutor", "dockerode"),
-    );
-    const docker = new Dockerode();
-    const leftOver = await docker
-      .listContainers({ all: true, filters: { label: [LABEL], status: ["created"] } })
-      .catch((cause) => {
-        const advice =
-          cause.code === "EACCES"
-            ? 'Add your user to the group "docker".'
-            : "Start Docker, or set DOCKER_HOST.";
-        throw new Error(`DockerExecutor found no Docker engine (${messageOf(cause)}). ${advice}`, { cause });
-      });
-    // A host that is killed between making a container and starting it leaves one that never ran.
-    const stale = leftOver.filter(({ Created }) => Created < Date.now() / 1000 - 600);
-    await Promise.allSettled(stale.map(({ Id }) => docker.getContainer(Id).remove()));
-    return { docker, image: await prepareImage(docker, this.#options) };
+  async #connect(): Promise<Engine> {
+    const { prepareEngine } = await loadEngine();
+    return prepareEngine(LABEL, this.#options);
   }
 
-  async #configuration(image: string): Promise<Docker.ContainerCreateOptions> {
+  async #configuration(image: string, isPodman: boolean): Promise<Docker.ContainerCreateOptions> {
     const { network, readOnlyRoot = true, capabilities = [], noNewPrivileges = true, env } = this.#options;
     const { memoryMb, cpus, maxProcesses, tmpfsMb, maxWriteBytes } = this.#limits;
     // Where the image has the folder already, the engine keeps that folder's mode, so the user has to own it.
-    const owner = /^\d+/.exec(this.#user)?.[0] ?? 0;
+    // Podman has its own option for that, and would also fill the folder with what the image has there.
+    const ofEngine = isPodman ? "U,notmpcopyup" : `uid=${/^\d+/.exec(this.#user)?.[0] ?? 0}`;
     const tmpfs = (bytes: number): string =>
-      `rw,nosuid,nodev,mode=1777,uid=${owner},size=${Math.ceil(bytes)}`;
+      `rw,exec,nosuid,nodev,mode=1777,${ofEngine},size=${Math.ceil(bytes)}`;
     const [writable, readOnly] = [true, false].map((flag) =>
       this.#mounts.filter((mount) => mount.writable === flag),
     ) as [Mount[], Mount[]];
@@ -165,11 +154,11 @@ export class DockerExecutor implements Executor {
 
   async #start(events: ContainerEvents): Promise<Container> {
     this.#engine ??= this.#connect();
-    const { docker, image } = await this.#engine.catch((error) => {
+    const { docker, image, isPodman } = await this.#engine.catch((error) => {
       this.#engine = undefined;
       throw error;
     });
-    const container = await docker.createContainer(await this.#configuration(image));
+    const container = await docker.createContainer(await this.#configuration(image, isPodman));
     let socket: Socket | undefined;
     const destroy = async (): Promise<void> => {
       // A conflict means that the engine is removing it already.
@@ -181,14 +170,7 @@ export class DockerExecutor implements Executor {
       socket?.destroy();
     };
     try {
-      // Without an empty `_body`, dockerode writes these options into the container's standard input.
-      const query = { stream: true, stdin: true, stdout: true, stderr: true };
-      const line = (await container.attach({
-        ...query,
-        hijack: true,
-        _query: query,
-        _body: "",
-      } as never)) as Socket;
+      const line = await attach(container);
       socket = line;
       const stdout = new PassThrough({ encoding: "utf8" });
       const stderr = new PassThrough({ encoding: "utf8" });

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { messageOf } from "@smolact/base";
 import type Docker from "dockerode";
+import { type Credentials, credentialsFor, namesRegistry, registriesIn, registryOf } from "./credentials";
 import type { DockerExecutorOptions } from "./docker-executor";
 
 const STOCK = { javascript: "node:22-slim", python: "python:3.12-slim" };
@@ -29,6 +30,7 @@ async function follow(
   what: string,
   begin: Promise<NodeJS.ReadableStream>,
   report: (line: string) => void,
+  notes: string[],
 ): Promise<void> {
   const lines: string[] = [];
   try {
@@ -48,8 +50,45 @@ async function follow(
       ),
     );
   } catch (cause) {
-    throw new Error([`Could not ${what}: ${messageOf(cause)}`, ...lines.slice(-10)].join("\n"), { cause });
+    const message = [`Could not ${what}: ${messageOf(cause)}`, ...lines.slice(-10), ...notes].join("\n");
+    throw new Error(message, { cause });
   }
+}
+
+/** A public image needs no login, so one that cannot be read is noted, and the engine goes without it. */
+async function loginsFor(
+  registries: string[],
+  report: (line: string) => void,
+): Promise<{ logins: Record<string, Credentials>; notes: string[] }> {
+  const logins: Record<string, Credentials> = {};
+  const notes: string[] = [];
+  for (const registry of registries) {
+    try {
+      const login = await credentialsFor(registry);
+      if (login) logins[registry] = login;
+    } catch (error) {
+      notes.push(`No login is used for ${registry}: ${messageOf(error)}`);
+    }
+  }
+  for (const note of notes) report(note);
+  return { logins, notes };
+}
+
+/** Engines want base64 with the alphabet of URLs and with padding, which dockerode does not always send. */
+function asHeader(value: object): { base64: string } {
+  const base64 = Buffer.from(JSON.stringify(value)).toString("base64");
+  return { base64: base64.replaceAll("+", "-").replaceAll("/", "_") };
+}
+
+async function pull(docker: Docker, image: string, report: (line: string) => void): Promise<void> {
+  const tagged = /[:@][^/]*$/.test(image) ? image : `${image}:latest`;
+  const registry = registryOf(image);
+  const { logins, notes } = await loginsFor([registry], report);
+  const login = logins[registry];
+  // Podman can be set to look for a short name in other registries, which must not get Docker Hub's login.
+  const name = login && !namesRegistry(image) ? `docker.io/${tagged}` : tagged;
+  const begin = docker.pull(name, login ? { authconfig: asHeader(login) } : {});
+  await follow(docker, `pull ${tagged}`, begin, report, notes);
 }
 
 function idOf(docker: Docker, image: string): Promise<string | undefined> {
@@ -86,10 +125,7 @@ export async function prepareImage(docker: Docker, options: DockerExecutorOption
     dockerfile,
     onProgress = printProgress,
   } = options;
-  if (!dockerfile && !(await idOf(docker, image))) {
-    const tagged = /[:@][^/]*$/.test(image) ? image : `${image}:latest`;
-    await follow(docker, `pull ${tagged}`, docker.pull(tagged), onProgress);
-  }
+  if (!dockerfile && !(await idOf(docker, image))) await pull(docker, image, onProgress);
   if (!dockerfile && packages.length === 0) return image;
 
   const recipe = [
@@ -99,14 +135,17 @@ export async function prepareImage(docker: Docker, options: DockerExecutorOption
   const hash = createHash("sha256").update(recipe + (dockerfile ? "" : await idOf(docker, image)));
   const tag = `smolact-cache:${hash.digest("hex").slice(0, 16)}`;
   if (await idOf(docker, tag)) return tag;
+  const { logins, notes } = await loginsFor(dockerfile ? registriesIn(recipe) : [], onProgress);
+  const settings = { t: tag, forcerm: true, registryconfig: asHeader(logins) as never };
   const context = await mkdtemp(join(tmpdir(), "smolact-"));
   try {
     await writeFile(join(context, "Dockerfile"), recipe);
     await follow(
       docker,
       "build the image",
-      docker.buildImage({ context, src: ["Dockerfile"] }, { t: tag, forcerm: true }),
+      docker.buildImage({ context, src: ["Dockerfile"] }, settings),
       onProgress,
+      notes,
     );
   } finally {
     await rm(context, { recursive: true });

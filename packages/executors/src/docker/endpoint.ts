@@ -1,0 +1,91 @@
+import { createHash } from "node:crypto";
+import { Agent } from "node:https";
+import { join } from "node:path";
+import type Docker from "dockerode";
+import { configFolder, parseObject, readConfig, readIfPresent } from "./docker-config";
+
+// dockerode knows nothing of contexts, so the engine is chosen here, in the order of the docker command.
+
+/** An engine's address. */
+export interface Endpoint {
+  /** The setting that chose it, if any did. */
+  source?: string;
+  options: Docker.DockerOptions & { agent?: Agent };
+}
+
+interface Tls {
+  ca?: Buffer;
+  cert?: Buffer;
+  key?: Buffer;
+  verify: boolean;
+}
+
+interface ContextFile {
+  Endpoints?: { docker?: { Host?: unknown; SkipTLSVerify?: unknown } };
+}
+
+const DEFAULT_HOST =
+  process.platform === "win32" ? "npipe:////./pipe/docker_engine" : "unix:///var/run/docker.sock";
+
+async function readTls(folder: string, verify: boolean): Promise<Tls> {
+  const [ca, cert, key] = await Promise.all(
+    ["ca.pem", "cert.pem", "key.pem"].map((name) => readIfPresent(join(folder, name))),
+  );
+  return { ca, cert, key, verify };
+}
+
+function endpointAt(host: string, source: string, tls?: Tls): Endpoint {
+  const socketPath = /^(?:unix|npipe):\/\/(.+)/.exec(host)?.[1];
+  if (socketPath) return { source, options: { socketPath } };
+
+  const address = host.includes("://") ? host : `tcp://${host}`;
+  // Under the scheme http, a URL would hide the port 80.
+  const asTcp = address.replace(/^https?:/, "tcp:");
+  const url = URL.canParse(asTcp) ? new URL(asTcp) : undefined;
+  if (url?.protocol !== "tcp:" || !url.hostname) {
+    throw new Error(`${source} has the address "${host}". Only unix://, npipe:// and tcp:// can be used.`);
+  }
+  const place = {
+    host: url.hostname.replace(/^\[|\]$/g, ""),
+    port: url.port || (tls ? "2376" : "2375"),
+    // Without this, dockerode would keep its default socket beside the host.
+    socketPath: undefined,
+  };
+  if (!tls) return { source, options: { ...place, protocol: "http" } };
+  const { verify, ...files } = tls;
+  const agent = new Agent({ ...files, rejectUnauthorized: verify });
+  return { source, options: { ...place, protocol: "https", agent } };
+}
+
+async function fromEnvironment(host: string, source: string): Promise<Endpoint> {
+  // dockerode reads these from DOCKER_HOST by itself.
+  if (/^ssh:|^(unix|npipe):\/\/$/.test(host)) return { source, options: {} };
+  const { DOCKER_TLS, DOCKER_TLS_VERIFY, DOCKER_CERT_PATH } = process.env;
+  const verify = Boolean(DOCKER_TLS_VERIFY) || /^https:|:2376\/?$/.test(host);
+  if (!verify && !DOCKER_TLS) return endpointAt(host, source);
+  return endpointAt(host, source, await readTls(DOCKER_CERT_PATH || configFolder(), verify));
+}
+
+async function fromContext(name: string): Promise<Endpoint> {
+  const source = `The Docker context "${name}"`;
+  if (name === "default") return endpointAt(DEFAULT_HOST, source);
+  const contexts = join(configFolder(), "contexts");
+  const id = createHash("sha256").update(name).digest("hex");
+  const path = join(contexts, "meta", id, "meta.json");
+  const bytes = await readIfPresent(path);
+  if (!bytes) throw new Error(`${source} does not exist in ${contexts}. See: docker context ls`);
+
+  const { Host, SkipTLSVerify } = parseObject<ContextFile>(String(bytes), path).Endpoints?.docker ?? {};
+  if (typeof Host !== "string" || !Host) throw new Error(`${source} has no address of an engine.`);
+  const tls = await readTls(join(contexts, "tls", id, "docker"), SkipTLSVerify !== true);
+  const usesTls = tls.ca || tls.cert || !tls.verify;
+  return endpointAt(Host, source, usesTls ? tls : undefined);
+}
+
+/** The engine that the docker command would use. A setting that cannot be followed is an error. */
+export async function findEndpoint(): Promise<Endpoint> {
+  const { DOCKER_HOST, DOCKER_CONTEXT } = process.env;
+  if (DOCKER_HOST) return fromEnvironment(DOCKER_HOST, "DOCKER_HOST");
+  const name = DOCKER_CONTEXT || (await readConfig()).currentContext;
+  return name ? fromContext(String(name)) : { options: {} };
+}
