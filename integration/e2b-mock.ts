@@ -6,6 +6,8 @@ import { dirname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { PYTHON } from "./support";
 
+const STREAM = { "content-type": "application/connect+json" };
+
 function frame(payload, flag = 0) {
   const json = Buffer.from(JSON.stringify(payload));
   const head = Buffer.alloc(5, flag);
@@ -15,11 +17,50 @@ function frame(payload, flag = 0) {
 
 /**
  * E2B's control and process APIs on loopback. Commands really run, as plain processes of this machine. As in
- * the service, a sandbox ends with its lifetime, and a command with the timeout of its request.
+ * the service, a sandbox ends with its lifetime, and output that nobody listens to is dropped. A test plays the
+ * network through `network`.
  */
 export async function startE2B() {
   const sandboxes = new Map();
   const created = [];
+  const streams = new Set();
+  const network = {
+    /** Is given each request to a process. It may wait, and may say "refuse" or "lose the reply". */
+    onRequest: undefined,
+    /** Is given each piece of output. It may say "cut", which lets half through, or "go silent". */
+    onOutput: undefined,
+    cut() {
+      for (const response of streams) response.destroy();
+    },
+  };
+
+  function stream(child, response) {
+    const listeners = ["stdout", "stderr"].map((name) => [name, (data) => forward(name, data)]);
+    const stopListening = () => {
+      for (const [name, listener] of listeners) child[name].off("data", listener);
+    };
+    function forward(name, data) {
+      const fault = network.onOutput?.(data);
+      if (fault) stopListening();
+      if (fault === "go silent") return;
+      const part = fault ? data.subarray(0, data.length / 2) : data;
+      const event = { data: { [name]: part.toString("base64") } };
+      response.write(frame({ event }), () => fault && response.destroy());
+    }
+    const finish = (exitCode) =>
+      response.end(
+        Buffer.concat([frame({ event: { end: { exitCode: exitCode ?? -1, exited: true } } }), frame({}, 2)]),
+      );
+    response.writeHead(200, STREAM).write(frame({ event: { start: { pid: child.pid } } }));
+    for (const [name, listener] of listeners) child[name].on("data", listener);
+    child.on("close", finish);
+    streams.add(response);
+    response.on("close", () => {
+      stopListening();
+      child.off("close", finish);
+      streams.delete(response);
+    });
+  }
 
   function end(id) {
     const sandbox = sandboxes.get(id);
@@ -51,33 +92,35 @@ export async function startE2B() {
     else child.stdin.end();
     sandbox.processes.set(child.pid, child);
     child.stdin.on("error", () => {});
-    response
-      .writeHead(200, { "content-type": "application/connect+json" })
-      .write(frame({ event: { start: { pid: child.pid } } }));
-    for (const name of ["stdout", "stderr"])
-      child[name].on("data", (data) =>
-        response.write(frame({ event: { data: { [name]: data.toString("base64") } } })),
-      );
-    child.on("close", (exitCode) =>
-      response.end(
-        Buffer.concat([frame({ event: { end: { exitCode: exitCode ?? -1, exited: true } } }), frame({}, 2)]),
-      ),
-    );
+    child.on("close", () => sandbox.processes.delete(child.pid));
+    stream(child, response);
   }
 
   const server = createServer(async (request, response) => {
     const { url, method, headers } = request;
     const bytes = await buffer(request);
-    const body = bytes.length > 0 ? JSON.parse(url.endsWith("/Start") ? bytes.subarray(5) : bytes) : {};
+    const body =
+      bytes.length > 0 ? JSON.parse(/\/(Start|Connect)$/.test(url) ? bytes.subarray(5) : bytes) : {};
     const reply = (status, json) =>
       response.writeHead(status, { "content-type": "application/json" }).end(json && JSON.stringify(json));
     if (url.startsWith("/process.Process/")) {
+      const fault = await network.onRequest?.(url.split("/").at(-1), bytes.length);
       const sandbox = sandboxes.get(headers["x-access-token"]);
-      if (!sandbox) return reply(404, { code: "not_found", message: "No such sandbox." });
+      // The service's proxy answers so for a sandbox that it cannot reach, ended or not.
+      if (!sandbox || fault === "refuse")
+        return reply(502, { code: 502, message: "The sandbox was not found" });
       if (url.endsWith("/Start")) return run(sandbox, body, request, response);
-      sandbox.processes.get(body.process.pid).stdin.write(Buffer.from(body.input.stdin, "base64"));
-      return reply(200, {});
+      const child = sandbox.processes.get(body.process.pid);
+      const error = { code: "not_found", message: "No such process." };
+      if (url.endsWith("/Connect")) {
+        sandbox.commandTimeout = Number(headers["connect-timeout-ms"]) || undefined;
+        return child ? stream(child, response) : response.writeHead(200, STREAM).end(frame({ error }, 2));
+      }
+      if (!child) return reply(404, error);
+      child.stdin.write(Buffer.from(body.input.stdin, "base64"));
+      return fault === "lose the reply" ? response.destroy() : reply(200, {});
     }
+    if (url === "/health") return reply(sandboxes.has(headers["x-access-token"]) ? 204 : 502);
     if (headers["x-api-key"] !== "e2b_0123456789")
       return reply(401, { code: 401, message: `Invalid key ${headers["x-api-key"]}` });
     if (/^(\/v2)?\/sandboxes$/.test(url)) {
@@ -99,6 +142,7 @@ export async function startE2B() {
     options: { apiKey: "e2b_0123456789", connection: { apiUrl: url, sandboxUrl: url } },
     sandboxes,
     created,
+    network,
     end,
     stop: () => server.close().closeAllConnections(),
   };

@@ -35,8 +35,16 @@ async function buildContainerPrograms(folder: string): Promise<void> {
       banner: { js: `${OWN_GLOBALS} const { Buffer, process, URL } = globalThis;` },
     });
   writeModule("containers", {
-    javascript: { supervisor: await node("supervisor"), guest: await node("guest") },
-    python: { supervisor: python("supervisor"), guest: `${python("values")}\n${python("guest")}` },
+    javascript: {
+      relay: await node("relay"),
+      supervisor: await node("supervisor"),
+      guest: await node("guest"),
+    },
+    python: {
+      relay: python("relay"),
+      supervisor: `${python("memory")}\n${python("supervisor")}`,
+      guest: `${python("values")}\n${python("guest")}`,
+    },
   });
 }
 

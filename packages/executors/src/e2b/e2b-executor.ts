@@ -1,4 +1,4 @@
-import { messageOf, missingPeer } from "@smolact/base";
+import { lazily, messageOf, missingPeer } from "@smolact/base";
 import type { Executor, Sandbox, SandboxGlobals } from "../executor";
 import { resolveMounts } from "../files/folders-node";
 import type { Mount } from "../files/mounts";
@@ -9,8 +9,11 @@ import {
   describeContainer,
   openContainer,
   type RemoteOptions,
-  supervisorCommand,
+  relayCommand,
 } from "../remote/container";
+import { describeTemplate } from "./template";
+
+const loadRelay = /* @__PURE__ */ lazily(() => import("./relay-process"));
 
 /** Options of `E2BExecutor`. */
 export interface E2BExecutorOptions extends RemoteOptions {
@@ -18,6 +21,8 @@ export interface E2BExecutorOptions extends RemoteOptions {
   apiKey?: string;
   /** Default: E2B's code interpreter, which has Node, Python, pandas and matplotlib. */
   template?: string;
+  /** The packages that your own template has. The model is told of them, and nothing is installed. */
+  templatePackages?: readonly string[];
   /** How long the sandbox outlives a host that has died. It is renewed while the run lives. Default 300,000. */
   lifetimeMs?: number;
   /** The SDK's own connection options, such as `domain` or `apiUrl`. */
@@ -25,8 +30,6 @@ export interface E2BExecutorOptions extends RemoteOptions {
 }
 
 const INSTALL_MS = 600_000;
-/** Characters of standard input in one request. */
-const BATCH = 1_000_000;
 
 const quote = (words: readonly string[]): string =>
   words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
@@ -46,7 +49,7 @@ export class E2BExecutor implements Executor {
     this.hasImage = this.language === "javascript";
     this.#limits = resolveLimits({ ...DEFAULT_LIMITS, lifetimeMs: 300_000 }, options);
     this.#mounts = resolveMounts(options.mounts);
-    this.description = describeContainer(options, this.#mounts);
+    this.description = `${describeContainer(options, this.#mounts)} ${describeTemplate(options)}`;
     if (options.packages?.length && !options.network) {
       throw new TypeError(
         "E2BExecutor installs packages inside the sandbox, which needs network: true. Or use a template that has them.",
@@ -93,12 +96,14 @@ export class E2BExecutor implements Executor {
     ).catch((error) => {
       throw new Error(`E2B made no sandbox: ${explain(error)}`);
     });
+    const renew = (): Promise<void> => sandbox.setTimeout(lifetimeMs);
     // One renewal can fail without harm. If all do, the sandbox ends, and that is reported.
-    const renewal = setInterval(() => sandbox.setTimeout(lifetimeMs).catch(() => {}), lifetimeMs / 3).unref();
-    let hangUp = async (): Promise<void> => {};
+    const renewal = setInterval(() => renew().catch(() => {}), lifetimeMs / 3).unref();
+    let hangUp = (): void => {};
     const destroy = async (): Promise<void> => {
       clearInterval(renewal);
-      await Promise.allSettled([hangUp(), sandbox.kill()]);
+      hangUp();
+      await sandbox.kill().catch(() => {});
     };
     try {
       const folders = quote(this.#mounts.map((mount) => mount.guestPath));
@@ -111,47 +116,14 @@ export class E2BExecutor implements Executor {
       if (packages.length > 0)
         await sandbox.commands.run(quote([...install, ...packages]), { timeoutMs: INSTALL_MS });
 
-      const supervisor = quote(await supervisorCommand(this.language));
-      // The SDK's default timeout would end even a background command after a minute.
-      const command = await sandbox.commands.run(`exec ${supervisor}`, {
-        background: true,
-        stdin: true,
-        timeoutMs: 0,
-        onStdout(text) {
-          events.output(text);
-          // The SDK keeps all output for the life of the command.
-          queueMicrotask(() => Reflect.set(command, "_stdout", ""));
-        },
-      });
-      hangUp = () => command.disconnect();
-      command.wait().then(
-        () => events.ended(""),
-        (error) => events.ended(explain(error)),
-      );
-      const write = inOrder(
-        (bytes) => sandbox.commands.sendStdin(command.pid, bytes),
-        (error) => events.ended(explain(error)),
-      );
-      return { write, destroy };
+      const { startRelay } = await loadRelay();
+      const command = `exec ${quote(await relayCommand(this.language))}`;
+      const relay = await startRelay({ sandbox, command, renew, explain }, events);
+      hangUp = () => relay.close();
+      return { write: (text) => relay.write(text), inTransit: () => relay.inTransit, destroy };
     } catch (error) {
       await destroy();
       throw new Error(`The E2B sandbox could not be set up: ${explain(error)}`);
     }
   }
-}
-
-/** Each write is a request of its own, and requests can overtake each other. */
-function inOrder(
-  send: (bytes: Uint8Array) => Promise<void>,
-  onError: (error: unknown) => void,
-): (text: string) => void {
-  const waiting: string[] = [];
-  let queue = Promise.resolve();
-  const flush = async (): Promise<void> => {
-    const bytes = Buffer.from(waiting.splice(0).join(""));
-    for (let at = 0; at < bytes.length; at += BATCH) await send(bytes.subarray(at, at + BATCH));
-  };
-  return (text) => {
-    if (waiting.push(text) === 1) queue = queue.then(flush).catch(onError);
-  };
 }

@@ -10,6 +10,8 @@ export interface Container {
   write(text: string): void;
   /** Whether the container should keep this process alive. */
   keepAlive?(alive: boolean): void;
+  /** Whether text is held up on the network. That time is not the guest's. */
+  inTransit?(): boolean;
   destroy(): Promise<void>;
 }
 
@@ -52,7 +54,10 @@ export async function openContainer(plan: ContainerPlan, globals?: SandboxGlobal
 }
 
 /** The source of a program that runs inside a container. */
-export async function program(language: Executor["language"], role: "supervisor" | "guest"): Promise<string> {
+export async function program(
+  language: Executor["language"],
+  role: "relay" | "supervisor" | "guest",
+): Promise<string> {
   const { default: programs } = await import("#sandbox/containers.cjs");
   return programs[language][role];
 }
@@ -61,6 +66,13 @@ export async function program(language: Executor["language"], role: "supervisor"
 export async function supervisorCommand(language: Executor["language"]): Promise<string[]> {
   const source = await program(language, "supervisor");
   return language === "python" ? ["python3", "-c", source] : ["node", "-e", source];
+}
+
+/** The command that starts a supervisor behind a relay, for a line that can be cut. */
+export async function relayCommand(language: Executor["language"]): Promise<string[]> {
+  const source = await program(language, "relay");
+  const relay = language === "python" ? ["python3", "-c", source] : ["node", "-e", source];
+  return [...relay, ...(await supervisorCommand(language))];
 }
 
 /** Checks the shared options, and gives the sentence that tells the model of them. */

@@ -10,6 +10,7 @@ import type { FromContainer, ToContainer } from "./wire";
 
 interface Connection {
   send(message: ToContainer): void;
+  inTransit(): boolean;
   keepAlive(alive: boolean): void;
   /** Gives the container up. */
   break(reason: string): void;
@@ -111,6 +112,7 @@ export class RemoteGuest implements Guest {
   }
 
   #tick(): void {
+    if (this.connection.inTransit()) return;
     const waiting =
       this.#phase === "running" && this.#usage.inFlight > 0 && performance.now() - this.#heardAt < SILENCE_MS;
     if (!waiting) this.#timeLeftMs -= TICK_MS;

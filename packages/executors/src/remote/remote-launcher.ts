@@ -13,6 +13,7 @@ import { CHUNK, type FromContainer, lineReader, parseMessage, type ToContainer }
 /** A string in V8 holds not much more. */
 const LONGEST_LINE = 500_000_000;
 const START_MS = 60_000;
+const TICK_MS = 1000;
 /** Of a container's copies of the mounts, so that a slip of a path does not send a whole disk. */
 const MAX_UPLOAD_FILES = 10_000;
 
@@ -58,11 +59,21 @@ export class RemoteLauncher implements GuestLauncher {
         timeoutMs,
         memoryMb: guestLimitsMemory ? memoryMb : undefined,
       });
-      timer = setTimeout(() => this.#break("it does not answer."), START_MS);
+      const inTransit = (): boolean => container.inTransit?.() ?? false;
+      let waitedMs = 0;
+      timer = setInterval(() => {
+        if (!inTransit()) waitedMs += TICK_MS;
+        if (waitedMs >= START_MS) this.#break("it does not answer.");
+      }, TICK_MS);
       await started;
       container.keepAlive?.(false);
       const guest = new RemoteGuest(
-        { send, keepAlive: (alive) => container.keepAlive?.(alive), break: (reason) => this.#break(reason) },
+        {
+          send,
+          inTransit,
+          keepAlive: (alive) => container.keepAlive?.(alive),
+          break: (reason) => this.#break(reason),
+        },
         this.plan,
         this.#files,
         listener,
@@ -73,7 +84,7 @@ export class RemoteLauncher implements GuestLauncher {
       await this.close();
       throw error;
     } finally {
-      clearTimeout(timer);
+      clearInterval(timer);
     }
   }
 

@@ -25,6 +25,9 @@ if TYPE_CHECKING:
 SETTINGS = json.loads(sys.argv[3])
 MAX_LAST_VALUE = 1_000_000
 MAX_FIGURES = 10
+# Threads and maths libraries reserve far more than they use. The supervisor limits what is used, and the
+# kernel only refuses a request that goes this far beyond it.
+RESERVE_MB = 4096
 
 pipe: io.BufferedReader = globals()["pipe"]  # The bootstrap read this source from it.
 output = os.fdopen(int(sys.argv[2]), "wb")
@@ -241,7 +244,7 @@ def main() -> None:
     for descriptor in sys.argv[1:3]:
         os.set_inheritable(int(descriptor), False)
     if "memoryMb" in SETTINGS:
-        resource.setrlimit(resource.RLIMIT_DATA, (SETTINGS["memoryMb"] << 20,) * 2)
+        resource.setrlimit(resource.RLIMIT_DATA, (int(SETTINGS["memoryMb"] + RESERVE_MB) << 20,) * 2)
     # Each thread of a maths library counts against the limit on processes.
     for name, value in {"MPLBACKEND": "agg", "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}.items():
         os.environ.setdefault(name, value)

@@ -11,9 +11,14 @@ import signal
 import subprocess
 import sys
 import threading
-from typing import Any
+import time
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from python_memory import uses_more_than
 
 CHUNK = 512 * 1024
+MEMORY_CHECK_SECONDS = 0.05
 # Reads the guest's source from its pipe, as the first line.
 BOOTSTRAP = (
     "import json, os, sys; pipe = os.fdopen(int(sys.argv[1]), 'rb');"
@@ -43,6 +48,7 @@ class Guest:
         self.text, their_text = os.pipe()
         self.alive = True
         self.running = False
+        self.memory_mb: float | None = settings.get("memoryMb")
         self.inbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
         arguments = [str(their_input), str(their_output), json.dumps(settings)]
         self.process = subprocess.Popen(
@@ -59,7 +65,7 @@ class Guest:
         with contextlib.suppress(OSError), open(f"/proc/{self.process.pid}/oom_score_adj", "w") as file:
             file.write("1000")
         self.inbox.put(json.dumps(source).encode() + b"\n")
-        for work in (self.feed, self.relay):
+        for work in (self.feed, self.relay, self.watch_memory):
             threading.Thread(target=work, daemon=True).start()
 
     def kill(self) -> None:
@@ -67,6 +73,19 @@ class Guest:
         self.inbox.put(b"")
         with contextlib.suppress(OSError):
             os.killpg(self.process.pid, signal.SIGKILL)
+
+    def kill_if_too_large(self) -> bool:
+        """Does what the kernel does in a container, so the host reads the exit code in the same way."""
+        if self.memory_mb is None or not uses_more_than(self.process.pid, self.memory_mb):
+            return False
+        with contextlib.suppress(OSError):
+            os.killpg(self.process.pid, signal.SIGKILL)
+        return True
+
+    def watch_memory(self) -> None:
+        while self.memory_mb and self.alive and self.process.returncode is None:
+            self.kill_if_too_large()
+            time.sleep(MEMORY_CHECK_SECONDS)
 
     def feed(self) -> None:
         with contextlib.suppress(OSError), open(self.input, "wb") as pipe:
@@ -105,6 +124,9 @@ class Guest:
     def pass_on(self, lines: list[bytearray]) -> None:
         for line in lines:
             if line.startswith(b'{"type": "done"'):
+                # The step that took the memory is to get the error, and not the one after it.
+                if self.kill_if_too_large():
+                    return
                 self.running = False
             if self.alive:
                 send_line(bytes(line))
