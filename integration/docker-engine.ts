@@ -163,6 +163,8 @@ export async function startPodman(archive, registry) {
   execFileSync("podman", [...places, "import", "--quiet", ...image], { env });
   const service = spawn("podman", [...places, "system", "service", "--time=0", `unix://${socketPath}`], {
     env,
+    // A container that runs out of memory leaves a file in the working directory.
+    cwd: folder,
     stdio: "ignore",
   });
   const docker = new Docker({ socketPath });
