@@ -15,7 +15,7 @@ export { AgentError } from "./loop/agent-error";
 export type { AgentKind, StepContext, StepOutcome } from "./loop/agent-kind";
 export { askCaller, checkDecision, type Decision, isSameDecision, type PendingCall } from "./loop/approval";
 export type { AgentEvent, RunResult } from "./loop/events";
-export { reportArtifact, reportOutput, warnCaller } from "./loop/execute-tool";
+export { collectRemarks, reportArtifact, reportOutput, showCaller, warnCaller } from "./loop/execute-tool";
 export type { RunOptions } from "./loop/run";
 export { audio, findMedia, image, isMedia, type Media } from "./media";
 export { estimateTokens } from "./memory/memory";
@@ -44,4 +44,5 @@ export { compileSchema, type JsonSchema, type Schema, type ToolSchema } from "./
 export { ScriptedModel, type ScriptedReply } from "./testing/scripted-model";
 export { toName } from "./tools/names";
 export { PreparedTool } from "./tools/prepared-tool";
+export { SOURCE_INSTRUCTIONS } from "./tools/source-instructions";
 export { BEFORE_START, Tool, type ToolContext, type ToolLike, tool, toTool } from "./tools/tool";

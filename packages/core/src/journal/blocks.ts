@@ -125,6 +125,7 @@ export class RecordedBlocks {
     for (const call of past.callsOf(action.run.id, action.number).slice(action.toolCalls.length, calls)) {
       action.toolCalls.push(call);
       action.addMediaOf(fromJson(past.calls.get(call.id)?.result?.value ?? null));
+      action.addMediaOf(call.aside);
     }
     return result;
   }

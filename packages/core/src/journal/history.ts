@@ -124,6 +124,7 @@ export class History {
         record.error =
           result?.error ?? (call ? "Its outcome is unknown." : "It got no approval, and was not made.");
       if (result?.warning) record.warning = result.warning;
+      if (result?.aside) record.aside = result.aside;
       if (result?.artifacts) record.artifacts = result.artifacts;
       records[Number(id.split(".").at(-1)) - 1] = record;
     }

@@ -111,6 +111,7 @@ export class RecordedEffects implements Effects {
         .finally(this.#work.wait()));
     Object.assign(call.record, { input: result.input, durationMs: result.durationMs });
     if (result.warning) call.record.warning = result.warning;
+    if (result.aside) call.record.aside = result.aside;
     if (result.artifacts) call.record.artifacts = result.artifacts;
     if (result.error !== undefined) throw fromJson(result.value);
     return fromJson(result.value);

@@ -27,14 +27,33 @@ export async function restoreVariables(
   blocks: PastBlock[],
 ): Promise<Map<string, string>> {
   const notes = new Map<string, string>();
+  // An image that has a name counts as shown, and those of the unfinished step have yet to be.
+  const open = new Set(openResults(run, past));
   let next = 0;
   for (const task of tasks) {
     notes.set(task.run, await provideData(run, optionsOf(task)));
     for (; blocks[next]?.run === task.run; next++) await replayBlock(run, past, blocks[next] as PastBlock);
-    for (const { value, error } of past.of(task.run, "result"))
-      if (error === undefined) run.conversation.references.addMediaOf(fromJson(value));
+    const results = past.of(task.run, "result");
+    nameMedia(
+      run,
+      results.filter((result) => !open.has(result)),
+    );
   }
   return notes;
+}
+
+/** The results in a run's unfinished step. */
+export function openResults({ id }: Run, past: History): EntryOf<"result">[] {
+  const prefix = `${id}.${past.openStep(id)}.`;
+  return past.of(id, "result").filter((result) => result.id.startsWith(prefix));
+}
+
+/** Gives the media in recorded results the names that they had. */
+export function nameMedia({ conversation }: Run, results: EntryOf<"result">[]): void {
+  for (const { value, error, aside } of results) {
+    if (error === undefined) conversation.references.addMediaOf(fromJson(value));
+    if (aside) conversation.references.addMediaOf(aside);
+  }
 }
 
 async function replayBlock(run: Run, past: History, block: PastBlock): Promise<void> {

@@ -11,7 +11,7 @@ import { noteDroppedTurns, refuseLeftCalls } from "./going-back";
 import type { History, PastBlock } from "./history";
 import type { Journal } from "./journal";
 import { describeCalls, diverged, requireTools } from "./open-step";
-import { restoreVariables } from "./restore-variables";
+import { nameMedia, openResults, restoreVariables } from "./restore-variables";
 import { StoreError } from "./run-store";
 import { noteChanges, type Setup } from "./setup";
 import { optionsOf } from "./stored-task";
@@ -63,7 +63,8 @@ export async function restore(run: Run, journal: Journal, begin: () => Promise<v
   const openStep = past.openStep(id);
   const givesUp = dropsVariables || past.of(id, "reset").some(({ step }) => step === openStep);
   const givenUp = givesUp && past.openReply(id) ? openStep : undefined;
-  if (!givesUp) await requireTools(run, journal, setup);
+  if (givesUp) nameMedia(run, openResults(run, past));
+  else await requireTools(run, journal, setup);
   if (isNew) {
     await begin();
     if (run.options.before !== undefined) noteDroppedTurns(run, past, tasksOf(run, past).at(-1));

@@ -12,6 +12,8 @@ export interface Setup {
   prompt: string;
   instructions: string;
   tools: { name: string; description: string; parameters: JsonSchema; output?: JsonSchema }[];
+  /** What the tools' sources say of them. */
+  sourceInstructions?: string[];
 }
 
 /** Keywords that do not decide what is valid. */
@@ -30,7 +32,10 @@ export function setupOf(run: Run): Setup {
   const { kind } = run.agent;
   const { instructions = "" } = run;
   const prompt = kind.systemPrompt({ ...run.agentContext(), instructions: undefined, tools: [] }, "");
-  return { prompt, instructions, tools: toolsOf(run).map(declarationOf) };
+  const setup: Setup = { prompt, instructions, tools: toolsOf(run).map(declarationOf) };
+  const { sourceInstructions } = run.conversation.toolbox;
+  if (sourceInstructions.size > 0) setup.sourceInstructions = [...sourceInstructions.keys()];
+  return setup;
 }
 
 /** Tells the model how its agent differs from what it was `told`. Version 1 of the format has only the tools' names. */
@@ -52,10 +57,13 @@ export function noteChanges(run: Run, told: Setup | string[]): void {
     const old = before?.tools.find(({ name }) => name === tool.tool.name);
     return old !== undefined && !isSame(sortedKeys(old), sortedKeys(declarationOf(tool)));
   };
+  // A new prompt has them all.
+  const isUntold = (text: string): boolean => !promptChanged && !before?.sourceInstructions?.includes(text);
   noteTools(run, {
     added: tools.filter(({ tool }) => !names.includes(tool.name)),
     changed: tools.filter(hasChanged),
     removed: names.filter((name) => !run.conversation.toolbox.tools.has(name)),
+    newInstructions: now.sourceInstructions?.filter(isUntold),
   });
 }
 

@@ -75,8 +75,7 @@ export class Action {
   #context(agent: AgentContext): StepContext {
     const { id, signal, conversation } = this.run;
     const { toolbox, references } = conversation;
-    const mention = (media: Media): string =>
-      `[${media.mimeType}. To pass it on, write "$${references.nameOf(media)}".]`;
+    const mention = (media: Media): string => references.mention(media);
     return {
       agent,
       runId: id,

@@ -61,6 +61,7 @@ export async function callTool(
     record.error = messageOf(error);
     throw error;
   } finally {
+    if (record.aside) action.addMediaOf(record.aside);
     record.durationMs ||= performance.now() - started;
     // A call that is cut short by a pause has no result yet.
     const isPaused = record.output === undefined && run.signal.reason instanceof Paused;

@@ -1,9 +1,16 @@
 import { onAbort } from "@smolact/base";
 import type { Artifact } from "@smolact/executors";
+import type { Media } from "../media";
+import type { ToolCallRecord } from "../memory/steps";
 import type { Tool, ToolContext } from "../tools/tool";
 import type { Call } from "./call-tool";
 
 const contexts = new WeakMap<AbortSignal, CallContext>();
+
+/** What a tool has to say beside its result. */
+type Remarks = Pick<ToolCallRecord, "warning" | "aside">;
+
+const remarksOutsideRuns = new WeakMap<AbortSignal, Remarks>();
 
 /** A signal costs as much as all the rest of a step, so it is made only for a tool that asks for it. */
 class CallContext implements ToolContext {
@@ -69,10 +76,27 @@ export function reportOutput({ signal, callId }: ToolContext, text: string): voi
   callerOf(signal)?.call.run.emit({ type: "tool_output", id: callId, text });
 }
 
+/** For a tool that is called with this signal and by no run. The object is filled in as the tool runs. */
+export function collectRemarks(signal: AbortSignal): Remarks {
+  const remarks: Remarks = {};
+  remarksOutsideRuns.set(signal, remarks);
+  return remarks;
+}
+
+function remarksOf(signal: AbortSignal): Remarks | undefined {
+  return callerOf(signal)?.call.record ?? remarksOutsideRuns.get(signal);
+}
+
+/** Has the model shown more than the result of a running tool. Unlike a warning, this holds no answer back. */
+export function showCaller(signal: AbortSignal, aside: (string | Media)[]): void {
+  const remarks = remarksOf(signal);
+  if (remarks && aside.length > 0) remarks.aside = [...(remarks.aside ?? []), ...aside];
+}
+
 /** Has the model told something beside the result of a running tool, which stays as it is. */
 export function warnCaller(signal: AbortSignal, warning: string): void {
-  const record = callerOf(signal)?.call.record;
-  if (record) record.warning = warning;
+  const remarks = remarksOf(signal);
+  if (remarks) remarks.warning = warning;
 }
 
 /** Lists a file that a running tool wrote among the artifacts of its step. */

@@ -7,6 +7,7 @@ import { fill } from "../prompts";
 import { withoutReasoning } from "../replies/reasoning";
 import { Action } from "./action";
 import { AnswerStream } from "./answer-stream";
+import { asidesOf } from "./asides";
 import { askModel } from "./ask-model";
 import { checkAnswer } from "./check-answer";
 import { type Answer, Paused } from "./effects";
@@ -108,6 +109,8 @@ async function actionStep(run: Run, number: number, stream?: AnswerStream): Prom
   try {
     const { done, offered } = await action.perform(reply, context);
     const step: ActionStep = Object.assign(begun, done);
+    const asides = asidesOf(run, step);
+    if (asides) tell(step, asides);
     const warnings = warningsOf(step);
     for (const warning of warnings) tell(step, warning);
     // Code can pass a result on as its answer before the model has heard what is wrong with it.

@@ -6,6 +6,8 @@ import { fill } from "../prompts";
 import type { PreparedTool } from "../tools/prepared-tool";
 import type { Run, RunOptions } from "./run";
 
+const MAX_NAMED = 30;
+
 function declareTools({ agent, conversation }: Run, tools: PreparedTool[]): string {
   const { declared } = conversation.toolbox;
   const declarations = tools
@@ -16,9 +18,21 @@ function declareTools({ agent, conversation }: Run, tools: PreparedTool[]): stri
   return declarations.join("\n").trim();
 }
 
+/** Every line is quoted, so that none of a server's can pass for ours. */
+function quoteSource({ agent }: Run, text: string, tools: string[]): string {
+  const more = tools.length > MAX_NAMED ? ` and ${tools.length - MAX_NAMED} more` : "";
+  const names = tools.slice(0, MAX_NAMED).join(", ") + more;
+  return fill(agent.prompts.sourceInstructions, {
+    names,
+    quote: text.replace(/\r\n/g, "\n").replace(/^/gm, "> "),
+  });
+}
+
 export function systemPromptOf(run: Run): string {
-  const tools = declareTools(run, [...run.conversation.toolbox.tools.values()]);
-  return run.agent.kind.systemPrompt(run.agentContext(), tools);
+  const { toolbox } = run.conversation;
+  const tools = declareTools(run, [...toolbox.tools.values()]);
+  const quotes = Array.from(toolbox.sourceInstructions, ([text, names]) => quoteSource(run, text, names));
+  return [run.agent.kind.systemPrompt(run.agentContext(), tools), ...quotes].join("\n\n");
 }
 
 /** Writes the system prompt, if this is the conversation's first task, and then the task. */
@@ -65,9 +79,14 @@ interface ToolChanges {
   added: PreparedTool[];
   changed?: PreparedTool[];
   removed: string[];
+  /** Those of the tools' sources that the model has not been told. */
+  newInstructions?: string[];
 }
 
-export function noteTools(run: Run, { added, changed = [], removed }: ToolChanges): void {
+export function noteTools(
+  run: Run,
+  { added, changed = [], removed, newInstructions = [] }: ToolChanges,
+): void {
   const { prompts } = run.agent;
   const namesOf = (tools: PreparedTool[]): string[] => tools.map(({ tool }) => tool.name);
   if (added.length > 0) {
@@ -83,6 +102,10 @@ export function noteTools(run: Run, { added, changed = [], removed }: ToolChange
     );
   }
   if (removed.length > 0) noteSetup(run, fill(prompts.toolsRemoved, { names: removed.join(", ") }), removed);
+  for (const text of newInstructions) {
+    const names = run.conversation.toolbox.sourceInstructions.get(text) ?? [];
+    noteSetup(run, quoteSource(run, text, names), [`the source of ${names[0]}`]);
+  }
 }
 
 /** A step that was cut short is not in history, but its calls have had their effect. A session's next task has to know. */

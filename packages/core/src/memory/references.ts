@@ -37,6 +37,11 @@ export class References {
     return name;
   }
 
+  /** What stands for media in a text. */
+  mention(media: Media): string {
+    return `[${media.mimeType}. To pass it on, write "$${this.nameOf(media)}".]`;
+  }
+
   /** Names the media in a result, and returns those that are new. */
   addMediaOf(result: unknown): Media[] {
     const added: Media[] = [];

@@ -18,6 +18,8 @@ export interface ToolCallRecord {
   error?: string;
   /** What the model is told beside the result, such as that a worker ran out of steps. */
   warning?: string;
+  /** Text and media that came beside the result, as an MCP tool's may. The model is shown them. */
+  aside?: (string | Media)[];
   /** The files that the tool wrote. */
   artifacts?: Artifact[];
   durationMs: number;

@@ -1,5 +1,6 @@
 import type { ToolSchema } from "../schemas/schema";
 import { PreparedTool } from "./prepared-tool";
+import { sourceInstructionsOf } from "./source-instructions";
 import { type Tool, toTool } from "./tool";
 
 const MAX_DESCRIBED = 20;
@@ -33,6 +34,11 @@ export class Toolbox {
     this.#ofRun = tools;
   }
 
+  /** What the tools' sources say of them, each text with the names of its tools. */
+  get sourceInstructions(): Map<string, string[]> {
+    return sourceInstructionsOf(this.tools.values());
+  }
+
   get #all(): ReadonlyMap<string, Tool> {
     return this.#ofRun.size > 0 ? new Map([...this.source, ...this.#ofRun]) : this.source;
   }
@@ -45,7 +51,8 @@ export class Toolbox {
   }
 
   /** Catches up with the agent's map, and says what changed. */
-  async refresh(): Promise<{ added: PreparedTool[]; removed: string[] }> {
+  async refresh(): Promise<{ added: PreparedTool[]; removed: string[]; newInstructions: string[] }> {
+    const known = this.sourceInstructions;
     this.#version++;
     const wanted = new Map(this.#all);
     const many = wanted.size > this.maxDeclared;
@@ -68,7 +75,8 @@ export class Toolbox {
       if (!many || tool === this.#lookup) this.declared.add(name);
       if (!isSame) added.push(prepared);
     }
-    return { added, removed };
+    const newInstructions = [...this.sourceInstructions.keys()].filter((text) => !known.has(text));
+    return { added, removed, newInstructions };
   }
 
   #lookupTool(): Tool<{ names?: string[]; query?: string }> {
