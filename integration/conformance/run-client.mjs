@@ -1,12 +1,8 @@
-// Runs the official MCP conformance suite on the built client. It needs Node 22, so both are installed into out/.
+// Runs the official MCP conformance suite on the built client.
 // Usage: node integration/conformance/run-client.mjs [v1|v2|v2-preview]...
-import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { writeFileSync } from "node:fs";
+import { cwd, FOLDER, install, run } from "./suite.mjs";
 
-const cwd = fileURLToPath(new URL("../..", import.meta.url));
-const FOLDER = "out/conformance";
-const SUITES = { stable: "0.1.16", preview: "0.2.0-alpha.12" };
 const CLIENT = "integration/conformance/client.mjs";
 /** docs/mcp.md says why each `known` scenario fails. */
 const RUNS = {
@@ -19,25 +15,6 @@ const RUNS = {
   // Only the preview has scenarios for the revision 2026-07-28.
   "v2-preview": { suite: "preview", version: "2026-07-28", known: ["json-schema-2020-12-preservation"] },
 };
-
-const run = (command, args) => spawnSync(command, args, { cwd, encoding: "utf8" });
-
-function install() {
-  const dependencies = { node22: `npm:node-${process.platform}-${process.arch}@22` };
-  for (const [name, version] of Object.entries(SUITES))
-    dependencies[name] = `npm:@modelcontextprotocol/conformance@${version}`;
-  mkdirSync(`${cwd}/${FOLDER}`, { recursive: true });
-  writeFileSync(`${cwd}/${FOLDER}/package.json`, JSON.stringify({ dependencies }));
-  const { status, stderr } = run("npm", [
-    "install",
-    "--prefix",
-    FOLDER,
-    "--no-audit",
-    "--ignore-scripts",
-    "--no-bin-links",
-  ]);
-  if (status !== 0) throw new Error(stderr);
-}
 
 /** One scenario at a time, since one of them measures a delay. */
 function runScenarios(name, { suite, flags = [], version, known }) {
