@@ -11,6 +11,7 @@ export { searchableTexts } from "./documents/searchable-texts";
 export { ListFilesTool, WriteFileTool } from "./files/file-tools";
 export { readText, withoutFence } from "./files/read-text";
 export { tablePaths } from "./formats/table-files";
+export { untilCancelled } from "./http/cancellations";
 export type { McpAuthProvider, McpServer } from "./mcp/connection";
 export { serveMcp } from "./mcp/serve/serve-mcp";
 export { ToolCollection } from "./mcp/tool-collection";

@@ -1,4 +1,4 @@
-import { Pace, pause } from "@smolact/base";
+import { messageOf, Pace, pause } from "@smolact/base";
 import { cap } from "@smolact/core";
 import type { BaseToolOptions } from "../base-tool";
 import { type Reply, request } from "./request";
@@ -24,11 +24,27 @@ interface Exchange {
   query?: Record<string, string | number | undefined>;
   json?: object;
   form?: URLSearchParams | FormData;
+  /** Default: POST with a body, else GET. */
+  method?: string;
+  /** The request starts work that is billed, so it is sent again only after a 429, which started none. */
+  paid?: boolean;
   signal?: AbortSignal;
+  /** Takes the place of `signal` while a request is under way. */
+  replySignal?: AbortSignal;
+}
+
+/** A paid request failed in a way that leaves open whether its work has started. */
+export class UnknownOutcome extends Error {
+  constructor(cause: unknown) {
+    const advice = "The work may have started and be billed, so the request was not repeated.";
+    super(`${messageOf(cause)}\n${advice}`, { cause });
+  }
 }
 
 const RETRIES = 2;
 const LONGEST_WAIT_MS = 10_000;
+/** Failures that come before anything is sent. */
+const NOT_SENT = /: (ECONNREFUSED|ENOTFOUND|EAI_AGAIN)\.$/;
 
 /** A hosted API: its key, its pace, and errors that a model can act on. */
 export class Service {
@@ -58,11 +74,13 @@ export class Service {
     try {
       return JSON.parse(String(bytes));
     } catch {
-      throw new Error(`${this.profile.name} answered with something that is not JSON.`);
+      const error = new Error(`${this.profile.name} answered with something that is not JSON.`);
+      throw exchange.paid ? new UnknownOutcome(error) : error;
     }
   }
 
-  async send(path: string, { query = {}, json, form, signal }: Exchange): Promise<Reply> {
+  async send(path: string, exchange: Exchange): Promise<Reply> {
+    const { query = {}, json, form, method, paid, signal, replySignal = signal } = exchange;
     const url = new URL(this.#url + path);
     for (const [name, value] of Object.entries(query))
       if (value !== undefined) url.searchParams.set(name, String(value));
@@ -71,15 +89,21 @@ export class Service {
     const body = payload && new Uint8Array(await payload.arrayBuffer());
     for (let retries = 0; ; retries++) {
       await this.#pace.wait(signal);
+      signal?.throwIfAborted();
       // The address is the operator's choice, not the model's.
       const reply = await request(url.href, {
-        method: body ? "POST" : "GET",
+        method: method ?? (body ? "POST" : "GET"),
         headers,
         body,
-        signal,
+        signal: replySignal,
         allowPrivate: [url.host],
+      }).catch((error) => {
+        const isCallersAbort = signal?.aborted && error === signal.reason;
+        throw paid && !isCallersAbort && !NOT_SENT.test(messageOf(error)) ? new UnknownOutcome(error) : error;
       });
       if (reply.status < 300) return reply;
+      if (paid && reply.status >= 500)
+        throw new UnknownOutcome(this.failure(reply.status, String(reply.bytes)));
       // Brave sends two numbers here, and the first is for the second.
       const asked =
         Number.parseFloat(String(reply.headers["retry-after"] ?? reply.headers["x-ratelimit-reset"])) * 1000;
@@ -94,7 +118,8 @@ export class Service {
   failure(status: number, said: string): Error {
     const detail = cap(this.#key ? said.replaceAll(this.#key, "[key]") : said, 300);
     const spent = [402, 432, 433].includes(status) || /credits|run out of searches/i.test(said);
-    const refused = status === 401 || status === 403;
+    // Brave answers 422 both to a bad key and to a bad query.
+    const refused = status === 401 || status === 403 || said.includes("SUBSCRIPTION_TOKEN_INVALID");
     const meaning = spent
       ? "has no credit left. Do not try again"
       : refused

@@ -59,6 +59,13 @@ it("transcribes a sound or a file under its root, and no other file", async () =
   await expect(use(new SpeechToTextTool(options), "a.wav")).rejects.toThrow("Bad arguments");
 });
 
+it("does not send a recording again when it may have been billed", async () => {
+  const { url, requests } = await serve(() => [504]);
+  const transcribe = new SpeechToTextTool({ baseUrl: url, modelId: "m" });
+  await expect(use(transcribe, audio(Buffer.from("ID3 sound")))).rejects.toThrow("was not repeated");
+  expect(requests).toHaveLength(1);
+});
+
 it.each([
   ["", "utf8"],
   ['\uFEFF{"key":"old","text":"x"}', "utf16le"],

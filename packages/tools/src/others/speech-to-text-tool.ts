@@ -24,6 +24,7 @@ export class SpeechToTextTool extends BaseTool<
   readonly description = "Writes down the speech in a recording.";
   readonly inputs: Inputs;
   override readonly output = objectOf({ text: STRING });
+  override readonly idempotent: boolean = false;
   readonly #service: Service;
   readonly #modelId: string;
   readonly #root?: Root;
@@ -69,6 +70,7 @@ export class SpeechToTextTool extends BaseTool<
     if (language) form.set("language", language);
     const { text = "" } = await this.#service.json<{ text?: string }>("/audio/transcriptions", {
       form,
+      paid: true,
       signal,
     });
     return { text };

@@ -1,8 +1,8 @@
-import { pause } from "@smolact/base";
 import { cap, type Inputs, textOf } from "@smolact/core";
 import { BaseTool, type Call } from "../base-tool";
 import { Service, type ServiceOptions } from "../http/service";
 import { listOf, objectOf, STRING } from "../schemas";
+import { completeRun } from "./exa-run";
 import { type Hit, type SearchOptions, SearchTool } from "./search-tool";
 
 type ExaHit = Hit & { id?: string; highlights?: string[]; text?: string; publishedDate?: string };
@@ -111,17 +111,7 @@ export class ExaResearchTool extends BaseTool<{ query: string }, Research> {
     { query }: { query: string },
     { signal = AbortSignal.timeout(this.timeoutMs) }: Call = {},
   ): Promise<Research> {
-    type Run = { id: string; status: string; output?: Partial<Research>; error?: unknown };
-    let run = await this.#service.json<Run>("/agent/runs", { json: { query, effort: this.#effort }, signal });
-    const path = `/agent/runs/${encodeURIComponent(run.id)}`;
-    for (
-      let wait = 200;
-      !/^(completed|failed|cancelled)$/.test(run.status);
-      wait = Math.min(wait * 2, 5000)
-    ) {
-      await pause(wait, signal);
-      run = await this.#service.json<Run>(path, { signal });
-    }
+    const run = await completeRun(this.#service, { query, effort: this.#effort }, signal);
     if (run.status !== "completed")
       throw new Error(`Exa's research ended as ${run.status}. ${cap(textOf(run.error ?? ""), 300)}`);
     return { text: cap(run.output?.text ?? "", MAX_TEXT), grounding: run.output?.grounding };

@@ -119,6 +119,13 @@ it.each([
   );
 });
 
+it("tells Brave's 422 for a bad key from that for a bad query", async () => {
+  const search = async (code) =>
+    use((await connect(BraveSearchTool, () => [422, { error: { code } }])).tool, "q");
+  await expect(search("SUBSCRIPTION_TOKEN_INVALID")).rejects.toThrow("Brave refused the API key");
+  await expect(search("VALIDATION")).rejects.toThrow("Brave failed");
+});
+
 it("names the variable for a missing key", () => {
   expect(() => new BraveSearchTool({ apiKey: "" })).toThrow("BRAVE_API_KEY");
 });
