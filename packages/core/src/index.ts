@@ -5,6 +5,7 @@ export { toolCallingKind } from "./agents/native-calls";
 export type { Session } from "./agents/session";
 export { ToolCallingAgent, type ToolCallingAgentOptions } from "./agents/tool-calling-agent";
 export type { Context, Register } from "./context";
+export { offeredTools } from "./journal/offered-tools";
 export { checkId, type HeldJournal, type RunStore, StoreError } from "./journal/run-store";
 export { listRuns, refuseWaiting, type StoredRun, transcriptOf, waitingIn } from "./journal/stored-runs";
 export type { ResumeOptions } from "./journal/stored-task";
@@ -15,7 +16,14 @@ export { AgentError } from "./loop/agent-error";
 export type { AgentKind, StepContext, StepOutcome } from "./loop/agent-kind";
 export { askCaller, checkDecision, type Decision, isSameDecision, type PendingCall } from "./loop/approval";
 export type { AgentEvent, RunResult } from "./loop/events";
-export { collectRemarks, reportArtifact, reportOutput, showCaller, warnCaller } from "./loop/execute-tool";
+export {
+  callerOf,
+  collectRemarks,
+  reportArtifact,
+  reportOutput,
+  showCaller,
+  warnCaller,
+} from "./loop/execute-tool";
 export type { RunOptions } from "./loop/run";
 export { audio, findMedia, image, isMedia, type Media } from "./media";
 export { estimateTokens } from "./memory/memory";

@@ -1,18 +1,10 @@
 import { existsSync } from "node:fs";
 import { writeAtomically } from "@smolact/base/node";
-import {
-  cap,
-  listRuns,
-  type Message,
-  printRun,
-  type StoredRun,
-  textOf,
-  toNotebook,
-  transcriptOf,
-} from "@smolact/core";
+import { cap, listRuns, printRun, type StoredRun, toNotebook } from "@smolact/core";
 import { UsageError } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
 import { formatTable } from "../text/table";
+import { chatLine } from "./chat-export";
 
 /** For a session, its last run. */
 export async function storedRun(invocation: Invocation, id?: string): Promise<StoredRun> {
@@ -65,34 +57,6 @@ export async function replay(invocation: Invocation): Promise<number> {
   return 0;
 }
 
-/** In the form that OpenAI's fine-tuning and TRL take. */
-function chatMessage(message: Message): object {
-  const { role, content } = message;
-  if (message.role === "tool") return { role, tool_call_id: message.toolCallId, content };
-  const images = message.role === "user" ? (message.media ?? []).filter(({ type }) => type === "image") : [];
-  if (images.length > 0)
-    return {
-      role,
-      content: [
-        { type: "text", text: content },
-        ...images.map(({ mimeType, data }) => ({
-          type: "image_url",
-          image_url: { url: `data:${mimeType};base64,${data}` },
-        })),
-      ],
-    };
-  const calls = message.role === "assistant" ? message.toolCalls : undefined;
-  return {
-    role,
-    content,
-    tool_calls: calls?.map(({ id, name, arguments: input }) => ({
-      id,
-      type: "function",
-      function: { name, arguments: textOf(input ?? {}) },
-    })),
-  };
-}
-
 export async function exportRuns(invocation: Invocation): Promise<number> {
   const { out, format = out?.endsWith(".jsonl") ? "chat" : "notebook" } = invocation.flags;
   const ids = invocation.words;
@@ -104,15 +68,9 @@ export async function exportRuns(invocation: Invocation): Promise<number> {
   const found = await Promise.all(
     (ids.length > 0 ? ids : [undefined]).map((id) => storedRun(invocation, id)),
   );
-  const texts = found.map(async (run) => {
-    if (format === "notebook") return JSON.stringify(toNotebook(run), null, 1);
-    const messages = await transcriptOf(invocation.needStore(), run.runId);
-    return JSON.stringify({
-      messages: messages
-        .slice(0, messages.findLastIndex(({ role }) => role === "assistant") + 1)
-        .map(chatMessage),
-    });
-  });
+  const texts = found.map((run) =>
+    format === "notebook" ? JSON.stringify(toNotebook(run), null, 1) : chatLine(invocation, run.runId),
+  );
   const text = (await Promise.all(texts)).join("\n");
   if (out) await writeAtomically(out, `${text}\n`);
   else invocation.print(text);

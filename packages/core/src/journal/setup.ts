@@ -4,7 +4,7 @@ import { isPlainObject } from "@smolact/base";
 import { noteNewInstructions, noteSetup, noteTools, systemPromptOf } from "../loop/notes";
 import type { Run } from "../loop/run";
 import { fill } from "../prompts";
-import type { JsonSchema } from "../schemas/schema";
+import type { JsonSchema, ToolSchema } from "../schemas/schema";
 import type { PreparedTool } from "../tools/prepared-tool";
 
 export interface Setup {
@@ -14,6 +14,8 @@ export interface Setup {
   tools: { name: string; description: string; parameters: JsonSchema; output?: JsonSchema }[];
   /** What the tools' sources say of them. */
   sourceInstructions?: string[];
+  /** The tools as a request carries them, with the calls that the kind of agent adds. */
+  native?: ToolSchema[];
 }
 
 /** Keywords that do not decide what is valid. */
@@ -32,7 +34,8 @@ export function setupOf(run: Run): Setup {
   const { kind } = run.agent;
   const { instructions = "" } = run;
   const prompt = kind.systemPrompt({ ...run.agentContext(), instructions: undefined, tools: [] }, "");
-  const setup: Setup = { prompt, instructions, tools: toolsOf(run).map(declarationOf) };
+  const native = kind.request?.(run.agentContext()).tools;
+  const setup: Setup = { prompt, instructions, tools: toolsOf(run).map(declarationOf), native };
   const { sourceInstructions } = run.conversation.toolbox;
   if (sourceInstructions.size > 0) setup.sourceInstructions = [...sourceInstructions.keys()];
   return setup;

@@ -3,6 +3,7 @@ import type { PendingCall } from "../loop/approval";
 import type { RunResult } from "../loop/events";
 import { messagesOf } from "../memory/steps";
 import type { Message } from "../model/model";
+import type { Entry } from "./entries";
 import type { ReadableRun } from "./history";
 import type { RunStore } from "./run-store";
 
@@ -55,15 +56,19 @@ export async function listRuns(store: RunStore, id?: string): Promise<StoredRun[
   return runs.flat().sort((a, b) => a.startedAt - b.startedAt);
 }
 
-/** Every message of a stored run, from the system prompt on, with nothing summarised. A session's earlier tasks come first. */
-export async function transcriptOf(store: RunStore, runId: string): Promise<Message[]> {
+/** A run's own entries, after those of its session's earlier tasks. */
+export async function entriesUpTo(store: RunStore, runId: string): Promise<Entry[]> {
   const { entriesOf, History } = await loadJournal();
   const id = journalIdOf(runId);
   const history = new History(entriesOf(id, await store.read(id)));
   const upTo = history.tasks.slice(0, history.tasks.findIndex(({ run }) => run === runId) + 1);
-  const tasks = new History(upTo).keptTasks();
-  return tasks
-    .flatMap(({ run }) => history.of(run, "step"))
+  return history.entriesOf(new History(upTo).keptTasks());
+}
+
+/** Every message of a stored run, from the system prompt on, with nothing summarised. A session's earlier tasks come first. */
+export async function transcriptOf(store: RunStore, runId: string): Promise<Message[]> {
+  return (await entriesUpTo(store, runId))
+    .filter((entry) => entry.type === "step")
     .flatMap(({ step, memory }) => [
       ...memory.flatMap((change) => ("add" in change ? change.add.messages : [])),
       ...messagesOf(step),
