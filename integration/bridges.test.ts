@@ -4,6 +4,8 @@ import { DynamicTool, tool as langChainTool } from "@langchain/core/tools";
 import { tool as aiTool, jsonSchema } from "ai";
 import { beforeAll, describe, expect, it } from "vitest";
 import { z } from "zod";
+import { CodeAgent, tool } from "../dist/index.js";
+import { ScriptedModel } from "../dist/testing.js";
 import {
   fromAiSdkTool,
   fromLangChain,
@@ -12,8 +14,10 @@ import {
   pushTool,
   ToolCollection,
 } from "../dist/tools.js";
+import { js } from "../packages/core/src/fixtures/replies";
+import { FileStore } from "../packages/stores/src";
 import { serve } from "../packages/tools/src/fixtures/setup";
-import { answerOf, freePort, PYTHON, scratch, start, untilServing } from "./support";
+import { answerOf, freePort, PYTHON, scratch, start, succeed, untilServing } from "./support";
 
 const PIXEL =
   "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
@@ -104,6 +108,81 @@ describe("with a real Gradio server", () => {
       1,
     ]);
     expect(refused).toEqual(Array(2).fill(expect.stringContaining("cannot be a path")));
+  });
+
+  const endpoints = (...names) => Promise.all(names.map((apiName) => fromSpace(app, { apiName })));
+  const pixel = `{ type: "image", mimeType: "image/png", data: "${PIXEL}" }`;
+
+  it("chats with a ChatInterface, and keeps the state of each run to itself", async () => {
+    const tools = await endpoints("chat", "add");
+    const code = js(`final_answer([await chat("a"), await add(2), await chat("b"), await add(3)])`);
+    const agent = new CodeAgent({ model: new ScriptedModel([code, code, code]), tools });
+    const run = async () => (await agent.run("task", { runId: "same" })).output;
+    const outputs = [...(await Promise.all([run(), run()])), await run()];
+    expect(outputs).toEqual(Array(3).fill(["a after 0", 2, "b after 2", 5]));
+  });
+
+  it("keeps an app's state over a pause, and tells the model where it is lost", async () => {
+    const wait = tool({ name: "wait", description: "Waits.", needsApproval: true, execute: () => 0 });
+    const options = { tools: [...(await endpoints("add")), wait], store: new FileStore(scratch()) };
+    const script = [js("await add(2)"), js("await wait(); final_answer(await add(3))")];
+    const agent = new CodeAgent({ ...options, model: new ScriptedModel([...script, ...script]) });
+    const resumedBy = async (resumer) => {
+      const { runId, pending } = await agent.run("task");
+      const decisions = { [pending[0].id]: { approved: true } };
+      const { output, steps } = await resumer.resume(runId, { decisions });
+      return [output, steps.at(-1).toolCalls.at(-1).warning];
+    };
+    expect(await resumedBy(agent)).toEqual([5, undefined]);
+    expect(await resumedBy(new CodeAgent({ ...options, model: new ScriptedModel([]) }))).toEqual([
+      3,
+      expect.stringContaining("has forgotten"),
+    ]);
+  });
+
+  it("lets a program end after it has used an app with state", async () => {
+    const program = `import { fromSpace } from "./dist/tools.js";
+      const add = await fromSpace("${app}", { apiName: "add" });
+      console.log(await add.execute({ amount: 2 }, { signal: new AbortController().signal }));`;
+    expect(await succeed("node", ["--input-type=module", "-e", program])).toBe("2\n");
+  });
+
+  it("fills multimodal, image-editor, gallery and chatbot inputs", async () => {
+    const uses = [
+      `look("/etc/hosts")`,
+      `look({ message: { text: "see", files: [${pixel}, { name: "a.txt", bytes: new Uint8Array(3) }] } })`,
+      `edit({ drawing: ${pixel} })`,
+      `edit({ drawing: { background: ${pixel}, layers: [${pixel}], composite: ${pixel} } })`,
+      `count({ pictures: [${pixel}, { image: ${pixel}, caption: "A dot" }] })`,
+      `turns({ obj: [{ role: "user", content: [{ type: "text", text: "Hi" }] }] })`,
+    ];
+    const tools = await endpoints("look", "edit", "count", "turns");
+    expect(await answerOf(tools, `[${uses.map((use) => `await ${use}`)}]`)).toEqual([
+      "/etc/hosts []",
+      "see [70, 3]",
+      [1, 0, 1],
+      [1, 1, 1],
+      2,
+      1,
+    ]);
+  });
+
+  it("takes no path inside a larger input", async () => {
+    const local = join(scratch(), "private.png");
+    writeFileSync(local, PIXEL, "base64");
+    const path = JSON.stringify(local);
+    const attempts = [
+      `look({ message: { text: "", files: [${path}] } })`,
+      `look({ message: { text: "", files: [{ path: ${path} }] } })`,
+      `edit(${path})`,
+      `edit({ drawing: { layers: [${path}] } })`,
+      `count({ pictures: [{ image: ${path} }] })`,
+      `turns({ obj: [{ role: "user", content: [{ type: "file", file: { path: ${path} } }] }] })`,
+    ];
+    const tools = await endpoints("look", "edit", "count", "turns");
+    expect(await answerOf(tools, `[${attempts.map(caught)}]`)).toEqual(
+      attempts.map(() => expect.stringContaining("cannot be a path")),
+    );
   });
 
   /** The Hub's API, for one Space that can be pushed to, and a collection of it and the Gradio app. */

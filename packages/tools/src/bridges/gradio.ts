@@ -1,6 +1,10 @@
-import { isPlainObject, missingPeer, unlessAborted } from "@smolact/base";
-import { isMedia, type JsonSchema, type Tool, toName, tool } from "@smolact/core";
+import type { Client } from "@gradio/client";
+import { isPlainObject, onAbort, unlessAborted } from "@smolact/base";
+import { type JsonSchema, type Tool, toName, tool } from "@smolact/core";
+import { cancelInBackground } from "../http/cancellations";
 import { request } from "../http/request";
+import { type Parameter, schemaOf, toArgument, uploadFiles } from "./gradio-inputs";
+import { connect, sessionFor } from "./gradio-sessions";
 
 /** Options of `fromSpace`. */
 export interface SpaceOptions {
@@ -14,39 +18,37 @@ export interface SpaceOptions {
   timeoutMs?: number;
 }
 
-interface Parameter {
-  parameter_name: string;
-  label?: string;
-  component: string;
-  parameter_has_default?: boolean;
-  python_type: { type: string };
-}
-
 const MAX_FILE = 50_000_000;
-const TYPES: Record<string, string> = { str: "string", float: "number", int: "integer", bool: "boolean" };
-const takesFile = ({ component, python_type }: Parameter): boolean =>
-  /^(Image|Audio|Video|File|Model3d|Gallery)$/i.test(component) || /filepath/.test(python_type.type);
 
-function schemaOf(parameter: Parameter): JsonSchema {
-  const { type } = parameter.python_type;
-  if (takesFile(parameter))
-    return { description: "An image or a sound that you hold, bytes, or an http URL" };
-  const known = Object.hasOwn(TYPES, type);
-  return {
-    ...(known && { type: TYPES[type] }),
-    description: [parameter.label, !known && type.slice(0, 300)].filter(Boolean).join(": "),
+async function predict(
+  client: Client,
+  apiName: string,
+  args: object,
+  signal: AbortSignal,
+): Promise<unknown[]> {
+  const uploaded = await unlessAborted(uploadFiles(client, args), signal);
+  const job = client.submit(apiName, uploaded as Record<string, unknown>);
+  const results = async (): Promise<unknown[]> => {
+    let data: unknown[] | undefined;
+    let complete = false;
+    for await (const event of job) {
+      if (event.type === "status" && event.stage === "error")
+        throw new Error(`The app failed: ${event.message ?? "it gave no reason"}`);
+      if (event.type === "data") data = event.data as unknown[];
+      complete ||= event.type === "status" && event.stage === "complete";
+      if (data && complete) break;
+    }
+    return data ?? [];
   };
+  // A job cannot be cancelled before the app has given it an id.
+  const stopListening = onAbort(signal, () => cancelInBackground(job.wait_for_id().then(job.cancel)));
+  return unlessAborted(results(), signal).finally(stopListening);
 }
 
 /** A Gradio app as a tool: a Space's name, or any app's URL. Needs the package `@gradio/client`. */
 export async function fromSpace(space: string, options: SpaceOptions = {}): Promise<Tool> {
-  const { Client, handle_file } = await import("@gradio/client").catch(
-    missingPeer("fromSpace", "@gradio/client"),
-  );
-  const client = await Client.connect(space, {
-    token: options.token as `hf_${string}`,
-    events: ["data", "status"],
-  });
+  const address = { space, token: options.token };
+  const client = await connect(address);
   const endpoints = (await client.view_api()).named_endpoints as Record<
     string,
     { parameters: Parameter[]; description?: string }
@@ -58,20 +60,6 @@ export async function fromSpace(space: string, options: SpaceOptions = {}): Prom
   if (!endpoint || !apiName)
     throw new RangeError(`Choose an endpoint of ${space} with apiName: ${names.join(", ")}.`);
   const app = new URL(client.config?.root ?? space);
-
-  function upload(value: unknown): unknown {
-    if (Array.isArray(value)) return value.map(upload);
-    if (isMedia(value))
-      return new File([Buffer.from(value.data, "base64")], `file.${value.mimeType.split("/")[1]}`, {
-        type: value.mimeType,
-      });
-    if (value instanceof Uint8Array) return new File([value], "file");
-    // The client would take any other text for the path of a local file, and upload that.
-    if (typeof value === "string" && /^https?:\/\//.test(value)) return handle_file(value);
-    throw new TypeError(
-      "A file must be an image or a sound that you hold, bytes, or an http URL. It cannot be a path.",
-    );
-  }
 
   /** Files come back as addresses. Only the app's own are fetched. */
   async function download(value: unknown, signal: AbortSignal): Promise<unknown> {
@@ -96,25 +84,8 @@ export async function fromSpace(space: string, options: SpaceOptions = {}): Prom
       : { name: value.orig_name, bytes: reply.bytes };
   }
 
-  async function predict(args: Record<string, unknown>, signal: AbortSignal): Promise<unknown[]> {
-    const job = client.submit(apiName as string, args);
-    const results = async (): Promise<unknown[]> => {
-      let data: unknown[] | undefined;
-      let complete = false;
-      for await (const event of job) {
-        if (event.type === "status" && event.stage === "error")
-          throw new Error(`The app failed: ${event.message ?? "it gave no reason"}`);
-        if (event.type === "data") data = event.data as unknown[];
-        complete ||= event.type === "status" && event.stage === "complete";
-        if (data && complete) break;
-      }
-      return data ?? [];
-    };
-    return unlessAborted(results(), signal).finally(() => signal.aborted && job.cancel().catch(() => {}));
-  }
-
-  const { parameters } = endpoint;
-  const files = parameters.filter(takesFile).map((each) => each.parameter_name);
+  const parameters = endpoint.parameters.filter(({ hidden }) => !hidden);
+  const hasState = Boolean(client.config?.components.some(({ type }) => type === "state"));
   return tool({
     name:
       options.name ?? toName(URL.canParse(space) ? apiName.slice(1) : (space.split("/").at(-1) as string)),
@@ -126,12 +97,14 @@ export async function fromSpace(space: string, options: SpaceOptions = {}): Prom
       required: parameters.filter((each) => !each.parameter_has_default).map((each) => each.parameter_name),
       additionalProperties: false,
     } as JsonSchema,
-    async execute(input, { signal }) {
-      const args = Object.entries(input).map(([name, value]) => [
-        name,
-        files.includes(name) && value !== null ? upload(value) : value,
-      ]);
-      const data = await predict(Object.fromEntries(args), signal);
+    async execute(input, context) {
+      const { signal } = context;
+      const args = parameters.flatMap((each) => {
+        const value = input[each.parameter_name];
+        return value === undefined ? [] : [[each.parameter_name, toArgument(each, value)]];
+      });
+      const session = await unlessAborted(sessionFor(address, context, hasState), signal);
+      const data = await predict(session, apiName, Object.fromEntries(args), signal);
       return download(data.length === 1 ? data[0] : data, signal);
     },
   });
