@@ -6,6 +6,7 @@ import { ToolCollection } from "../dist/tools.js";
 import { js } from "../packages/core/src/fixtures/replies";
 import { chat } from "../packages/models/src/fixtures/dialects";
 import { provider } from "../packages/models/src/fixtures/provider";
+import { serve } from "../packages/tools/src/fixtures/setup";
 import { answerOf, PYTHON, ROOT, scratch, start, startRedis, succeed } from "./support";
 
 const CLI = join(ROOT, "dist/cli.js");
@@ -71,6 +72,32 @@ it.each([
     "bad.yaml": "agents: {}\nentrypont: a",
   });
   expect(await run(...args)).toEqual({ code, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+it("prints a failure once, when it runs and when it resumes", async () => {
+  const refusal = { status: 401, message: "No such key" };
+  const { run } = await setUp([refusal, refusal]);
+  for (const args of [
+    ["task", "--id", "r"],
+    ["resume", "r"],
+  ])
+    expect((await run(...args, "--store", "runs")).stderr.match(/No such key/g)).toHaveLength(1);
+});
+
+it("cancels a research run at Exa before it exits on Ctrl-C", async () => {
+  const exa = await serve(() => [200, { id: "r1", status: "running" }]);
+  const workflow = {
+    tools: { research: { type: "exa_research", config: { baseUrl: exa.url, apiKey: "dummy" } } },
+    agents: { agent: { type: "ToolCallingAgent", tools: ["research"] } },
+    entrypoint: "agent",
+  };
+  const turn = { calls: [{ name: "research", input: { query: "why?" } }] };
+  const { launch, model } = await setUp([turn], { "flow.yaml": JSON.stringify(workflow) });
+  const { child, done } = launch(["flow.yaml", "task", "--model", "m", ...model]);
+  await vi.waitUntil(() => exa.requests.length > 0, LONG);
+  child.kill("SIGINT");
+  expect((await done).code).toBe(130);
+  expect(exa.requests.at(-1).path).toBe("/agent/runs/r1/cancel");
 });
 
 it("attaches standard input when asked to, and prints a BigInt bare", async () => {

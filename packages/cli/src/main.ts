@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { messageOf } from "@smolact/base";
+import { messageOf, pause } from "@smolact/base";
 import { escapeControls } from "@smolact/core";
+import { untilCancelled } from "@smolact/tools";
 import { compatOf, HELP, parseFlags, UsageError } from "./arguments/flags";
 import { Invocation } from "./arguments/invocation";
 import { chat, resume, run } from "./commands/run";
@@ -11,6 +12,9 @@ import { evaluate } from "./eval/evaluate";
 import { loadDotEnv } from "./text/dot-env";
 import { distance } from "./text/nearest";
 import { validateWorkflow } from "./workflow/load";
+
+/** How long the process stays for requests that stop remote work. A second Ctrl-C ends it at once. */
+const CANCEL_WAIT_MS = 10_000;
 
 async function validate(invocation: Invocation): Promise<number> {
   if (!invocation.workflow) throw new UsageError("Name a file: smolact validate flow.yaml");
@@ -92,10 +96,12 @@ async function dispatch(args: string[]): Promise<number> {
   try {
     return await (command ?? run)(invocation);
   } catch (error) {
-    if (interrupted) return interrupted;
-    throw error;
+    if (!interrupted) throw error;
+    if (!flags.quiet) invocation.tell("Interrupted.");
+    return interrupted;
   } finally {
     await invocation.close();
+    await Promise.race([untilCancelled(), pause(CANCEL_WAIT_MS)]);
   }
 }
 

@@ -5,7 +5,6 @@ import { createInterface } from "node:readline";
 import { buffer } from "node:stream/consumers";
 import { messageOf, toJson, unlessAborted } from "@smolact/base";
 import {
-  consoleListener,
   type Decision,
   isMedia,
   listRuns,
@@ -20,6 +19,7 @@ import { mayHoldTable, readFiles, withFiles } from "../arguments/attach";
 import { countOf, UsageError } from "../arguments/flags";
 import type { Invocation } from "../arguments/invocation";
 import { TableTools } from "../arguments/table-tools";
+import { progressListener } from "./progress";
 import { storedRun } from "./stored";
 import { resumeCommand, tellWayOn } from "./way-on";
 
@@ -78,7 +78,8 @@ export async function run(invocation: Invocation): Promise<number> {
     throw new UsageError("There is no task. Give it as an argument, with --task, or on standard input.");
   const uploads = await readFiles(flags.file ?? []);
   const { note, ...files } = await readAttachments(uploads);
-  const { agent } = await agentFor(invocation);
+  const { agent } = await agentFor(invocation, { verbose: false });
+  if (!flags.quiet) agent.on("event", progressListener());
   const tables = invocation.closing(new TableTools(invocation, agent));
   const offered = await tables.offer(uploads);
   const task = [text.trim(), note, offered].filter(Boolean).join("\n\n");
@@ -111,7 +112,8 @@ export async function resume(invocation: Invocation): Promise<number> {
     ]),
   ]);
   // A turn of a chat goes on as one.
-  const { agent } = await agentFor(invocation, { proseAnswers: runId.includes("#") });
+  const { agent } = await agentFor(invocation, { proseAnswers: runId.includes("#"), verbose: false });
+  if (!flags.quiet) agent.on("event", progressListener());
   const tables = invocation.closing(new TableTools(invocation, agent));
   if (await tables.restore(runId))
     await tables.offer(await readFiles(flags.file?.filter(mayHoldTable) ?? []));
@@ -129,7 +131,7 @@ async function* tasks(invocation: Invocation): AsyncGenerator<string> {
 export async function chat(invocation: Invocation): Promise<number> {
   const { flags, signal } = invocation;
   const { agent } = await agentFor(invocation, { proseAnswers: true, verbose: false });
-  if (!flags.quiet) agent.on("event", consoleListener(process.stderr, { withAnswer: false }));
+  if (!flags.quiet) agent.on("event", progressListener({ withAnswer: false }));
   const session = invocation.closing(agent.session({ id: flags.id ?? newId() }));
   if (invocation.store) invocation.tell(`To come back to this chat: --id ${session.id}`);
   const last = invocation.store && (await listRuns(invocation.store, session.id)).at(-1);
