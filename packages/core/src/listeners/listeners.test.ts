@@ -104,6 +104,33 @@ describe("tracing", () => {
     expect(costs).toEqual([0.25]);
   });
 
+  it("gives model and tool spans the input, output and definitions that Phoenix shows", async () => {
+    const spans = await trace(true);
+    const [asked, answered] = spans.filter((span) => span.name === "chat scripted").slice(1);
+    expect(JSON.parse(asked.attributes["input.value"]).map(({ role }) => role)).toEqual(["system", "user"]);
+    expect(JSON.parse(asked.attributes["output.value"]).parts).toMatchObject([{ name: "add" }]);
+    expect(JSON.parse(asked.attributes["gen_ai.tool.definitions"])).toMatchObject([
+      { type: "function", name: "add", parameters: { required: ["a", "b"] } },
+      { name: "final_answer" },
+    ]);
+    expect(answered.attributes).toMatchObject({
+      "output.value": "PRIVATE",
+      "output.mime_type": "text/plain",
+    });
+    expect(spans.find((span) => span.name === "execute_tool add").attributes).toMatchObject({
+      "input.value": '{"a":1,"b":"PRIVATE"}',
+      "input.mime_type": "application/json",
+      "output.value": expect.stringContaining("Bad arguments"),
+      "tool.description": add.description,
+      "tool.parameters": expect.stringContaining('"required":["a","b"]'),
+    });
+  });
+
+  it("records no definition of a tool without content", async () => {
+    const keys = (await trace(false)).flatMap(({ attributes }) => Object.keys(attributes));
+    expect(keys.filter((key) => /value|mime|definitions|description|parameters/.test(key))).toEqual([]);
+  });
+
   it("records content on request", async () => {
     const chat = (await trace(true)).find((span) => span.name === "chat scripted");
     expect(JSON.parse(chat.attributes["gen_ai.input.messages"])).toEqual([

@@ -2,16 +2,20 @@ import type { Attributes, Span } from "@opentelemetry/api";
 import { messageOf, missingPeer } from "@smolact/base";
 import { Paused } from "../loop/effects";
 import type { AgentEvent } from "../loop/events";
+import { isMedia } from "../media";
 import { cap, textOf } from "../memory/text";
 import type { Message, ModelReply } from "../model/model";
+import type { ToolSchema } from "../schemas/schema";
 
 /** Options of `tracing`. */
 export interface TracingOptions {
-  /** Also record tasks, messages, code, arguments and results. Default false, as they may be private. */
+  /** Also record tasks, messages, code, tool definitions, arguments and results. Default false, as they may be private. */
   content?: boolean;
   /** An OpenTelemetry `Tracer`. Default: one from the global provider. */
   tracer?: { startSpan(name: string, options?: never, context?: never): unknown };
 }
+
+type ModelStart = Extract<AgentEvent, { type: "model_start" }>;
 
 interface OpenRun {
   model: Attributes;
@@ -20,6 +24,8 @@ interface OpenRun {
   chat?: Span;
   code?: Span;
   calls: Map<string, Span>;
+  /** As of the last model call. */
+  tools?: ToolSchema[];
 }
 
 const MAX_CONTENT = 100_000;
@@ -39,17 +45,43 @@ function conventional(message: Message): object {
   return { role, parts: [...text, ...calls.map((call) => ({ type: "tool_call", ...call }))] };
 }
 
-function inputOf(messages: Message[]): Attributes {
+/** Phoenix shows these two attributes as a span's input and output. JSON that has been cut is only text. */
+function shown(side: "input" | "output", value: unknown): Attributes {
+  const text = textOf(value);
+  const isJson = typeof value === "object" && /^[[{]/.test(text) && !isMedia(value);
+  return {
+    [`${side}.value`]: cap(text, MAX_CONTENT),
+    [`${side}.mime_type`]: isJson && text.length <= MAX_CONTENT ? "application/json" : "text/plain",
+  };
+}
+
+function inputOf({ messages, tools = [], agentTools = [] }: ModelStart): Attributes {
   const system = messages[0]?.role === "system" ? messages[0] : undefined;
+  // A request for a summary has no system prompt, and offers no tools.
+  const offered = system ? [...new Set([...tools, ...agentTools])] : [];
+  const definitions = offered.map((tool) => ({ type: "function", ...tool }));
   return {
     "gen_ai.system_instructions": system && textOf([{ type: "text", content: system.content }]),
     "gen_ai.input.messages": textOf(messages.slice(system ? 1 : 0).map(conventional)),
+    "gen_ai.tool.definitions": definitions.length > 0 ? textOf(definitions) : undefined,
+    ...shown("input", messages.map(conventional)),
   };
 }
 
 function outputOf(reply: ModelReply): Attributes {
   const message = conventional({ ...reply, role: "assistant" });
-  return { "gen_ai.output.messages": textOf([{ ...message, finish_reason: reply.finishReason ?? "stop" }]) };
+  return {
+    "gen_ai.output.messages": textOf([{ ...message, finish_reason: reply.finishReason ?? "stop" }]),
+    ...shown("output", reply.toolCalls?.length ? message : reply.content),
+  };
+}
+
+function definitionOf(tool: ToolSchema | undefined): Attributes {
+  return {
+    "gen_ai.tool.description": tool?.description,
+    "tool.description": tool?.description,
+    "tool.parameters": tool && textOf(tool.parameters),
+  };
 }
 
 function usageOf({ usage, finishReason }: ModelReply): Attributes {
@@ -121,7 +153,8 @@ export async function tracingListener(options: TracingOptions): Promise<(event: 
         open.step = start(event.kind === "planning" ? "plan" : `step ${event.number}`, "CHAIN", open.run, {});
         return;
       case "model_start": {
-        const attributes = { ...open.model, ...(options.content && inputOf(event.messages)) };
+        const attributes = { ...open.model, ...(options.content && inputOf(event)) };
+        open.tools = event.agentTools;
         open.chat = start(`chat ${open.model["gen_ai.request.model"]}`, "LLM", open.step, attributes);
         return;
       }
@@ -149,6 +182,8 @@ export async function tracingListener(options: TracingOptions): Promise<(event: 
           "gen_ai.tool.name": event.tool,
           "gen_ai.tool.call.id": event.id,
           ...content("gen_ai.tool.call.arguments", event.input),
+          ...(options.content && shown("input", event.input ?? {})),
+          ...(options.content && definitionOf(open.tools?.find(({ name }) => name === event.tool))),
         });
         open.calls.set(event.id, span);
         callSpans.set(event.id, span);
@@ -158,7 +193,11 @@ export async function tracingListener(options: TracingOptions): Promise<(event: 
         const { id, output, error } = event.call;
         const failure = error === undefined ? undefined : { kind: "tool", message: error };
         if (event.replayed) open.calls.get(id)?.setAttribute("smolact.replayed", true);
-        end(open.calls.get(id), content("gen_ai.tool.call.result", output ?? ""), failure);
+        const attributes = {
+          ...content("gen_ai.tool.call.result", output ?? ""),
+          ...(options.content && shown("output", error ?? output ?? "")),
+        };
+        end(open.calls.get(id), attributes, failure);
         open.calls.delete(id);
         callSpans.delete(id);
         return;

@@ -54,7 +54,8 @@ async function generate(run: Run, request: ModelRequest, audience: Audience): Pr
   const { agent, signal } = run;
   run.enforceBudget();
   signal.throwIfAborted();
-  run.emit({ type: "model_start", messages: request.messages });
+  const agentTools = run.conversation.toolbox.declaredSchemas;
+  run.emit({ type: "model_start", messages: request.messages, tools: request.tools, agentTools });
   const answer = typeof audience === "object" ? audience : undefined;
   const hear = (delta: Delta): void => {
     run.emit({ type: "delta", ...delta });

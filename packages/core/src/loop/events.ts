@@ -2,6 +2,7 @@ import type { CodeResult } from "@smolact/executors";
 import type { Step, ToolCallRecord } from "../memory/steps";
 import type { Delta, Message, ModelNotice, ModelReply } from "../model/model";
 import type { Usage } from "../model/usage";
+import type { ToolSchema } from "../schemas/schema";
 import type { PendingCall } from "./approval";
 
 interface Totals {
@@ -33,7 +34,8 @@ export type EventBody<Output = unknown> =
       parentCallId?: string;
     }
   | { type: "step_start"; kind: Step["type"]; number: number }
-  | { type: "model_start"; messages: Message[] }
+  /** `tools` go with the request. `agentTools` are those that the model has been told of, there or in the prompt. */
+  | { type: "model_start"; messages: Message[]; tools?: ToolSchema[]; agentTools?: ToolSchema[] }
   | ({ type: "delta" } & Delta)
   | ({ type: "model_notice" } & ModelNotice)
   | { type: "model_end"; reply?: ModelReply; error?: unknown }
