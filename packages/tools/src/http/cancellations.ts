@@ -4,7 +4,7 @@ const pending = new Set<Promise<unknown>>();
 
 /** Notes a request that stops remote work. Nobody is left to hear of its failure. */
 export function cancelInBackground(cancellation: Promise<unknown>): void {
-  const settled = cancellation.catch(() => {}).then(() => pending.delete(settled));
+  const settled: Promise<boolean> = cancellation.catch(() => {}).then(() => pending.delete(settled));
   pending.add(settled);
 }
 
