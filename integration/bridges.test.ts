@@ -130,14 +130,13 @@ describe("with a real Gradio server", () => {
     const resumedBy = async (resumer) => {
       const { runId, pending } = await agent.run("task");
       const decisions = { [pending[0].id]: { approved: true } };
-      const { output, steps } = await resumer.resume(runId, { decisions });
-      return [output, steps.at(-1).toolCalls.at(-1).warning];
+      return (await resumer.resume(runId, { decisions })).output;
     };
-    expect(await resumedBy(agent)).toEqual([5, undefined]);
-    expect(await resumedBy(new CodeAgent({ ...options, model: new ScriptedModel([]) }))).toEqual([
-      3,
-      expect.stringContaining("has forgotten"),
-    ]);
+    expect(await resumedBy(agent)).toBe(5);
+    const repeatWhatItHeard = ({ messages }) =>
+      js(`final_answer(${JSON.stringify(messages.at(-1).content)})`);
+    const deployedAnew = new CodeAgent({ ...options, model: new ScriptedModel([repeatWhatItHeard]) });
+    expect(await resumedBy(deployedAnew)).toContain("has forgotten the earlier calls");
   });
 
   it("lets a program end after it has used an app with state", async () => {
