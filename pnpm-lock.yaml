@@ -141,6 +141,9 @@ importers:
       tsup:
         specifier: ^8.5.0
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
+      tsx:
+        specifier: ^4.21.0
+        version: 4.23.16
       turbo:
         specifier: ^2.11.0
         version: 2.11.14

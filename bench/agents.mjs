@@ -5,46 +5,58 @@ import { fileURLToPath } from "node:url";
 import { FRAMEWORKS } from "./frameworks.mjs";
 import { median, medianTime, table, time } from "./measure.mjs";
 
+/** @import { Framework } from "./frameworks.mjs" */
+/** @typedef {{ ms: number, peak: number }} Figures The time, and the peak memory in MiB. */
+
 /** Steps timed for each length of run. */
 const TOTAL = 9000;
 /** These slow down so much that a run of 1,000 steps would take most of the benchmark's time. */
 const SHORT_ONLY = ["@openai/agents", "langchain"];
 
+const peakMebibytes = () => process.resourceUsage().maxRSS / 1024;
+
+/** @type {(make: Framework, steps: number) => Promise<Figures>} */
+async function measureStep(make, steps) {
+  const run = await make(steps);
+  const ms = await medianTime(TOTAL / steps, async () => assert.equal(await run(), "done"));
+  return { ms: ms / steps, peak: peakMebibytes() };
+}
+
+/** @type {(make: Framework) => Promise<Figures>} */
+async function measureMany(make) {
+  const run = await make(5);
+  await run();
+  const ms = await time(async () =>
+    assert.deepEqual(new Set(await Promise.all(Array.from({ length: 1000 }, run))), new Set(["done"])),
+  );
+  return { ms, peak: peakMebibytes() };
+}
+
+/** @type {Record<string, (make: Framework) => Promise<Figures>>} */
 const CASES = {
-  ...Object.fromEntries(
-    [10, 100, 1000].map((steps) => [
-      `${steps} steps`,
-      async (make) => {
-        const run = await make(steps);
-        return {
-          ms: (await medianTime(TOTAL / steps, async () => assert.equal(await run(), "done"))) / steps,
-        };
-      },
-    ]),
-  ),
-  async many(make) {
-    const run = await make(5);
-    await run();
-    const ms = await time(async () =>
-      assert.deepEqual(new Set(await Promise.all(Array.from({ length: 1000 }, run))), new Set(["done"])),
-    );
-    return { ms, peak: process.resourceUsage().maxRSS / 1024 };
-  },
+  "10 steps": (make) => measureStep(make, 10),
+  "100 steps": (make) => measureStep(make, 100),
+  "1000 steps": (make) => measureStep(make, 1000),
+  many: measureMany,
 };
 
 const [framework, name] = process.argv.slice(2);
 if (framework) console.log(JSON.stringify(await CASES[name](FRAMEWORKS[framework])));
 else {
+  /** @type {(...args: string[]) => Figures} */
   const measure = (...args) =>
-    JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), ...args]));
+    JSON.parse(
+      execFileSync(process.execPath, [fileURLToPath(import.meta.url), ...args], { encoding: "utf8" }),
+    );
   const rows = Object.keys(FRAMEWORKS).map((each) => {
     const many = [1, 2, 3].map(() => measure(each, "many"));
     const steps = [10, 100, 1000].map((count) =>
-      count === 1000 && SHORT_ONLY.includes(each) ? "" : measure(each, `${count} steps`).ms,
+      count === 1000 && SHORT_ONLY.includes(each) ? undefined : measure(each, `${count} steps`).ms,
     );
-    return [each, ...steps, median(many.map((run) => run.ms)), median(many.map((run) => run.peak))];
+    return { each, steps, ms: median(many.map((run) => run.ms)), peak: median(many.map((run) => run.peak)) };
   });
-  const peer = rows.find(([each]) => each === "ai");
+  const peer = rows.find(({ each }) => each === "ai");
+  assert(peer);
   table(
     "The loop, with an instant model",
     [
@@ -57,6 +69,13 @@ else {
       "100 steps × `ai`",
       "1,000 runs × `ai`",
     ],
-    rows.map((row) => [...row, row[2] / peer[2], row[4] / peer[4]]),
+    rows.map(({ each, steps, ms, peak }) => [
+      each,
+      ...steps,
+      ms,
+      peak,
+      Number(steps[1]) / Number(peer.steps[1]),
+      ms / peer.ms,
+    ]),
   );
 }

@@ -8,6 +8,7 @@ import { table } from "./measure.mjs";
 const TOOL = `description: "Adds.", execute: ({ a, b }) => a + b`;
 const INPUTS = "z.object({ a: z.number(), b: z.number() })";
 
+/** @param {string} Agent */
 const smolact = (Agent) => `
 import { ${Agent}, OpenAIModel, tool } from "../dist/browser/index.js";
 import { z } from "zod";
@@ -26,6 +27,7 @@ console.log(await generateText({ model, tools, prompt: "Add.", stopWhen: stepCou
   "smolact CodeAgent": smolact("CodeAgent"),
 };
 
+/** @type {[name: string, size: number, gzipped: number][]} */
 const rows = [];
 for (const [name, contents] of Object.entries(APPS)) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) };

@@ -18,6 +18,7 @@ const apps = [
 for (const { cwd } of apps) copyFileSync(new URL("code-mode-app.mjs", import.meta.url), join(cwd, "app.mjs"));
 
 const rows = CASES.map(({ name, title, rounds }) => {
+  /** @type {number[][]} */
   const times = apps.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, { side, cwd }] of apps.entries())

@@ -12,7 +12,10 @@ if (
     .catch(() => false)
 ) {
   const executor = new DockerExecutor({ image });
-  const open = () => executor.open({ functions: { add: ({ a, b }) => a + b } });
+  /** @param {{ a: number, b: number }} input */
+  const add = ({ a, b }) => a + b;
+  const open = () => executor.open({ functions: { add } });
+  /** @param {import("../dist/index.js").Sandbox} sandbox */
   const step = async (sandbox) => assert.equal((await sandbox.run("await add({ a: 1, b: 2 })")).value, 3);
   const fresh = await medianTime(9, async () => {
     const sandbox = await open();

@@ -11,14 +11,21 @@ import { CodeAgent, FileStore, tool } from "../dist/index.js";
 import { RedisStore, RunQueue, startWorker } from "../dist/queue.js";
 import { medianTime, table, time } from "./measure.mjs";
 
+/** @import { Model, RunStore } from "../dist/index.js" */
+
 const RUNS = 600;
 const tools = [
   tool({ name: "one", description: "", execute: () => 1 }),
   tool({ name: "sign", description: "", needsApproval: true, execute: () => 1 }),
 ];
 
-/** Calls a tool in each step, and in the last runs `last`. */
+/**
+ * Calls a tool in each step, and in the last runs `last`.
+ * @param {RunStore | undefined} store
+ * @param {number} steps
+ */
 function agentOf(store, steps, last = "final_answer(1)") {
+  /** @type {Model["generate"]} */
   const generate = async ({ messages }) => ({
     content: `~~~js\n${messages.length < steps * 2 ? "await one()" : last}\n~~~`,
   });
@@ -31,17 +38,26 @@ function agentOf(store, steps, last = "final_answer(1)") {
   });
 }
 
+/**
+ * @param {[name: string, store?: RunStore][]} stores
+ * @param {string} folder
+ */
 async function journal(stores, folder) {
+  /** @type {[name: string, ...ms: number[]][]} */
   const rows = [];
   for (const [name, store] of stores) {
+    /** @type {(typeof rows)[number]} */
     const row = [name, (await medianTime(5, () => agentOf(store, 100).run("task"))) / 100];
     for (const steps of store ? [10, 100] : []) {
       const agent = agentOf(store, steps, "final_answer(await sign())");
+      /** @type {import("../dist/index.js").RunResult[]} */
       const paused = [];
       while (paused.length < 7) paused.push(await agent.run("task"));
       row.push(
         await medianTime(5, async () => {
-          const { runId, pending } = paused.pop();
+          const result = paused.pop();
+          assert(result?.state === "paused");
+          const { runId, pending } = result;
           assert.equal(
             (await agent.resume(runId, { decisions: { [pending[0].id]: { approved: true } } })).output,
             1,
@@ -60,15 +76,21 @@ async function journal(stores, folder) {
   console.log(`\nA step adds ${Math.round(statSync(join(folder, `${runId}.jsonl`)).size / 100)} bytes.`);
 }
 
+/** @param {string} url */
 async function throughput(url) {
-  const [queue, workers, rates] = [new RunQueue({ url }), [], []];
+  const queue = new RunQueue({ url });
+  const workers = [];
+  /** @type {number[]} */
+  const rates = [];
+  /** @param {number} length */
   async function batch(length) {
     for (const id of await Promise.all(Array.from({ length }, () => queue.submit("agent", "task"))))
       assert.equal((await queue.result(id)).output, 1);
   }
   while (workers.length < 2) {
-    workers.push(fork(fileURLToPath(import.meta.url), [url]));
-    await once(workers.at(-1), "message");
+    const worker = fork(fileURLToPath(import.meta.url), [url]);
+    workers.push(worker);
+    await once(worker, "message");
     await batch(RUNS / 3);
     rates.push((RUNS * 1000) / (await time(() => batch(RUNS))));
   }
@@ -81,16 +103,17 @@ async function throughput(url) {
   );
 }
 
+/** @param {string} folder */
 async function startRedis(folder) {
   const probe = createServer();
   await once(probe.listen(0, "127.0.0.1"), "listening");
-  const { port } = probe.address();
+  const { port } = /** @type {import("node:net").AddressInfo} */ (probe.address());
   await once(probe.close(), "close");
   const server = spawn("redis-server", [
     "--bind",
     "127.0.0.1",
     "--port",
-    port,
+    String(port),
     "--dir",
     folder,
     "--save",
@@ -101,7 +124,10 @@ async function startRedis(folder) {
     "always",
   ]);
   await new Promise((resolve) =>
-    server.stdout.on("data", (text) => /Ready to accept/.test(text) && resolve()),
+    server.stdout.on(
+      "data",
+      (/** @type {Buffer} */ text) => text.includes("Ready to accept") && resolve(undefined),
+    ),
   );
   return { url: `redis://127.0.0.1:${port}`, server };
 }
@@ -109,16 +135,16 @@ async function startRedis(folder) {
 const [workerUrl] = process.argv.slice(2);
 if (workerUrl) {
   await startWorker({ url: workerUrl, agents: { agent: agentOf(new RedisStore({ url: workerUrl }), 3) } });
-  process.send("ready");
+  process.send?.("ready");
 } else {
   const folder = mkdtempSync(join(tmpdir(), "smolact-"));
   const { url, server } = spawnSync("redis-server", ["--version"]).error ? {} : await startRedis(folder);
-  const redis = url && new RedisStore({ url });
+  const redis = url ? new RedisStore({ url }) : undefined;
+  /** @type {Parameters<typeof journal>[0]} */
+  const stores = [["no store"], ["FileStore", new FileStore(folder)]];
+  if (redis) stores.push(["RedisStore", redis]);
   try {
-    await journal(
-      [["no store"], ["FileStore", new FileStore(folder)], ...(redis ? [["RedisStore", redis]] : [])],
-      folder,
-    );
+    await journal(stores, folder);
     if (url) await throughput(url);
     else console.log("\nRedis is left out: there is no redis-server here.");
   } finally {

@@ -40,7 +40,7 @@ for (const Agent of [CodeAgent, ToolCallingAgent]) {
     Agent.name,
     solved.length,
     steps.length,
-    steps.filter((step) => step.error?.kind === "reply").length,
+    steps.filter((step) => step.type === "action" && step.error?.kind === "reply").length,
   ]);
 }
 table("Ten easy tasks", ["", "solved", "steps", "replies that could not be read"], rows);

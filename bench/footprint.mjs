@@ -13,19 +13,28 @@ const ROUNDS = 21;
 /** The versions that share their own dependencies with the `ai` of code mode, so that nothing is installed twice. */
 const PROVIDERS = ["@ai-sdk/openai@4.0.54", "@ai-sdk/anthropic@4.0.46"];
 
+/** @param {string} cwd */
 function mebibytesIn(cwd) {
   const modules = join(cwd, "node_modules");
-  const files = readdirSync(modules, { recursive: true }).map((path) => statSync(join(modules, path)));
+  const files = readdirSync(modules, { recursive: true, encoding: "utf8" }).map((path) =>
+    statSync(join(modules, path)),
+  );
   return mebibytes(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0));
 }
 
+/** @param {string} cwd */
 function packagesIn(cwd) {
+  /** @type {{ packages: object }} */
   const { packages } = JSON.parse(readFileSync(join(cwd, "package-lock.json"), "utf8"));
   return Object.keys(packages).length - 1;
 }
 
-/** For each app, the median time that a new process takes to import its `names`. They take turns. */
+/**
+ * For each app, the median time that a new process takes to import its `names`. They take turns.
+ * @param {{ cwd: string, names: string[] }[]} apps
+ */
 function importTimes(apps) {
+  /** @type {number[][]} */
   const times = apps.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, { cwd, names }] of apps.entries()) {
@@ -49,6 +58,7 @@ table(
   ],
 );
 
+/** @param {string} name */
 const alone = (name, cwd = install(pinned(name))) => ({ title: name, cwd, names: [name, "zod"] });
 const apps = [
   alone("smolact", smolact),
@@ -89,7 +99,7 @@ code, calling = (kind(tools=[Add()], model=smolagents.Model()) for kind in (smol
 schemas = json.dumps([get_tool_json_schema(each) for each in calling.tools.values()], separators=(",", ":"))
 print(json.dumps([code.system_prompt + "Add.", calling.system_prompt + "Add." + schemas]))`;
 
-const number = { type: "number" };
+const number = /** @type {const} */ ({ type: "number" });
 const add = tool({
   name: "add",
   description: "Adds two numbers.",
@@ -97,9 +107,11 @@ const add = tool({
   output: number,
   execute: ({ a, b }) => a + b,
 });
-const theirs = hasSmolagents()
-  ? JSON.parse(execFileSync(PYTHON, ["-c", SMOLAGENTS])).map((text) => encode(text).length)
+/** @type {string[]} */
+const prompts = hasSmolagents()
+  ? JSON.parse(execFileSync(PYTHON, ["-c", SMOLAGENTS], { encoding: "utf8" }))
   : [];
+const theirs = prompts.map((text) => encode(text).length);
 const rows = [];
 for (const [index, Agent] of [CodeAgent, ToolCallingAgent].entries()) {
   const model = new ScriptedModel(["~~~js\nfinal_answer(1)\n~~~"]);

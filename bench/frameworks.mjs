@@ -2,13 +2,25 @@
 // Each entry takes the number of steps, and gives a function that does one run and resolves to its answer.
 import { z } from "zod";
 
+/** @import { Model, ModelReply } from "../dist/index.js" */
+/** @typedef {(steps: number) => Promise<() => Promise<unknown>>} Framework */
+/** @typedef {Extract<import("ai").LanguageModel, { specificationVersion: "v4" }>} LanguageModel */
+
 const inputs = z.object({ a: z.number(), b: z.number() });
 const description = "Adds two numbers.";
+/** @param {z.infer<typeof inputs>} input */
 const execute = ({ a, b }) => a + b;
 
+/**
+ * @param {"ToolCallingAgent" | "CodeAgent"} kind
+ * @param {number} steps
+ * @param {(messages: number) => ModelReply} call
+ * @param {ModelReply} answer
+ */
 async function smolact(kind, steps, call, answer) {
   const library = await import("../dist/index.js");
   const usage = { inputTokens: 10, outputTokens: 5 };
+  /** @type {Model} */
   const model = {
     modelId: "scripted",
     generate: async ({ messages }) => ({
@@ -24,12 +36,13 @@ async function smolact(kind, steps, call, answer) {
   return async () => (await agent.run("Add.")).output;
 }
 
+/** @type {Record<string, Framework>} */
 export const FRAMEWORKS = {
   "smolact ToolCallingAgent": (steps) =>
     smolact(
       "ToolCallingAgent",
       steps,
-      (n) => ({ toolCalls: [{ id: `c${n}`, name: "add", arguments: '{"a":1,"b":2}' }] }),
+      (n) => ({ content: "", toolCalls: [{ id: `c${n}`, name: "add", arguments: '{"a":1,"b":2}' }] }),
       { content: "done" },
     ),
 
@@ -40,23 +53,30 @@ export const FRAMEWORKS = {
 
   async ai(steps) {
     const { generateText, stepCountIs, tool } = await import("ai");
-    const usage = { inputTokens: { total: 10 }, outputTokens: { total: 5 } };
+    const usage = {
+      inputTokens: { total: 10, noCache: undefined, cacheRead: undefined, cacheWrite: undefined },
+      outputTokens: { total: 5, text: undefined, reasoning: undefined },
+    };
+    /** @type {LanguageModel} */
     const model = {
       specificationVersion: "v4",
       provider: "bench",
       modelId: "scripted",
       supportedUrls: {},
+      doStream() {
+        throw new Error("The benchmark does not stream.");
+      },
       async doGenerate({ prompt }) {
         const more = prompt.length < steps * 2 - 1;
-        const call = {
+        const call = /** @type {const} */ ({
           type: "tool-call",
           toolCallId: `c${prompt.length}`,
           toolName: "add",
           input: '{"a":1,"b":2}',
-        };
+        });
         return {
           content: [more ? call : { type: "text", text: "done" }],
-          finishReason: { unified: more ? "tool-calls" : "stop" },
+          finishReason: { unified: more ? "tool-calls" : "stop", raw: undefined },
           usage,
           warnings: [],
         };
@@ -70,14 +90,20 @@ export const FRAMEWORKS = {
   async "@openai/agents"(steps) {
     const { Agent, Runner, setTracingDisabled, tool, Usage } = await import("@openai/agents");
     setTracingDisabled(true);
+    /** @type {import("@openai/agents").Model} */
     const model = {
+      getStreamedResponse() {
+        throw new Error("The benchmark does not stream.");
+      },
       async getResponse({ input }) {
+        /** @type {import("@openai/agents").AgentOutputItem} */
         const call = {
           type: "function_call",
           callId: `c${input.length}`,
           name: "add",
           arguments: '{"a":1,"b":2}',
         };
+        /** @type {import("@openai/agents").AgentOutputItem} */
         const answer = {
           type: "message",
           role: "assistant",
@@ -107,6 +133,7 @@ export const FRAMEWORKS = {
         return "scripted";
       }
       bindTools = () => this;
+      /** @param {import("langchain").BaseMessage[]} messages */
       async _generate(messages) {
         const call = {
           content: "",
@@ -124,6 +151,6 @@ export const FRAMEWORKS = {
       tools: [tool(execute, { name: "add", description, schema: inputs })],
     });
     return async () =>
-      (await agent.invoke({ messages: "Add." }, { recursionLimit: steps * 2 + 1 })).messages.at(-1).content;
+      (await agent.invoke({ messages: "Add." }, { recursionLimit: steps * 2 + 1 })).messages.at(-1)?.content;
   },
 };

@@ -7,6 +7,7 @@ import Sval from "sval";
 import { LocalExecutor } from "../dist/index.js";
 import { geometricMean, hasSmolagents, median, PYTHON, table, time } from "./measure.mjs";
 
+/** @type {Record<string, [code: string, result: string]>} */
 const WORK = {
   recursion: ["function fib(n) { return n < 2 ? n : fib(n - 1) + fib(n - 2) }", "fib(25)"],
   "array loops": [
@@ -33,6 +34,7 @@ const WORK = {
 
 const sandbox = await new LocalExecutor().open();
 let unique = 0;
+/** @type {Record<string, (code: string, result: string) => unknown>} */
 const ENGINES = {
   // A model's code runs once, so each round is new source to V8, and not a function that it has already optimised.
   V8: (code, result) => runInThisContext(`(() => { ${code}; return ${result} })() // ${unique++}`),
@@ -46,6 +48,7 @@ const ENGINES = {
 
 const expected = Object.values(WORK).map((work) => ENGINES.V8(...work));
 // The engines take turns, so that a busy moment of the machine falls on all alike. Three rounds warm up.
+/** @type {Record<string, number[][]>} */
 const samples = Object.fromEntries(Object.keys(ENGINES).map((name) => [name, expected.map(() => [])]));
 for (let round = -3; round < 21; round++) {
   for (const [index, work] of Object.values(WORK).entries()) {
@@ -58,8 +61,11 @@ for (let round = -3; round < 21; round++) {
 }
 const times = Object.fromEntries(Object.entries(samples).map(([name, lists]) => [name, lists.map(median)]));
 if (hasSmolagents()) {
+  /** @type {{ value: unknown, ms: number }[]} */
   const results = JSON.parse(
-    execFileSync(PYTHON, [fileURLToPath(new URL("smolagents_interpreter.py", import.meta.url))]),
+    execFileSync(PYTHON, [fileURLToPath(new URL("smolagents_interpreter.py", import.meta.url))], {
+      encoding: "utf8",
+    }),
   );
   assert.deepEqual(
     results.map((result) => result.value),
@@ -69,6 +75,7 @@ if (hasSmolagents()) {
 }
 await sandbox.close();
 
+/** @type {(name: string, base: string) => number} */
 const ratio = (name, base) => geometricMean(times[name]) / geometricMean(times[base]);
 table(
   "Running code (ms)",

@@ -6,6 +6,7 @@ import { mediansInTurns, PYTHON, table, time } from "./measure.mjs";
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
 const DATA = fileURLToPath(new URL("../node_modules/vega-datasets/data", import.meta.url));
+/** @param {string} name */
 const built = (name) => new URL(`../dist/${name}.js`, import.meta.url);
 
 const WITH_QUERY = `
@@ -38,7 +39,9 @@ import pandas
 flights = pandas.read_json("flights-200k.json")
 print(flights.groupby(flights.distance // 500).delay.sum().tolist())`;
 
-const run = (command, ...args) => JSON.parse(execFileSync(command, args, { cwd: DATA }));
+/** @type {(command: string, ...args: string[]) => unknown} */
+const run = (command, ...args) => JSON.parse(execFileSync(command, args, { cwd: DATA, encoding: "utf8" }));
+/** @param {string} program */
 const node = (program) => run(process.execPath, "--input-type=module", "-e", program);
 const sides = [() => node(WITH_QUERY), () => node(WITH_READ_TABLE), () => run(PYTHON, "-c", WITH_PANDAS)];
 

@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 const COMMIT = "40a31b6";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
+/** @type {string | undefined} */
 let made;
 
 function makeFromGit() {
@@ -15,8 +16,10 @@ function makeFromGit() {
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   const archive = execFileSync("git", ["archive", COMMIT], { cwd: ROOT, maxBuffer: 2 ** 30 });
   execFileSync("tar", ["-x"], { cwd: folder, input: archive });
+  /** @type {{ packageManager: string }} */
   const { packageManager } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   // Standard output is kept for the tables.
+  /** @param {string[]} args */
   const npx = (...args) => execFileSync("npx", args, { cwd: folder, stdio: ["ignore", 2, 2] });
   npx("-y", packageManager, "install", "--frozen-lockfile", "--ignore-scripts");
   npx("tsup", "--no-dts");

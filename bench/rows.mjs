@@ -7,21 +7,34 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { mebibytes, table, time } from "./measure.mjs";
 import { releasedBuild } from "./release.mjs";
 
+/** @typedef {Record<string, unknown>} Row */
+/** @typedef {(row: Row, index: number) => Row} Shape */
+
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const flights = JSON.parse(readFileSync(join(ROOT, "node_modules/vega-datasets/data/flights-200k.json")));
+/** @type {Row[]} */
+const flights = JSON.parse(
+  readFileSync(join(ROOT, "node_modules/vega-datasets/data/flights-200k.json"), "utf8"),
+);
 const CITIES = ["São Paulo", "Oslo", "Kraków", "New York", "東京"];
 
+/** @type {Shape} */
 const withText = (row, index) => ({ ...row, flight: `XY ${index}`, city: CITIES[index % CITIES.length] });
+/** @type {Record<string, Shape>} */
 const SHAPES = {
   "flights-200k.json": (row) => row,
   "with text": withText,
   "with text and dates": (row, index) => ({ ...withText(row, index), at: new Date(1e12 + index * 60_000) }),
 };
 
-/** Gives a function that times the step in which a new sandbox of this build gets the rows. */
+/**
+ * Gives a function that times the step in which a new sandbox of this build gets the rows.
+ * @param {string} folder
+ * @returns {Promise<(rows: Row[]) => Promise<number>>}
+ */
 async function timerOf(folder) {
-  const { LocalExecutor } = await import(pathToFileURL(join(folder, "dist/index.js")));
+  /** @type {typeof import("../dist/index.js")} */
+  const { LocalExecutor } = await import(pathToFileURL(join(folder, "dist/index.js")).href);
   return async (rows) => {
     const sandbox = await new LocalExecutor({ timeoutMs: 120_000 }).open({ functions: { load: () => rows } });
     await sandbox.run("0");
@@ -34,7 +47,10 @@ async function timerOf(folder) {
   };
 }
 
-/** Runs in a process of its own, whose peak of memory is that of one size. */
+/**
+ * Runs in a process of its own, whose peak of memory is that of one size.
+ * @param {number} count
+ */
 async function measureSize(count) {
   const timer = await timerOf(ROOT);
   const rows = Array.from({ length: count }, (_, index) => ({ ...flights[index % flights.length] }));
@@ -49,6 +65,7 @@ async function compare() {
   const lines = [];
   for (const [name, shape] of Object.entries(SHAPES)) {
     const rows = flights.map(shape);
+    /** @type {number[][]} */
     const times = [[], []];
     // They take turns, so that a busy moment costs both alike.
     for (let round = 0; round < ROUNDS; round++)
@@ -61,7 +78,11 @@ async function compare() {
 
 function scale() {
   const [few, many] = [100_000, 1_000_000].map((count) => {
-    const run = () => JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), count]));
+    /** @type {() => [ms: number, peak: number]} */
+    const run = () =>
+      JSON.parse(
+        execFileSync(process.execPath, [fileURLToPath(import.meta.url), String(count)], { encoding: "utf8" }),
+      );
     const runs = Array.from({ length: ROUNDS }, run);
     return [0, 1].map((column) => Math.min(...runs.map((each) => each[column])));
   });

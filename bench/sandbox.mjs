@@ -5,10 +5,22 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { LocalExecutor } from "../dist/index.js";
 import { mebibytes, medianTime, table, time } from "./measure.mjs";
 
+/** @import { LocalExecutorOptions } from "../dist/index.js" */
+/** @typedef {Record<string, unknown>} Variables */
+
+/** @param {{ a: number, b: number }} input */
 const add = ({ a, b }) => a + b;
 const LINE = "await add({ a: 1, b: 2 })";
+/**
+ * @param {LocalExecutorOptions} [options]
+ * @param {Variables} [variables]
+ */
 const open = (options, variables) => new LocalExecutor(options).open({ functions: { add }, variables });
 
+/**
+ * @param {string} code
+ * @param {Variables} [variables]
+ */
 async function once(code = LINE, variables = undefined, expected = 3) {
   const sandbox = await open({}, variables);
   assert.equal((await sandbox.run(code)).value, expected);
@@ -16,6 +28,7 @@ async function once(code = LINE, variables = undefined, expected = 3) {
 }
 
 async function resident() {
+  assert(globalThis.gc, "Run this with --expose-gc.");
   globalThis.gc();
   await sleep(200);
   globalThis.gc();
@@ -40,13 +53,14 @@ table("Resident memory of the process (MiB)", ["", "MiB"], memory);
 
 const { run } = await import("run");
 const ours = await medianTime(300, once);
-const theirs = await medianTime(100, async () =>
-  assert.equal(
-    (await run({ source: "return await tools.add({ a: 1, b: 2 })", hostFunctions: { tools: { add } } }))
-      .value,
-    3,
-  ),
-);
+const theirs = await medianTime(100, async () => {
+  const result = await run({
+    source: "return await tools.add({ a: 1, b: 2 })",
+    hostFunctions: { tools: { add } },
+  });
+  assert(result.status === "completed");
+  assert.equal(result.value, 3);
+});
 const warm = await open();
 table(
   "Opening and stepping (ms)",

@@ -6,6 +6,8 @@ import { join } from "node:path";
 import { CodeAgent, FileStore } from "../dist/index.js";
 import { median, table, time } from "./measure.mjs";
 
+/** @typedef {{ ms: number, tokens: number, bytes: number }} Figures */
+
 const MARKS = [2, 20, 200, 2000];
 /** Each figure is the median of this many turns from its mark on. */
 const SAMPLES = 9;
@@ -17,10 +19,12 @@ const CODE = `globalThis.turns = (globalThis.turns ?? 0) + 1;
 Array.from({ length: 20_000 }, (_, n) => ({ n })).reduce((sum, { n }) => sum + n, 0);
 final_answer(turns)`;
 
+/** @param {{ open?: boolean, cache?: boolean, additionalArgs?: Record<string, unknown>, marks?: number[] }} options */
 async function measure({ open, cache = true, additionalArgs, marks = MARKS }) {
   const folder = mkdtempSync(join(tmpdir(), "smolact-"));
   const path = join(folder, "chat.jsonl");
   let tokens = 0;
+  /** @type {import("../dist/index.js").Model["generate"]} */
   const generate = async ({ messages }) => {
     if (messages.length === 1) return { content: "A summary." };
     tokens = Math.max(tokens, messages.reduce((sum, { content }) => sum + content.length, 0) / 3.5);
@@ -63,6 +67,7 @@ const stateless = await measure({});
 const uncached = await measure({ cache: false, marks: MARKS.slice(0, 3) });
 const open = await measure({ open: true, additionalArgs: { rows } });
 
+/** @type {(name: string, figures: Figures[], key: keyof Figures) => (string | number)[]} */
 const row = (name, figures, key) => [
   name,
   ...MARKS.map((_, index) => figures[index]?.[key]),

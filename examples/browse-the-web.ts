@@ -1,5 +1,5 @@
 // Browses with Playwright's MCP server, and sees the screenshots that it takes. Needs @modelcontextprotocol/client and Chrome.
-// Run: npx tsx examples/browse-the-web.ts ["a task for a real model"]
+// Run: npm run example -- browse-the-web ["a task for a real model"]
 // For another Chromium, set PLAYWRIGHT_MCP_EXECUTABLE_PATH. A real model has to be one that takes images.
 import { once } from "node:events";
 import { createServer } from "node:http";

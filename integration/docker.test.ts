@@ -11,7 +11,7 @@ import { NODE_IMAGE, PYTHON_IMAGE, startDocker } from "./docker-engine";
 import { LOCKED_DOWN, PROBE } from "./docker-probe";
 import { expectToResume, versions } from "./released/resume";
 import { remoteContract } from "./remote-contract";
-import { ROOT, scratch, start } from "./support";
+import { ROOT, scratch, start, TSX } from "./support";
 
 let engine: Awaited<ReturnType<typeof startDocker>>;
 beforeAll(async () => {
@@ -189,7 +189,7 @@ it("says what to do about a wrong image, a failed build, a closed folder and a m
 
 it("runs the example that charts a file with pandas", async () => {
   const cwd = scratch();
-  const { done } = start("node", [join(ROOT, "examples/analyse-in-docker.mjs")], {
+  const { done } = start(TSX, [join(ROOT, "examples/analyse-in-docker.ts")], {
     cwd,
     env: { IMAGE: PYTHON_IMAGE },
   });

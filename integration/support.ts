@@ -11,6 +11,8 @@ import { ScriptedModel } from "../dist/testing.js";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 /** Made by .ci/run from requirements.txt. */
 export const PYTHON = join(ROOT, ".venv/bin/python");
+/** Runs a TypeScript file, as `npx tsx` does. */
+export const TSX = join(ROOT, "node_modules/.bin/tsx");
 
 /** The environment without any provider's key or address, and without what npm sets for the script that runs the tests. */
 export const cleanEnv = () =>

@@ -4,20 +4,25 @@ import ts from "typescript";
 
 const REPORT = "api-report.txt";
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+/** @param {string} path */
 const parse = (path) => ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest);
 
-const entries = Object.entries(JSON.parse(readFileSync("package.json", "utf8")).exports).flatMap(
-  ([path, { types }]) => {
-    if (!types) return [];
-    const names = parse(types.import)
-      .statements.filter(ts.isExportDeclaration)
-      .flatMap(({ exportClause }) => exportClause.elements.map(({ name }) => name.text));
-    return `// smolact${path.slice(1)} exports:\n${names
-      .sort()
-      .map((name) => `//   ${name}`)
-      .join("\n")}`;
-  },
-);
+/** @type {{ exports: Record<string, { types?: { import: string } }> }} */
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** @param {ts.ExportDeclaration} declaration */
+function namesOf({ exportClause }) {
+  if (!exportClause || !ts.isNamedExports(exportClause))
+    throw new Error("An entry point has to name its exports.");
+  return exportClause.elements.map(({ name }) => name.text);
+}
+
+const entries = Object.entries(manifest.exports).flatMap(([path, { types }]) => {
+  if (!types) return [];
+  const names = parse(types.import).statements.filter(ts.isExportDeclaration).flatMap(namesOf);
+  const lines = names.sort().map((name) => `//   ${name}`);
+  return `// smolact${path.slice(1)} exports:\n${lines.join("\n")}`;
+});
 const declarations = readdirSync("dist")
   .filter((name) => name.endsWith(".d.ts"))
   .map((name) => parse(`dist/${name}`))

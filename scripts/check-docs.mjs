@@ -8,9 +8,12 @@ const pages =
     ? process.argv.slice(2)
     : ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []))];
 const problems = [];
+/** @type {Map<string, { code: string, page: string, line: number }>} */
 const snippets = new Map();
 
+/** @param {string} page */
 const proseOf = (page) => readFileSync(page, "utf8").replace(/^```.*?^```$/gms, "");
+/** @param {string} page */
 const anchorsOf = (page) =>
   (proseOf(page).match(/(?<=^#+ ).*/gm) ?? []).map((title) =>
     title
@@ -45,8 +48,10 @@ const options = {
   skipLibCheck: true,
 };
 const host = ts.createCompilerHost(options);
+/** @param {string} file */
 host.readFile = (file) => snippets.get(file)?.code ?? ts.sys.readFile(file);
 // What one snippet declares for its app must not reach the others.
+/** @type {Map<string, string[]>} */
 const programs = new Map();
 for (const [file, { code }] of snippets) {
   const key = code.includes("declare module") ? file : "";
@@ -55,8 +60,8 @@ for (const [file, { code }] of snippets) {
 const diagnostics = [...programs.values()].flatMap((files) =>
   ts.getPreEmitDiagnostics(ts.createProgram(files, options, host)),
 );
-for (const { file, start, messageText } of diagnostics) {
-  const { page, line } = snippets.get(file?.fileName) ?? { page: file?.fileName, line: 1 };
+for (const { file, start = 0, messageText } of diagnostics) {
+  const { page, line } = snippets.get(file?.fileName ?? "") ?? { page: file?.fileName, line: 1 };
   problems.push(
     `${page}:${line + (file?.getLineAndCharacterOfPosition(start).line ?? 0)}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,
   );

@@ -12,6 +12,7 @@ const present = new Set(await surfaceOf(root));
 for (const version of readdirSync(RELEASED).filter((name) => /^\d/.test(name))) {
   const surface = readFileSync(join(RELEASED, version, "surface.txt"), "utf8").trim();
   const entries = surface.match(/[\w-]+\.d\.ts$/gm);
+  if (!entries) throw new Error(`The surface of ${version} names no declarations.`);
   const problems = [
     ...surface.split(/\r?\n/).flatMap((fact) => (present.has(fact) ? [] : `no longer true: ${fact}`)),
     ...brokenDeclarations(join(RELEASED, version, "declarations"), join(root, "dist"), entries),

@@ -38,7 +38,8 @@ export async function demo() {
   const { steps } = await agent.run(
     "Which month was the wettest in Seattle? Draw it. (seattle-weather.csv, from NOAA through vega-datasets)",
   );
-  for (const { hostPath } of steps.flatMap((step) => step.artifacts ?? []))
+  const actions = steps.filter((step) => step.type === "action");
+  for (const { hostPath } of actions.flatMap((step) => step.artifacts ?? []))
     console.log(`The chart: ${hostPath}`);
   console.log(`\n${NOTICE}`);
 }

@@ -17,16 +17,38 @@ import { setTimeout } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { Redis } from "ioredis";
 import { createJiti } from "jiti";
-import { dumpKeys } from "../integration/released/redis-keys.mjs";
-import { queuedAgent, scenarios } from "../integration/released/scenarios.mjs";
-import { FOLDER_MARK, worldOf } from "../integration/released/world.mjs";
 import { surfaceOf } from "./released/surface.mjs";
+
+/** @import { CodeAgent } from "smolact" */
+/**
+ * @typedef {object} Scenario
+ * @property {(world: object) => CodeAgent} agent
+ * @property {(world: object) => Promise<unknown>} [begin]
+ * @property {boolean} [killed]
+ */
+
+/**
+ * Tests have no types, so what is used of theirs is declared here.
+ * @param {string} name
+ */
+const fromTests = (name) => import(`../integration/released/${name}.mjs`);
+/** @type {{ dumpKeys(redis: Redis): Promise<string> }} */
+const { dumpKeys } = await fromTests("redis-keys");
+/** @type {{ queuedAgent: Scenario["agent"], scenarios: Record<string, Scenario> }} */
+const { queuedAgent, scenarios } = await fromTests("scenarios");
+/** @type {{ FOLDER_MARK: string, worldOf(root: string, options: object): Promise<object> }} */
+const { FOLDER_MARK, worldOf } = await fromTests("world");
 
 if (!process.argv[2]) throw new Error("Give the folder of a built release.");
 const release = resolve(process.argv[2]);
+/** @type {{ version: string }} */
 const { version } = JSON.parse(readFileSync(join(release, "package.json"), "utf8"));
 const target = fileURLToPath(new URL(`../integration/released/${version}`, import.meta.url));
 
+/**
+ * @param {() => unknown} check
+ * @param {{ timeout: number }} options
+ */
 async function poll(check, { timeout }) {
   const deadline = Date.now() + timeout;
   while (Date.now() < deadline) {
@@ -41,6 +63,10 @@ const jiti = createJiti(import.meta.url, {
   virtualModules: { vitest: { vi: { waitFor: poll, waitUntil: poll } } },
 });
 
+/**
+ * @param {string} name
+ * @param {() => string | Promise<string>} make
+ */
 async function keep(name, make) {
   const path = join(target, name);
   if (existsSync(path)) return;
@@ -52,13 +78,21 @@ async function keep(name, make) {
   console.log(`Wrote ${name}`);
 }
 
+/**
+ * @param {string} id
+ * @param {string} folder
+ * @param {string} dockerImage
+ */
 async function begin(id, folder, dockerImage) {
   const world = await worldOf(release, { folder, dockerImage, recording: true });
   const agent = scenarios[id].agent(world);
   await (scenarios[id].begin?.({ ...world, agent, id }) ?? agent.run("Do the task.", { runId: id }));
 }
 
-/** A scenario runs in a process of its own, since one of them kills it. */
+/**
+ * A scenario runs in a process of its own, since one of them kills it.
+ * @param {string} id
+ */
 function journalOf(id, dockerImage = "") {
   const folder = mkdtempSync(join(tmpdir(), "smolact-"));
   try {
@@ -72,7 +106,9 @@ function journalOf(id, dockerImage = "") {
   }
 }
 
+/** @param {string} id */
 async function journalInDocker(id) {
+  /** @type {{ startDocker(): Promise<{ stop(): Promise<void> }>, NODE_IMAGE: string }} */
   const { startDocker, NODE_IMAGE } = await jiti.import("../integration/docker-engine.ts");
   const engine = await startDocker();
   try {
@@ -83,12 +119,17 @@ async function journalInDocker(id) {
 }
 
 async function queueKeys() {
-  const { RedisStore, RunQueue, startWorker } = await import(pathToFileURL(join(release, "dist/queue.js")));
+  /** @type {typeof import("smolact/queue")} */
+  const { RedisStore, RunQueue, startWorker } = await import(
+    pathToFileURL(join(release, "dist/queue.js")).href
+  );
+  /** @type {{ startRedis(): Promise<{ url: string, stop(): void }> }} */
   const { startRedis } = await jiti.import("../integration/support.ts");
   const { url, stop } = await startRedis();
   process.once("exit", stop);
   const store = new RedisStore({ url });
   const queue = new RunQueue({ url });
+  /** @type {(runId: string, user: string, additionalArgs: Record<string, unknown>) => Promise<string>} */
   const submit = (runId, user, additionalArgs) =>
     queue.submit("clerk", "Do the task.", { runId, additionalArgs, context: { user } });
 
@@ -115,4 +156,5 @@ async function record() {
   await keep("redis.jsonl", queueKeys);
 }
 
-await (process.argv[3] ? begin(...process.argv.slice(3)) : record());
+const [scenario, folder, dockerImage] = process.argv.slice(3);
+await (scenario ? begin(scenario, folder, dockerImage) : record());

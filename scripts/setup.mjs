@@ -4,7 +4,9 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 
-const pnpm = `npx -y ${JSON.parse(readFileSync("package.json", "utf8")).packageManager}`;
+/** @type {{ packageManager: string }} */
+const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
+const pnpm = `npx -y ${packageManager}`;
 const env = {
   ...process.env,
   TURBO_TELEMETRY_DISABLED: "1",
@@ -15,6 +17,10 @@ const env = {
 const filter = process.argv.includes("--all") ? "" : '--filter smolact --filter "./packages/*"';
 const tasks = process.argv.slice(2).filter((arg) => arg !== "--all");
 
+/**
+ * @param {string} command
+ * @param {"pipe" | "inherit"} stdio
+ */
 function run(command, stdio = "pipe") {
   const { status, stdout, stderr } = spawnSync(command, { shell: true, env, stdio, encoding: "utf8" });
   if (status === 0) return;

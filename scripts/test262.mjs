@@ -6,6 +6,8 @@ import { setImmediate } from "node:timers/promises";
 import { createContext, runInContext } from "node:vm";
 import { LocalExecutor } from "smolact";
 
+/** @typedef {{ logs: string, error?: string }} Outcome */
+
 const [root, ...chosen] = process.argv.slice(2);
 if (!root) throw new Error("Name the folder that holds test262.");
 const folders = chosen.length > 0 ? chosen : ["language", "built-ins", "annexB"];
@@ -17,7 +19,11 @@ function $DONE(error) { print(error === undefined ? "test262: done" : "test262: 
 const OUT_OF_SCOPE =
   /\beval\b|\b(Async|Generator)*Function\s*\(|\bwith\s*\(|\$262|\bimport\s*[.(]|flags:.*\bmodule\b/;
 
-/** SpiderMonkey keeps each folder's share of the harness in a shell.js. */
+/**
+ * SpiderMonkey keeps each folder's share of the harness in a shell.js.
+ * @param {string} folder
+ * @returns {string}
+ */
 function harness(folder) {
   const path = join(root, folder, "shell.js");
   const own = existsSync(path) ? readFileSync(path, "utf8").split("// file: test262-host.js")[0] : "";
@@ -28,10 +34,12 @@ function harness(folder) {
   return `${folder === "." ? HOST : harness(dirname(folder))}\n${plain}`;
 }
 
+/** @type {(prelude: string, source: string) => Promise<Outcome>} */
 async function onNode(prelude, source) {
   let logs = "";
   try {
     const context = createContext();
+    /** @param {string} text */
     context.print = (text) => {
       logs += text;
     };
@@ -39,11 +47,14 @@ async function onNode(prelude, source) {
     runInContext(source, context, { timeout: 60_000 });
     await setImmediate();
     return { logs };
-  } catch (error) {
+  } catch (thrown) {
+    // It comes from another realm, and a test may throw anything.
+    const error = /** @type {Partial<Error> | undefined} */ (thrown);
     return { logs, error: `${error?.name ?? error?.constructor?.name}` };
   }
 }
 
+/** @type {(prelude: string, source: string) => Promise<Outcome>} */
 async function here(prelude, source) {
   const sandbox = await executor.open();
   const loaded = await sandbox.run(prelude);
@@ -53,6 +64,7 @@ async function here(prelude, source) {
   return { logs, error: error?.message.includes("Unhandled rejection") ? undefined : error?.message };
 }
 
+/** @type {(source: string, outcome: Outcome) => boolean} */
 function passes(source, { logs, error }) {
   const expected = /negative:[\s\S]*?type: (\w+)/.exec(source)?.[1];
   if (expected) return error?.includes(expected) ?? false;
@@ -62,7 +74,7 @@ function passes(source, { logs, error }) {
 process.on("unhandledRejection", () => {});
 let [allOnNode, allHere] = [0, 0];
 for (const folder of folders) {
-  const tests = readdirSync(join(root, folder), { recursive: true })
+  const tests = readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".js") && !/(shell|browser|_FIXTURE)\.js$/.test(name))
     .map((name) => join(folder, name));
   let [passedOnNode, passedHere, skipped] = [0, 0, 0];

@@ -1,6 +1,7 @@
-# First, in the clone: node scripts/setup.mjs --all. Then, here: docker compose up
+# Two workers and an app share runs through Redis. Needs Docker Compose, bullmq and ioredis.
+# Run: npm run example -- queue
 x-node: &node
-  image: node:22-slim
+  image: node:24-slim # It runs TypeScript as it is.
   user: node
   working_dir: /smolact/examples/queue
   volumes: ["../..:/smolact:ro"]
@@ -18,12 +19,12 @@ services:
     healthcheck: { test: redis-cli ping, interval: 2s }
   worker:
     <<: *node
-    command: node share-the-work.mjs worker
+    command: node share-the-work.ts worker
     stop_grace_period: 40s
     deploy: { replicas: 2 }
   app:
     <<: *node
-    command: node share-the-work.mjs
+    command: node share-the-work.ts
 
 volumes:
   runs:

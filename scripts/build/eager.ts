@@ -22,7 +22,7 @@ export function eager(): Plugin {
     setup(build) {
       build.onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path }) => {
         const imports: string[] = [];
-        const code = readFileSync(path, "utf8").replace(LAZY_IMPORT, (_call, specifier) => {
+        const code = readFileSync(path, "utf8").replace(LAZY_IMPORT, (_call, specifier: string) => {
           const names = exportsOf(join(dirname(path), `${specifier}.ts`)).join(", ");
           imports.push(`import { ${names} } from "${specifier}";`);
           return `async () => ({ ${names} })`;

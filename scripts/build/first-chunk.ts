@@ -27,7 +27,10 @@ export function firstChunk(main: string, others: string[]): Plugin {
         const name = relative(".", join(resolveDir, path));
         return { path: name, namespace: NAMESPACE, pluginData: { contents, resolveDir } };
       });
-      build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ pluginData }) => pluginData);
+      build.onLoad(
+        { filter: /./, namespace: NAMESPACE },
+        ({ pluginData }: { pluginData: { contents: string; resolveDir: string } }) => pluginData,
+      );
     },
   };
 }

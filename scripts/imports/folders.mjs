@@ -1,12 +1,18 @@
+/** @import { Import, Package } from "./read-package.mjs" */
+/** @typedef {{ from: string, to: string, label: string }} Edge */
+
 /** Folders that may not import another one, though that would make no cycle. */
 const FORBIDDEN = [
   { name: "core", from: "src/loop/", to: "src/journal/", why: "the loop knows nothing of storage" },
 ];
 
-/** Cycles among the folders of a package, and imports between folders that are kept apart. */
+/**
+ * Cycles among the folders of a package, and imports between folders that are kept apart.
+ * @param {Package} pkg
+ */
 export function* folderProblems(pkg) {
-  const imports = pkg.imports.filter(
-    ({ file, target }) => target && file.ships && file.path !== "src/index.ts",
+  const imports = pkg.imports.flatMap(({ file, target, label }) =>
+    target && file.ships && file.path !== "src/index.ts" ? { file, target, label } : [],
   );
   for (const { name, from, to, why } of FORBIDDEN) {
     if (name !== pkg.name) continue;
@@ -17,6 +23,7 @@ export function* folderProblems(pkg) {
     if (/^src\/index(\.[jt]s)?$/.test(target)) yield `${label} goes through the package's own index.`;
 
   const edges = imports.map(edgeOf).filter(({ from, to }) => from !== to);
+  /** @type {Set<string>} */
   const reported = new Set();
   for (const edge of edges) {
     const back = route(edges, edge.to, edge.from);
@@ -38,6 +45,8 @@ export function* folderProblems(pkg) {
 /**
  * An import, as seen from the deepest folder that holds both of its ends. There a subfolder counts as a whole, and the
  * folder's own files as one more ("src/*"), so `a/x -> b -> a/y` is a cycle too.
+ * @param {Import & { target: string }} relativeImport
+ * @returns {Edge}
  */
 function edgeOf({ file, target, label }) {
   const from = [...file.path.split("/").slice(0, -1), "*"];
@@ -46,8 +55,14 @@ function edgeOf({ file, target, label }) {
   return { from: from.slice(0, fork + 1).join("/"), to: to.slice(0, fork + 1).join("/"), label };
 }
 
-/** The shortest list of edges that leads from one folder to another, if there is one. */
+/**
+ * The shortest list of edges that leads from one folder to another, if there is one.
+ * @param {Edge[]} edges
+ * @param {string} start
+ * @param {string} goal
+ */
 function route(edges, start, goal) {
+  /** @type {Map<string, Edge[]>} */
   const routes = new Map([[start, []]]);
   for (const [folder, taken] of routes) {
     if (folder === goal) return taken;

@@ -1,16 +1,20 @@
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 
-const FIELDS = ["dependencies", "peerDependencies", "devDependencies"];
+/** @import { Manifest, Package } from "./read-package.mjs" */
+
+const FIELDS = /** @type {const} */ (["dependencies", "peerDependencies", "devDependencies"]);
 
 /**
  * Where a package.json differs from what its package imports. Users install only the root package, so what the source
  * imports from npm has to be there too, in the same field: the build bundles `devDependencies`, and leaves the others out.
+ * @param {Package} pkg
+ * @param {Manifest} rootManifest
  */
 export function* manifestProblems(pkg, rootManifest) {
   const path = join(pkg.folder, "package.json");
-  const imports = pkg.imports.filter(
-    ({ dependency }) => dependency && !isBuiltin(dependency) && !dependency.startsWith("#"),
+  const imports = pkg.imports.flatMap(({ dependency, file, label }) =>
+    dependency && !isBuiltin(dependency) && !dependency.startsWith("#") ? { dependency, file, label } : [],
   );
   for (const { dependency, label } of imports)
     if (!FIELDS.some((field) => pkg.manifest[field]?.[dependency]))
@@ -34,7 +38,11 @@ export function* manifestProblems(pkg, rootManifest) {
   }
 }
 
-/** The types of an imported package, or a package that a test names for code in a sandbox to import. */
+/**
+ * The types of an imported package, or a package that a test names for code in a sandbox to import.
+ * @param {string} name
+ * @param {Package} pkg
+ */
 function isUsedIndirectly(name, pkg) {
   if (pkg.imports.some(({ dependency }) => name === `@types/${dependency}`)) return true;
   return pkg.files.some((file) => !file.ships && file.text.includes(`"${name}"`));

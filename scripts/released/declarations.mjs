@@ -12,12 +12,19 @@ const OPTIONS = {
   types: ["node"],
 };
 
-/** Parsing the types of Node takes most of the time, so it is done once. */
+/**
+ * Parsing the types of Node takes most of the time, so it is done once.
+ * @type {Map<string, ts.SourceFile | undefined>}
+ */
 const dependencies = new Map();
 
-/** One program holds both sets, so that they share the types of Node and of dependencies. */
+/**
+ * One program holds both sets, so that they share the types of Node and of dependencies.
+ * @param {string[]} folders
+ */
 function programOf(folders) {
   const host = ts.createCompilerHost(OPTIONS);
+  /** @param {string} path */
   const stored = (path) => (ts.sys.fileExists(`${path}.txt`) ? `${path}.txt` : path);
   host.fileExists = (path) => ts.sys.fileExists(stored(path));
   host.readFile = (path) => ts.sys.readFile(stored(path));
@@ -37,12 +44,18 @@ function programOf(folders) {
   );
 }
 
-/** What the declarations in the folder `present` break of those in `released`, for entry files such as `index.d.ts`. */
+/**
+ * What the declarations in the folder `present` break of those in `released`, for entry files such as `index.d.ts`.
+ * @param {string} released
+ * @param {string} present
+ * @param {string[]} entries
+ */
 export function brokenDeclarations(released, present, entries) {
   const program = programOf([released, present]);
   const checker = program.getTypeChecker();
   const compare = comparer(program);
 
+  /** @param {string} path */
   function exportsOf(path) {
     const file = program.getSourceFile(path);
     const module = file && checker.getSymbolAtLocation(file);
@@ -50,6 +63,10 @@ export function brokenDeclarations(released, present, entries) {
     return new Map(symbols.map((symbol) => [symbol.name, symbol]));
   }
 
+  /**
+   * @param {string} name
+   * @param {ts.Symbol[]} aliases
+   */
   function compareExports(name, ...aliases) {
     const [old, now] = aliases.map((each) =>
       each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each,
@@ -57,7 +74,7 @@ export function brokenDeclarations(released, present, entries) {
     const [wasValue, isValue] = aliases.map(
       (alias, index) =>
         [old, now][index].flags & ts.SymbolFlags.Value &&
-        !alias.declarations.some(ts.isTypeOnlyExportDeclaration),
+        !alias.declarations?.some(ts.isTypeOnlyExportDeclaration),
     );
     if (wasValue && !isValue) return [`${name} is no longer a value`];
     const problems = wasValue
@@ -76,9 +93,10 @@ export function brokenDeclarations(released, present, entries) {
   const problems = entries.flatMap((entry) => {
     const [old, now] = [released, present].map((folder) => exportsOf(join(folder, entry)));
     if (old.size === 0) throw new Error(`The released ${entry} is missing or empty.`);
-    return [...old].flatMap(([name, symbol]) =>
-      now.has(name) ? compareExports(name, symbol, now.get(name)) : [`${name} is gone from ${entry}`],
-    );
+    return [...old].flatMap(([name, symbol]) => {
+      const other = now.get(name);
+      return other ? compareExports(name, symbol, other) : [`${name} is gone from ${entry}`];
+    });
   });
   return [...new Set(problems)];
 }

@@ -1,4 +1,6 @@
-// OpenTelemetry spans, printed as they end. With an SDK registered, `tracing: true` is all that it takes. Needs @opentelemetry/api.
+// OpenTelemetry spans, printed as they end. With an SDK registered, `tracing: true` is all that it takes.
+// Needs @opentelemetry/api.
+// Run: npm run example -- trace-a-run
 import { CodeAgent, LiteLLMModel, tool } from "smolact";
 import { ScriptedModel } from "smolact/testing";
 
@@ -13,7 +15,7 @@ final_answer(await square(12));
     ]);
 
 const tracer = {
-  startSpan(name) {
+  startSpan(name: string) {
     const started = performance.now();
     const ignore = () => {};
     const end = () => console.log(`${name}: ${(performance.now() - started).toFixed(1)} ms`);
@@ -27,6 +29,6 @@ const square = tool({
   inputs: { n: { type: "number" } },
   execute: ({ n }) => n * n,
 });
-console.log(
-  (await new CodeAgent({ model, tools: [square], tracing: { tracer } }).run("What is 12 squared?")).output,
-);
+const agent = new CodeAgent({ model, tools: [square], tracing: { tracer } });
+const { output } = await agent.run("What is 12 squared?");
+console.log(output);

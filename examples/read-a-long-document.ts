@@ -1,6 +1,12 @@
 // A log of 6 MB stays in a variable. Code narrows it down, and sub-agents read the parts that matter.
-import { CodeAgent, LiteLLMModel, ToolCallingAgent } from "smolact";
+// Run: npm run example -- read-a-long-document
+import { CodeAgent, LiteLLMModel, type ModelRequest, ToolCallingAgent } from "smolact";
 import { ScriptedModel } from "smolact/testing";
+
+/** The scripted reader's reply. */
+function nameThePart({ messages }: ModelRequest) {
+  return messages.at(-1)?.content.match(/the (\w+) gave out/)?.[1] ?? "nothing";
+}
 
 const modelId = process.env.SMOLACT_MODEL;
 if (!modelId) console.error("The model is SCRIPTED. Set SMOLACT_MODEL to use a real one.");
@@ -15,7 +21,8 @@ console.log(lines.length, odd.length);
       `~~~js
 final_answer(await Promise.all(odd.map((text) => reader({ task: "What broke?", additionalArgs: { text } }))));
 ~~~`,
-      ...Array(2).fill(({ messages }) => /the (\w+) gave out/.exec(messages.at(-1).content)[1]),
+      nameThePart,
+      nameThePart,
     ]);
 
 const lines = Array.from(
@@ -36,5 +43,6 @@ agent.on("model_start", ({ messages }) => {
   longest = Math.max(longest, JSON.stringify(messages).length);
 });
 const log = lines.join("\n");
-console.log((await agent.run("What broke on this voyage?", { additionalArgs: { log } })).output);
+const { output } = await agent.run("What broke on this voyage?", { additionalArgs: { log } });
+console.log(output);
 console.log(`The log has ${log.length} characters, and the longest prompt had ${longest}.`);

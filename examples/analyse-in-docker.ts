@@ -1,4 +1,6 @@
-// Python with pandas in Docker, and a model in Ollama. The chart is written to ./out. Needs dockerode.
+// Python with pandas in Docker, and a model in Ollama. The chart is written to ./out.
+// Needs Docker, dockerode and vega-datasets.
+// Run: npm run example -- analyse-in-docker
 import { mkdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { CodeAgent, DockerExecutor, OllamaModel } from "smolact";
@@ -21,7 +23,7 @@ final_answer(int(rain.idxmax()))
     ]);
 
 // Daily weather in Seattle, from NOAA through vega-datasets.
-const data = fileURLToPath(new URL("../node_modules/vega-datasets/data", import.meta.url));
+const data = fileURLToPath(new URL("../data", import.meta.resolve("vega-datasets")));
 mkdirSync("out", { recursive: true });
 
 // IMAGE may name one that has the packages already.
@@ -35,7 +37,6 @@ const agent = new CodeAgent({ model, executor });
 const { output, steps } = await agent.run(
   "Chart the rain in /data/seattle-weather.csv by month of the year, as /out/rain.png, and close the figure. Which month is wettest?",
 );
-console.log(
-  output,
-  steps.flatMap(({ artifacts = [] }) => artifacts.map(({ hostPath }) => hostPath)),
-);
+const actions = steps.filter((step) => step.type === "action");
+const files = actions.flatMap((step) => step.artifacts ?? []).map((file) => file.hostPath);
+console.log(output, files);

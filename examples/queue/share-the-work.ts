@@ -1,4 +1,5 @@
-// With the argument "worker" it takes runs, and without it submits five. compose.yaml starts Redis and both. Needs bullmq and ioredis.
+// With the argument "worker" it takes runs, and without it submits five. Needs bullmq and ioredis.
+// Run: npm run example -- queue, which starts Redis and both sides with Docker Compose.
 import { CodeAgent, LiteLLMModel } from "smolact";
 import { RedisStore, RunQueue, startWorker } from "smolact/queue";
 import { ScriptedModel } from "smolact/testing";
@@ -8,7 +9,7 @@ if (!modelId) console.error("The model is SCRIPTED. Set SMOLACT_MODEL to use a r
 const model = modelId
   ? new LiteLLMModel({ modelId })
   : new ScriptedModel(
-      ({ messages }) => `~~~js\nfinal_answer(${/2 \*\* \d+/.exec(messages[1].content)})\n~~~`,
+      ({ messages }) => `~~~js\nfinal_answer(${messages[1]?.content.match(/2 \*\* \d+/)})\n~~~`,
     );
 const url = process.env.REDIS_URL ?? "redis://127.0.0.1:6379";
 

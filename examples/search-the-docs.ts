@@ -1,4 +1,5 @@
 // Agentic retrieval over smolact's own manual: the agent searches, reads, and searches again.
+// Run: npm run example -- search-the-docs
 import { readdirSync, readFileSync } from "node:fs";
 import { CodeAgent, LiteLLMModel } from "smolact";
 import { ScriptedModel } from "smolact/testing";
@@ -13,13 +14,14 @@ const model = modelId
 console.log(await retrieve("tool call runs again after a crash"));
 ~~~`,
       `~~~js
-const passages = await retrieve("call cut off made again only if idempotent");
-const { text, source } = passages.find(({ text }) => text.includes("made again only"));
-final_answer(\`\${text.match(/A call that was cut off[^.]*\\./)[0].replace(/\\s+/g, " ")} (\${source})\`);
+const passages = await retrieve("tool call cut off repeated only if idempotent");
+const { text, source } = passages.find(({ text }) => text.includes("idempotent"));
+const sentence = text.split(/[.:]\\s+(?:- )?/).find((each) => each.includes("idempotent"));
+final_answer(\`\${sentence.replace(/\\s+/g, " ")}. (\${source})\`);
 ~~~`,
     ]);
 
-const docs = new URL("../docs/", import.meta.url);
+const docs = new URL("docs/", import.meta.resolve("smolact/package.json"));
 const documents = readdirSync(docs)
   .filter((name) => name.endsWith(".md"))
   .map((source) => ({ source, text: readFileSync(new URL(source, docs), "utf8") }));
@@ -29,4 +31,5 @@ const agent = new CodeAgent({
   tools: [new RetrieverTool({ documents })],
   instructions: "Name the source of your answer.",
 });
-console.log((await agent.run("After a crash, when does smolact run a tool call again?")).output);
+const { output } = await agent.run("After a crash, when does smolact run a tool call again?");
+console.log(output);

@@ -1,4 +1,5 @@
 // Run it once, and it pauses in the middle of a loop. Run it again with "yes" or "no", and it goes on from there.
+// Run: npm run example -- approve-and-resume
 import { CodeAgent, FileStore, LiteLLMModel, tool } from "smolact";
 import { ScriptedModel } from "smolact/testing";
 
@@ -27,9 +28,16 @@ const refund = tool({
 const agent = new CodeAgent({ model, tools: [refund], store: new FileStore(".runs") });
 
 const [verdict, runId, callId] = process.argv.slice(2);
-const result = verdict
-  ? await agent.resume(runId, { decisions: { [callId]: { approved: verdict === "yes" } } })
-  : await agent.run("Refund 20, 500 and 30 euros. What is the total?");
-if (result.state !== "paused") console.log(result.output);
-for (const { id, input } of result.pending ?? [])
-  console.log(`To allow ${JSON.stringify(input)}, run this again with: yes ${result.runId} ${id}`);
+if (verdict && !callId) throw new Error("Give yes or no, then the two ids that the first run printed.");
+
+const result =
+  runId && callId
+    ? await agent.resume(runId, { decisions: { [callId]: { approved: verdict === "yes" } } })
+    : await agent.run("Refund 20, 500 and 30 euros. What is the total?");
+
+if (result.state === "paused") {
+  for (const { id, input } of result.pending)
+    console.log(`To allow ${JSON.stringify(input)}, run this again with: yes ${result.runId} ${id}`);
+} else {
+  console.log(result.output);
+}

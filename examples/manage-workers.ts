@@ -1,4 +1,5 @@
 // A manager hands parts of its task to two workers, which each have a tool of their own.
+// Run: npm run example -- manage-workers
 import { CodeAgent, LiteLLMModel, ToolCallingAgent, tool } from "smolact";
 import { ScriptedModel } from "smolact/testing";
 
@@ -13,12 +14,12 @@ const needed = await order_clerk({ task: "How many bolts are on order?" });
 final_answer(Number(needed) - Number(parts));
 ~~~`,
       { toolCalls: [{ name: "look_up", arguments: { item: "bolt" } }] },
-      ({ messages }) => messages.at(-1).content,
+      ({ messages }) => messages.at(-1)?.content ?? "",
       { toolCalls: [{ name: "look_up", arguments: { item: "bolt" } }] },
-      ({ messages }) => messages.at(-1).content,
+      ({ messages }) => messages.at(-1)?.content ?? "",
     ]);
 
-function clerk(name, description, counts) {
+function clerk(name: string, description: string, counts: Record<string, number>) {
   const lookUp = tool({
     name: "look_up",
     description,
@@ -36,4 +37,6 @@ const manager = new CodeAgent({
   ],
 });
 manager.on("tool_call", ({ path, tool }) => console.log([...path, tool].join(" > ")));
-console.log((await manager.run("How many bolts must we make to meet the orders?")).output);
+
+const { output } = await manager.run("How many bolts must we make to meet the orders?");
+console.log(output);

@@ -1,4 +1,5 @@
 // Loads the agents in run-a-workflow.yaml. The same file runs with: smolact run-a-workflow.yaml --task "…"
+// Run: npm run example -- run-a-workflow
 import { fileURLToPath } from "node:url";
 import { LiteLLMModel } from "smolact";
 import { ScriptedModel } from "smolact/testing";
@@ -13,11 +14,11 @@ const model = modelId
 const { content } = await read_docs("queue.md");
 final_answer(await headline_writer({ task: "Write a headline.", additionalArgs: { title: content.split("\\n")[0] } }));
 ~~~`,
-      ({ messages }) => `Now available: ${/title = "# (.*)"/.exec(messages.at(-1).content)[1]}`,
+      ({ messages }) => `Now available: ${messages.at(-1)?.content.match(/title = "# (.*)"/)?.[1]}`,
     ]);
 
-const workflow = await loadWorkflow(fileURLToPath(new URL("run-a-workflow.yaml", import.meta.url)), {
-  model,
-});
-console.log((await workflow.run("Write a headline for queue.md.")).output);
+const file = fileURLToPath(new URL("run-a-workflow.yaml", import.meta.url));
+const workflow = await loadWorkflow(file, { model });
+const { output } = await workflow.run("Write a headline for queue.md.");
+console.log(output);
 await workflow.close();

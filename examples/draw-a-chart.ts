@@ -1,4 +1,5 @@
-// Data analysis in the local sandbox. The chart is written to ./out.
+// Data analysis in the local sandbox. The chart is written to ./out. Needs vega-datasets.
+// Run: npm run example -- draw-a-chart
 import { mkdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { CodeAgent, LiteLLMModel, LocalExecutor } from "smolact";
@@ -25,7 +26,7 @@ final_answer(rain.indexOf(Math.max(...rain)) + 1);
     ]);
 
 // Daily weather in Seattle, from NOAA through vega-datasets.
-const data = fileURLToPath(new URL("../node_modules/vega-datasets/data", import.meta.url));
+const data = fileURLToPath(new URL("../data", import.meta.resolve("vega-datasets")));
 mkdirSync("out", { recursive: true });
 
 const executor = new LocalExecutor({ mounts: { "/out": { path: "out", writable: true } } });
@@ -33,7 +34,6 @@ const agent = new CodeAgent({ model, executor, tools: [new ReadTableTool({ root:
 const { output, steps } = await agent.run(
   "Chart the rain in seattle-weather.csv by month of the year, as /out/rain.svg. Which month is wettest?",
 );
-console.log(
-  output,
-  steps.flatMap(({ artifacts = [] }) => artifacts.map(({ hostPath }) => hostPath)),
-);
+const actions = steps.filter((step) => step.type === "action");
+const files = actions.flatMap((step) => step.artifacts ?? []).map((file) => file.hostPath);
+console.log(output, files);
