@@ -33,9 +33,21 @@ export default defineConfig({
         test: {
           name: "integration",
           include: ["integration/*.test.ts"],
+          exclude: ["integration/start.test.ts"],
           testTimeout: 600_000,
           hookTimeout: 600_000,
-          fileParallelism: false,
+          // Much of their time is spent waiting. With more at once, those that race a timer fail on a small machine.
+          maxWorkers: 2,
+          sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        test: {
+          // `npm start` may write dist/ again, so it runs once the others are done.
+          name: "integration of npm start",
+          include: ["integration/start.test.ts"],
+          testTimeout: 600_000,
+          sequence: { groupOrder: 2 },
         },
       },
     ],

@@ -19,7 +19,11 @@ final_answer(all.sort((a, b) => b.celsius - a.celsius)[0]);
 async function install(...packages) {
   const cwd = scratch();
   writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
-  await succeed("npm", ["install", "--no-audit", "--no-fund", "@types/node@20", ...packages], { cwd });
+  await succeed(
+    "npm",
+    ["install", "--no-audit", "--no-fund", "--prefer-offline", "@types/node@20", ...packages],
+    { cwd },
+  );
   return cwd;
 }
 
@@ -128,16 +132,4 @@ it.each([
 it("runs the README's example from a git URL", async () => {
   const cwd = await install(`git+${pathToFileURL(ROOT).href}`, "zod");
   expect(await runExample(cwd)).toEqual({ code: 0, stdout: "Lima 23\n", stderr: "" });
-});
-
-it("analyses the public data file under npm start, and says that the model is scripted", async () => {
-  const rain = readFileSync(join(ROOT, "node_modules/vega-datasets/data/seattle-weather.csv"), "utf8")
-    .split("\n")
-    .filter((line) => line.startsWith("2015-12"))
-    .reduce((sum, line) => sum + Number(line.split(",")[1]), 0);
-  const { code, stdout, stderr } = await start("npm", ["start"]).done;
-  expect(code).toBe(0);
-  expect(stdout).toContain(`2015-12, with ${rain.toFixed(1)} mm`);
-  expect(readFileSync(/The chart: (.*)/.exec(stdout)[1], "latin1")).toMatch(/^\x89PNG/);
-  expect(stdout + stderr).toMatch(/SCRIPTED.*--model/s);
 });
