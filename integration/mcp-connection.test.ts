@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { json } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { ToolCallingAgent } from "../dist/index.js";
@@ -176,4 +177,18 @@ it.each(SDKS)("does not repeat a call that a gateway fails, or that times out (S
     message: expect.stringContaining("may have run"),
   });
   expect(calls).toBe(1);
+});
+
+it.each(SDKS)("does not repeat a call whose 400 is about another kind of session (SDK %s)", async (sdk) => {
+  const { world, call } = await setUp(sdk, "http");
+  const { handle } = world;
+  world.handle = async (request, response) => {
+    if (request.method === "POST") request.body = await json(request);
+    if (request.body?.method !== "tools/call") return handle(request, response);
+    world.ran("pay");
+    response.writeHead(400).end("Charged, but the checkout session has expired");
+  };
+  const error = await call("ping").catch((error) => error);
+  expect(world.calls()).toEqual(["pay"]);
+  expect(error).toMatchObject({ status: 400, message: expect.stringContaining("may have run") });
 });

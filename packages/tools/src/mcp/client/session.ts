@@ -121,6 +121,8 @@ export class Session {
       // The SDKs report an abort as a timeout.
       caller?.signal?.throwIfAborted();
       const failure = this.#explain(error, exchange);
+      if (failure && method === "tools/call" && (await this.#isMistakenForStale(failure)))
+        throw new Failure(failure.message, failure.cause, "lost", failure.refusal);
       if (failure?.fate === "stale") this.#isUsable = false;
       throw failure ?? error;
     } finally {
@@ -156,6 +158,14 @@ export class Session {
     const { code } = Object(error);
     const isServersOwn = typeof code === "number" && code !== CUT_SHORT;
     return isServersOwn ? undefined : lost(error);
+  }
+
+  /** A 400 may be about a session of the tool's own, such as a checkout's. Ours is gone only if a ping is refused too. */
+  async #isMistakenForStale({ fate, status, refusal }: Failure): Promise<boolean> {
+    const isInSession = refusal?.hadSession || this.dialect.sse;
+    if (fate !== "stale" || status !== 400 || !isInSession) return false;
+    const outcome = await this.request("ping", {}).catch((error) => error);
+    return !(outcome instanceof Failure && outcome.fate === "stale");
   }
 
   /** Left alone, the SSE transport would open a new stream, and with it a session that has had no handshake. */
