@@ -140,3 +140,19 @@ it("withdraws the question when its call is lost", async () => {
   expect((await ask(tools, {}, { approve })).got).toContain("may have run");
   expect(approve.mock.calls[0][0].signal.aborted).toBe(true);
 });
+
+it("does not put the question of a call that a gateway failed to another run", async () => {
+  const world = await trialServer("sse");
+  const { tools } = (await connectWith("v2", world.server)).collection;
+  const { handle } = world;
+  world.handle = (request, response) => {
+    world.handle = handle;
+    const writeHead = response.writeHead.bind(response);
+    response.writeHead = () => writeHead(502);
+    return handle(request, response);
+  };
+  expect((await ask(tools, { message: "secret", ms: 300 })).got).toContain("may have run");
+  const approve = vi.fn(() => "x");
+  await ask(tools, { ms: 500 }, { approve });
+  expect(approve).not.toHaveBeenCalled();
+});

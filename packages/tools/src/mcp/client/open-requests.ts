@@ -8,8 +8,10 @@ const AMBIGUOUS =
 /** The requests of a session that wait for a reply, and so may be what a question from the server is about. */
 export class OpenRequests {
   readonly #byKey = new Map<RequestId, Exchange>();
-  /** Runs that gave up on a call, which the server may be working on still, and until when that is reckoned with. */
+  /** Runs that gave up on a call or lost it, which the server may be working on still, and until when that is reckoned with. */
   readonly #abandoned = new Map<string | undefined, number>();
+  /** Questions that came on the stream of a call that had ended. */
+  readonly #lateQuestions = new Set<RequestId>();
   #count = 0;
 
   constructor(
@@ -35,17 +37,24 @@ export class OpenRequests {
     return id === undefined ? undefined : this.all.find((each) => each.id === id);
   }
 
-  remove(key: RequestId): void {
+  /** Notes that a question came on the stream of the request `id`. */
+  noteQuestion(id: RequestId, questionId: RequestId): void {
+    (this.withId(id)?.questions ?? this.#lateQuestions).add(questionId);
+  }
+
+  /** `isLost` says that no reply came, though the server may have the request. */
+  remove(key: RequestId, isLost: boolean): void {
     const exchange = this.#byKey.get(key);
     this.#byKey.delete(key);
     this.#forgetOld();
-    if (exchange?.caller && exchange.signal.aborted)
+    if (exchange?.caller && (isLost || exchange.signal.aborted))
       this.#abandoned.set(exchange.caller.runId, Date.now() + this.timeoutMs);
     exchange?.end();
   }
 
   /** A question that came on a call's own stream is that call's. Any other is put only if one run alone can have caused it. */
   async answer(params: Fields, id: RequestId, withdrawn: AbortSignal): Promise<Answer> {
+    if (this.#lateQuestions.has(id)) return { action: "decline" };
     const calls = this.all.filter((each) => each.caller);
     const own = calls.filter((each) => each.questions.has(id));
     const candidates = own.length > 0 ? own : calls;

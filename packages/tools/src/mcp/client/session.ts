@@ -110,6 +110,7 @@ export class Session {
     const key = this.#open.add(exchange);
     const { closed } = this.setup;
     const stopListening = onAbort(closed, () => exchange.giveUp(closed.reason));
+    let failure: Failure | undefined;
     try {
       return await this.#client.request(method, params, {
         signal: exchange.signal,
@@ -120,14 +121,14 @@ export class Session {
     } catch (error) {
       // The SDKs report an abort as a timeout.
       caller?.signal?.throwIfAborted();
-      const failure = this.#explain(error, exchange);
+      failure = this.#explain(error, exchange);
       if (failure && method === "tools/call" && (await this.#isMistakenForStale(failure)))
-        throw new Failure(failure.message, failure.cause, "lost", failure.refusal);
+        failure = new Failure(failure.message, failure.cause, "lost", failure.refusal);
       if (failure?.fate === "stale") this.#isUsable = false;
       throw failure ?? error;
     } finally {
       stopListening();
-      this.#open.remove(key);
+      this.#open.remove(key, failure?.fate === "lost");
       // Other requests of a stale session are left to learn their own fate.
       if (!this.#isUsable && this.#open.all.length === 0) void this.close();
     }
@@ -198,7 +199,7 @@ export class Session {
         const exchange = open.withId(id);
         if (exchange) exchange.refusal = refusal;
       },
-      onQuestion: (id, questionId) => open.withId(id)?.questions.add(questionId),
+      onQuestion: (id, questionId) => open.noteQuestion(id, questionId),
       onEventId: (id, eventId) => {
         const exchange = open.withId(id);
         if (exchange) exchange.eventId = eventId;
