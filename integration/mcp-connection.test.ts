@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
+import { inspect } from "node:util";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { ToolCallingAgent } from "../dist/index.js";
 import { ScriptedModel } from "../dist/testing.js";
@@ -191,4 +192,14 @@ it.each(SDKS)("does not repeat a call whose 400 is about another kind of session
   const error = await call("ping").catch((error) => error);
   expect(world.calls()).toEqual(["pay"]);
   expect(error).toMatchObject({ status: 400, message: expect.stringContaining("may have run") });
+});
+
+it.each(SDKS)("hides the token of a header that a refusal quotes (SDK %s)", async (sdk) => {
+  const { url } = await listen(({ headers }, response) =>
+    response.writeHead(401).end(`Unknown: ${headers.authorization}`),
+  );
+  const headers = { authorization: "Bearer dummy-secret" };
+  const error = await connectWith(sdk, { url, headers }).catch((error) => error);
+  expect(error.message).toContain("Unknown: Bearer [token]");
+  expect(inspect(error, { depth: 10 })).not.toContain("dummy-secret");
 });

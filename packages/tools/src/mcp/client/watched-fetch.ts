@@ -6,6 +6,8 @@ import { type DroppedLine, LineLimit } from "./line-limit";
 import type { Fetch, RequestId } from "./sdk";
 
 const MAX_ERROR_BYTES = 100_000;
+/** The credential in an `authorization` header that the app gave. A very short one would match ordinary words. */
+const APPS_TOKEN = /\S{8,}$/;
 /** The SDKs try this often to take up a stream. */
 const RESUME_TRIES = 2;
 
@@ -139,7 +141,8 @@ export function watchedFetch(watcher: Watcher): Fetch {
       );
     // The body goes into an error's message, and some servers quote the token that they refuse.
     const body = String(await readUpTo(response, MAX_ERROR_BYTES).catch(() => ""));
-    const text = token ? body.replaceAll(token, "[token]") : body;
+    const secret = token ?? APPS_TOKEN.exec(headers.get("authorization") ?? "")?.[0];
+    const text = secret ? body.replaceAll(secret, "[token]") : body;
     const hadSession = headers.has("mcp-session-id");
     watcher.onResponse(method, sent, {
       status,
