@@ -203,3 +203,31 @@ it.each(SDKS)("hides the token of a header that a refusal quotes (SDK %s)", asyn
   expect(error.message).toContain("Unknown: Bearer [token]");
   expect(inspect(error, { depth: 10 })).not.toContain("dummy-secret");
 });
+
+/** A server without sessions. `replyTo` gives the `result` or the `error` of each request after the handshake. */
+function plainServer(capabilities, replyTo) {
+  const serverInfo = { name: "plain", version: "1" };
+  const greeting = { result: { protocolVersion: "2025-06-18", capabilities, serverInfo } };
+  return listen(async (request, response) => {
+    if (request.method !== "POST") return response.writeHead(405).end();
+    const { id, method } = await json(request);
+    if (id === undefined) return response.writeHead(202).end();
+    const reply = method === "initialize" ? greeting : replyTo(method, id);
+    response
+      .setHeader("content-type", "application/json")
+      .end(JSON.stringify({ jsonrpc: "2.0", id, ...reply }));
+  });
+}
+
+it("tells the model that a list of resources has more pages than were read", async () => {
+  const { url } = await plainServer({ resources: {} }, (method, id) => ({
+    result: method === "resources/list" ? { resources: [{ uri: `memo://${id}` }], nextCursor: `${id}` } : {},
+  }));
+  const { collection } = await connectWith("v1", { url });
+  const model = new ScriptedModel([
+    { toolCalls: [{ name: "list_resources", arguments: {} }] },
+    ({ messages }) => JSON.stringify(messages),
+  ]);
+  const { output } = await new ToolCallingAgent({ model, tools: collection.resourceTools }).run("task");
+  expect(output).toContain("has more resources. Only its first 100 pages were read.");
+});

@@ -101,6 +101,7 @@ export class McpConnection {
       listed.push(result[key]);
       cursor = result.nextCursor === cursor ? undefined : result.nextCursor;
     }
+    if (cursor) caller?.tell(`The MCP server has more ${key}. Only its first ${MAX_PAGES} pages were read.`);
     return listed.flat().filter(isPlainObject);
   }
 
