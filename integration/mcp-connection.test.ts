@@ -231,3 +231,13 @@ it("tells the model that a list of resources has more pages than were read", asy
   const { output } = await new ToolCallingAgent({ model, tools: collection.resourceTools }).run("task");
   expect(output).toContain("has more resources. Only its first 100 pages were read.");
 });
+
+it("names the server whose first list of tools fails", async () => {
+  const { url } = await plainServer({ tools: {} }, () => ({
+    error: { code: -32_603, message: "No database" },
+  }));
+  await expect(connectWith("v1", { url })).rejects.toMatchObject({
+    message: expect.stringMatching(/^Could not connect to the MCP server http:.*No database/),
+    cause: { code: -32_603 },
+  });
+});

@@ -1,7 +1,8 @@
 import { isPlainObject, messageOf, unlessAborted } from "@smolact/base";
 import { cap, PreparedTool, SOURCE_INSTRUCTIONS, type Tool, type ToolContext, toName } from "@smolact/core";
 import { foreignInputs } from "../bridges/foreign-inputs";
-import { McpConnection, type McpServer } from "./connection";
+import { type McpServer, nameOf } from "./client/server";
+import { McpConnection } from "./connection";
 import { resultOf } from "./content/result";
 import { resourceToolsOf } from "./resource-tools";
 
@@ -38,13 +39,11 @@ export class ServerTools {
   #isQueued = false;
   #resourceTools?: Tool[];
   readonly #connection: McpConnection;
-  readonly #needsApproval?: boolean;
 
   constructor(
-    server: McpServer,
+    private readonly server: McpServer,
     private readonly onChange: () => void,
   ) {
-    this.#needsApproval = server.needsApproval;
     this.#connection = new McpConnection(server, () => this.#listAgain());
   }
 
@@ -52,7 +51,10 @@ export class ServerTools {
     await this.#connection.open();
     const listed = this.#listing.then(() => this.#list());
     this.#listing = listed.catch(() => {});
-    await listed;
+    await listed.catch((error) => {
+      const message = `Could not connect to the MCP server ${nameOf(this.server)}: ${messageOf(error)}`;
+      throw Object.assign(new Error(message, { cause: error }), { status: error.status });
+    });
   }
 
   close(): Promise<void> {
@@ -62,7 +64,7 @@ export class ServerTools {
   /** None if the server has no resources. They name the server by the first `toolNames` given, so that they stay the same. */
   resourceTools(toolNames: string[]): Tool[] {
     if (!this.#connection.hasResources) return [];
-    this.#resourceTools ??= resourceToolsOf(this.#connection, toolNames, this.#needsApproval);
+    this.#resourceTools ??= resourceToolsOf(this.#connection, toolNames, this.server.needsApproval);
     return this.#resourceTools.map((tool) => this.#withInstructions({ ...tool } as Tool));
   }
 
@@ -120,7 +122,7 @@ export class ServerTools {
       inputs: foreignInputs(() => (isPlainObject(inputSchema) ? inputSchema : {})),
       output: isPlainObject(outputSchema) ? outputSchema : undefined,
       idempotent: Object(annotations).readOnlyHint === true || Object(annotations).idempotentHint === true,
-      needsApproval: this.#needsApproval,
+      needsApproval: this.server.needsApproval,
       execute: (input, context) => this.#call(name, input, context),
     });
   }
