@@ -81,6 +81,7 @@ export async function agentFor(
     verbose: !flags.quiet && process.stderr,
     customToolsFolder: flags["custom-tools-folder"],
     compat: compatOf(flags),
+    onWarning: (text: string) => invocation.tell(text),
     ...given,
   };
   if (options.customToolsFolder) divertStdout();

@@ -34,6 +34,8 @@ export interface WorkflowOptions extends Pick<AgentOptions, "approve" | "store" 
   compat?: "smol-js";
   /** Where `"$NAME"`, and the key under `compat`, are read from. Default: `process.env`. */
   env?: Record<string, string | undefined>;
+  /** @internal Hears of each tool of an MCP server that is left out. */
+  onWarning?(text: string): void;
 }
 
 /** The agents of a workflow file, ready to run. */
@@ -134,6 +136,8 @@ class Builder {
   }
 
   async #tool(name: string): Promise<Tool | ToolCollection> {
+    const made = this.tools.get(name);
+    if (made) return made;
     const { type, config = {} } = this.definition.tools?.[name] ?? { type: name };
     const make = async (): Promise<Tool | ToolCollection | undefined> => {
       const own = this.options.toolTypes?.[type];
@@ -143,8 +147,10 @@ class Builder {
         this.folder,
       );
     };
-    const tool = this.tools.get(name) ?? ((await part(["tools", name], make)) as Tool | ToolCollection);
+    const tool = (await part(["tools", name], make)) as Tool | ToolCollection;
     this.tools.set(name, tool);
+    for (const skipped of tool instanceof ToolCollection ? tool.skipped : [])
+      this.options.onWarning?.(`The tool "${skipped.name}" of ${name} is left out. ${skipped.reason}`);
     return tool;
   }
 }
