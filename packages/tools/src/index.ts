@@ -12,7 +12,7 @@ export { ListFilesTool, WriteFileTool } from "./files/file-tools";
 export { readText, withoutFence } from "./files/read-text";
 export { tablePaths } from "./formats/table-files";
 export { untilCancelled } from "./http/cancellations";
-export type { McpAuthProvider, McpServer } from "./mcp/connection";
+export type { McpAuthProvider, McpServer } from "./mcp/client/server";
 export { serveMcp } from "./mcp/serve/serve-mcp";
 export { ToolCollection } from "./mcp/tool-collection";
 export { baseTools } from "./others/base-tools";

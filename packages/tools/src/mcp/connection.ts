@@ -1,4 +1,4 @@
-import { isPlainObject, missingPeer, requireCount, unlessAborted } from "@smolact/base";
+import { isPlainObject, requireCount, unlessAborted } from "@smolact/base";
 import type { ToolContext } from "@smolact/core";
 import { Caller } from "./client/caller";
 import { Failure } from "./client/failure";
@@ -11,14 +11,10 @@ import { type McpServer, nameOf } from "./client/server";
 import type { Session, SessionSetup } from "./client/session";
 import { SignIn } from "./client/sign-in";
 
-export type { McpAuthProvider, McpServer } from "./client/server";
-
 const MAX_PAGES = 100;
 const SESSION_ENDED = "The next call opens a new session, without what the server kept from earlier calls.";
 const NEW_SESSION =
   "The session with the MCP server had ended, and this call was made in a new one. What the server kept from earlier calls may be gone.";
-
-export const missingMcp = missingPeer("MCP", "@modelcontextprotocol/sdk");
 
 /** The requests that can be made of one server, across as many sessions as it takes. Results are handed on as they came. */
 export class McpConnection {

@@ -1,7 +1,7 @@
 import type { Tool } from "@smolact/core";
 import { collectionTools, type LoadToolOptions } from "../bridges/hub";
 import { AgentTools, freeName, type KeyedTools } from "./agent-tools";
-import type { McpServer } from "./connection";
+import type { McpServer } from "./client/server";
 import { ServerTools, type SkippedTool } from "./server-tools";
 
 /** Tools that come from one place. */

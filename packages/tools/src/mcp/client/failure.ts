@@ -1,11 +1,5 @@
 import { messageOf } from "@smolact/base";
 import { cap } from "@smolact/core";
-import type { RequestId } from "./sdk";
-
-/** Codes of the error replies that are made here, in the place of a server's. They lie outside of the protocol's range. */
-export const TOO_LARGE = -31_001;
-/** See `TOO_LARGE`. */
-export const CUT_SHORT = -31_002;
 
 const MAX_CAUSES = 5;
 const MAX_REASON_LENGTH = 2000;
@@ -86,16 +80,4 @@ export function fateOf({ status, text }: Refusal, inSession = false): Fate {
 export function wasNeverSent(error: unknown): boolean {
   const codes = /^(ECONNREFUSED|ConnectionRefused|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$/;
   return causesOf(error).some((cause) => codes.test(Object(cause).code));
-}
-
-/** A JSON-RPC error reply. */
-export function errorReply(id: RequestId, code: number, message: string): object {
-  return { jsonrpc: "2.0", id, error: { code, message } };
-}
-
-/** What stands in for a reply that is over the limit. */
-export function tooLargeReply(id: RequestId, maxBytes: number): object {
-  const limit = maxBytes.toLocaleString("en-US");
-  const message = `The request ran, but its reply is too large: the limit is ${limit} bytes (maxReplyBytes). Ask for less at a time.`;
-  return errorReply(id, TOO_LARGE, message);
 }

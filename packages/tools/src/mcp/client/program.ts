@@ -1,6 +1,6 @@
 import type { ChildProcess } from "node:child_process";
 import type { Readable } from "node:stream";
-import { tooLargeReply } from "./failure";
+import { tooLargeReply } from "./error-replies";
 import { LineLimit } from "./line-limit";
 import type { Sdk, Transport } from "./sdk";
 import type { ProgramServer } from "./server";

@@ -1,7 +1,8 @@
 import { onAbort, unlessAborted } from "@smolact/base";
 import type { Caller } from "./caller";
+import { CUT_SHORT } from "./error-replies";
 import { Exchange, LONGEST_REQUEST_MS } from "./exchange";
-import { CUT_SHORT, Failure, fateOf, type Refusal, reasonOf, wasNeverSent } from "./failure";
+import { Failure, fateOf, type Refusal, reasonOf, wasNeverSent } from "./failure";
 import { OpenRequests } from "./open-requests";
 import { Program } from "./program";
 import type { Client, Fields, Handshake, Sdk, Transport } from "./sdk";

@@ -1,7 +1,8 @@
 // The SDKs set no limit to a reply, wait out a call whose stream has broken, and do not tell which call a question came
 // with. All three show in the HTTP traffic, so their transports are given this `fetch`.
 
-import { CUT_SHORT, errorReply, type Refusal, reasonOf, tooLargeReply } from "./failure";
+import { CUT_SHORT, errorReply, tooLargeReply } from "./error-replies";
+import { type Refusal, reasonOf } from "./failure";
 import { type DroppedLine, LineLimit } from "./line-limit";
 import type { Fetch, RequestId } from "./sdk";
 

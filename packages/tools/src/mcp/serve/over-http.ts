@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Server } from "@modelcontextprotocol/sdk/server/index.js";
-import { missingMcp } from "../connection";
+import { missingMcp } from "./missing-sdk";
 import { OpenCalls } from "./open-calls";
 
 const SESSION_HEADER = "mcp-session-id";

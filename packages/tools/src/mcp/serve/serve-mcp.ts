@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import type { Server } from "@modelcontextprotocol/sdk/server/index.js";
 import { type Manageable, PreparedTool, type ToolLike, toTool } from "@smolact/core";
-import { missingMcp } from "../connection";
 import { agentTool, callTool } from "./call";
+import { missingMcp } from "./missing-sdk";
 import { serveOverHttp } from "./over-http";
 import { Progress } from "./progress";
 
