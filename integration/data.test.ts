@@ -2,6 +2,8 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, onTestFinished, vi } from "vitest";
+import { CodeAgent } from "../packages/core/src";
+import { ScriptedModel } from "../packages/core/src/testing/scripted-model";
 import { QueryTool, ReadTableTool, WriteTableTool } from "../packages/tools/src";
 import { Root } from "../packages/tools/src/files/root";
 import { folder, serve, use } from "../packages/tools/src/fixtures/setup";
@@ -93,6 +95,20 @@ it("caps a result in its order, with a note", async () => {
     notes: [expect.stringContaining("cut after 3 rows")],
   });
   expect(await use(tool, "from 'sales.csv'")).toMatchObject({ truncated: false });
+});
+
+it("tells the model a file's notes once, and holds back a sum that may count a total", async () => {
+  const { root, tool } = setUp({ "t.csv": `Report\n${SALES}Total,17.5\n`, "u.csv": `Draft\n${SALES}` });
+  const sum = (where) =>
+    `final_answer((await query("select sum(amount) n from 't.csv' ${where}")).rows[0].n)`;
+  const blocks = ['const { rows } = await read_table("u.csv")', sum(""), sum("where region != 'Total'")];
+  const model = new ScriptedModel(blocks.map((code) => `~~~js\n${code}\n~~~`));
+  const tools = [tool, new ReadTableTool({ root })];
+  const { output, steps } = await new CodeAgent({ model, tools }).run("Sum.");
+  expect(output).toBe(17.5);
+  expect(steps[0].observation).toMatch(/u\.csv: .*Draft/);
+  expect(steps[1].observation).toMatch(/Report.*seems to be a total/s);
+  expect(steps[2].observation).not.toMatch(/Report|a total/);
 });
 
 it("names the right columns and tables after a wrong one", async () => {

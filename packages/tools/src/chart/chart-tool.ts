@@ -25,7 +25,8 @@ type Chart = Media & { path?: string; note?: string };
 export class ChartTool extends BaseTool<ChartInput, Chart> {
   readonly description =
     "Draws a Vega-Lite spec and returns a PNG image, which you are shown and can give as the answer. " +
-    "Put the rows in data.values, and give each field its type. sort: null keeps the order of the rows.";
+    "Put the rows in data.values, and give each field its type. sort: null keeps the order of the rows. " +
+    'For dates by month, set timeUnit: "yearmonth".';
   readonly inputs: Inputs = { spec: { type: "object" } };
   readonly #out?: OutFolder;
 

@@ -1,12 +1,13 @@
 import { readdir } from "node:fs/promises";
 import { isPlainObject, requireCount, unlessAborted } from "@smolact/base";
-import { cap, type Inputs, PreparedTool, warnCaller } from "@smolact/core";
+import { cap, type Inputs, PreparedTool, showCaller, warnCaller } from "@smolact/core";
 import { BaseTool, type Call } from "../base-tool";
 import { Root, type RootOptions } from "../files/root";
 import type { Select } from "../process/jobs/duckdb/protocol";
 import { listOf, objectOf, STRING } from "../schemas";
-import { distinct } from "../tables/header";
+import { distinct, TOTAL_NOTE } from "../tables/header";
 import { ReadTableTool, type Table } from "../tables/read-table-tool";
+import { unheardNotes } from "../tables/unheard-notes";
 import { Database } from "./database";
 import { LoadedFiles, type Reading, readSource, type Source } from "./loaded-files";
 import { columnsOf, tableOf } from "./table-columns";
@@ -30,6 +31,18 @@ interface Result extends Table {
 
 const IDLE_MS = 300_000;
 const TABLE_FILE = /\.(csv|tsv|json|jsonl|ndjson|xls[xmb]?|ods|parquet)$/i;
+
+/** Code that takes only the rows would never see the notes. Those that make a sum wrong also hold back an answer. */
+function tellModel(signal: AbortSignal, notes: string[], cut?: string): void {
+  const unheard = unheardNotes(signal, notes);
+  const warnings = unheard.filter((note) => note.endsWith(TOTAL_NOTE));
+  showCaller(
+    signal,
+    unheard.filter((note) => !warnings.includes(note)),
+  );
+  if (cut) warnings.push(cut);
+  if (warnings.length > 0) warnCaller(signal, warnings.join("\n"));
+}
 
 /** `query`: DuckDB's SQL over the files under `root` and rows from code. Needs the package `@duckdb/node-api`. */
 export class QueryTool extends BaseTool<Input, Result> {
@@ -78,12 +91,11 @@ export class QueryTool extends BaseTool<Input, Result> {
     const turn = this.#queue.then(() => this.#takeTurn(input, signal));
     this.#queue = turn.catch(() => {});
     const { notes, ...result } = await unlessAborted(turn, signal).finally(() => clearTimeout(timer));
-    if (result.truncated) {
-      const note = `The result was cut after ${result.rows.length} rows. Aggregate in SQL, or page with order by, limit and offset.`;
-      notes.push(note);
-      // Code that takes only the rows would never see the note.
-      if (given) warnCaller(given, note);
-    }
+    const cut = result.truncated
+      ? `The result was cut after ${result.rows.length} rows. Aggregate in SQL, or page with order by, limit and offset.`
+      : undefined;
+    if (given) tellModel(given, notes, cut);
+    if (cut) notes.push(cut);
     return notes.length > 0 ? { ...result, notes } : result;
   }
 

@@ -111,6 +111,8 @@ function hasRowNames(header: string[], body: Row[], { rowNames, separator }: Hea
   return new Set(body.map((row) => row[0])).size === body.length;
 }
 
+export const TOTAL_NOTE = "The last row seems to be a total. Leave it out of sums.";
+
 function noteOddRows(header: string[], body: Row[], used: number[], notes: string[]): void {
   const isLong = (row: Row): boolean => row.length > header.length && filled(row.slice(header.length)) > 0;
   const long = header.length > 0 ? body.findIndex(isLong) : -1;
@@ -120,10 +122,10 @@ function noteOddRows(header: string[], body: Row[], used: number[], notes: strin
       `Row ${long + 1} has more cells than the header. A cell may hold a separator and lack its quotes.${advice}`,
     );
   }
-  if (used.length > 2 && body.length > 1 && filled(body.at(-1) as Row) === 1)
+  if (/^(grand |sub)?(total|sum|summe|gesamt)s?:?$/i.test(label(body.at(-1)?.[used[0] ?? 0])))
+    notes.push(TOTAL_NOTE);
+  else if (used.length > 2 && body.length > 1 && filled(body.at(-1) as Row) === 1)
     notes.push("The last row has one cell, and may be a footnote.");
-  else if (/^(grand |sub)?(total|sum|summe|gesamt)s?:?$/i.test(label(body.at(-1)?.[used[0] ?? 0])))
-    notes.push("The last row seems to be a total. Leave it out of sums.");
 }
 
 function isHeadless(rows: Row[], start: number, { header }: HeaderOptions, notes: string[]): boolean {

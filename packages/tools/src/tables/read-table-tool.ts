@@ -1,5 +1,5 @@
 import { isPlainObject } from "@smolact/base";
-import type { Inputs } from "@smolact/core";
+import { type Inputs, showCaller } from "@smolact/core";
 import { BaseTool, type Call } from "../base-tool";
 import { readText, withoutFence } from "../files/read-text";
 import { Root, type RootOptions } from "../files/root";
@@ -15,6 +15,7 @@ import { chooseHtmlTable, isHtml } from "./html";
 import { type JsonOptions, jsonRows } from "./json-rows";
 import { fromParquet } from "./parquet";
 import { tableOfColumns } from "./rows";
+import { unheardNotes } from "./unheard-notes";
 import { fromWorkbook } from "./workbook";
 
 interface Input extends Hints, HeaderOptions, SplitOptions, JsonOptions {
@@ -128,6 +129,10 @@ export class ReadTableTool extends BaseTool<Input, Table> {
   }
 
   async execute(input: Input, { signal }: Call = {}): Promise<Table> {
-    return tableIn(await openPath(this.#root, input.path, signal), input);
+    const table = await tableIn(await openPath(this.#root, input.path, signal), input);
+    const notes = (table.notes ?? []).map((note) => `${input.path}: ${note}`);
+    // Code that takes only the rows would never see the notes.
+    if (signal) showCaller(signal, unheardNotes(signal, notes));
+    return table;
   }
 }
