@@ -24,8 +24,8 @@ interface ContextFile {
   Endpoints?: { docker?: { Host?: unknown; SkipTLSVerify?: unknown } };
 }
 
-const DEFAULT_HOST =
-  process.platform === "win32" ? "npipe:////./pipe/docker_engine" : "unix:///var/run/docker.sock";
+/** dockerode knows where that socket is on each platform. */
+export const USUAL_ENDPOINT: Endpoint = { options: {} };
 
 async function readTls(folder: string, verify: boolean): Promise<Tls> {
   const [ca, cert, key] = await Promise.all(
@@ -67,8 +67,8 @@ async function fromEnvironment(host: string, source: string): Promise<Endpoint> 
 }
 
 async function fromContext(name: string): Promise<Endpoint> {
+  if (name === "default") return USUAL_ENDPOINT;
   const source = `The Docker context "${name}"`;
-  if (name === "default") return endpointAt(DEFAULT_HOST, source);
   const contexts = join(configFolder(), "contexts");
   const id = createHash("sha256").update(name).digest("hex");
   const path = join(contexts, "meta", id, "meta.json");
@@ -82,10 +82,15 @@ async function fromContext(name: string): Promise<Endpoint> {
   return endpointAt(Host, source, usesTls ? tls : undefined);
 }
 
-/** The engine that the docker command would use. A setting that cannot be followed is an error. */
-export async function findEndpoint(): Promise<Endpoint> {
+/** The engine that DOCKER_HOST or DOCKER_CONTEXT names, if either is set. */
+export async function namedEndpoint(): Promise<Endpoint | undefined> {
   const { DOCKER_HOST, DOCKER_CONTEXT } = process.env;
   if (DOCKER_HOST) return fromEnvironment(DOCKER_HOST, "DOCKER_HOST");
-  const name = DOCKER_CONTEXT || (await readConfig()).currentContext;
-  return name ? fromContext(String(name)) : { options: {} };
+  return DOCKER_CONTEXT ? fromContext(DOCKER_CONTEXT) : undefined;
+}
+
+/** The engine that `docker context use` chose, unless that is the usual one. */
+export async function currentEndpoint(): Promise<Endpoint | undefined> {
+  const { currentContext } = await readConfig();
+  return currentContext && currentContext !== "default" ? fromContext(String(currentContext)) : undefined;
 }

@@ -1,7 +1,7 @@
 import { messageOf, missingPeer } from "@smolact/base";
 import type Docker from "dockerode";
 import type { DockerExecutorOptions } from "./docker-executor";
-import { type Endpoint, findEndpoint } from "./endpoint";
+import { currentEndpoint, type Endpoint, namedEndpoint, USUAL_ENDPOINT } from "./endpoint";
 import { prepareImage } from "./image";
 
 /** An engine that has answered, and the image that it has ready. */
@@ -10,6 +10,8 @@ export interface Engine {
   isPodman: boolean;
   image: string;
 }
+
+type Connection = Omit<Engine, "image">;
 
 function explain(cause: unknown, { source }: Endpoint): string {
   const advice =
@@ -21,9 +23,7 @@ function explain(cause: unknown, { source }: Endpoint): string {
 }
 
 /** Connects, and removes stale containers that have this label. */
-async function connect(label: string): Promise<Omit<Engine, "image">> {
-  const { default: Dockerode } = await import("dockerode").catch(missingPeer("DockerExecutor", "dockerode"));
-  const endpoint = await findEndpoint();
+async function connectTo(Dockerode: typeof Docker, endpoint: Endpoint, label: string): Promise<Connection> {
   try {
     const docker = new Dockerode(endpoint.options);
     const [{ Components }, leftOver] = await Promise.all([
@@ -37,6 +37,20 @@ async function connect(label: string): Promise<Omit<Engine, "image">> {
   } catch (cause) {
     throw new Error(explain(cause, endpoint), { cause });
   }
+}
+
+async function connect(label: string): Promise<Connection> {
+  const { default: Dockerode } = await import("dockerode").catch(missingPeer("DockerExecutor", "dockerode"));
+  const named = await namedEndpoint();
+  if (named) return connectTo(Dockerode, named, label);
+  try {
+    const current = await currentEndpoint();
+    if (current) return await connectTo(Dockerode, current, label);
+  } catch (error) {
+    // A program that counts on the usual socket must not be stopped by settings that were left for the docker command.
+    process.emitWarning(`${messageOf(error)}\nDockerExecutor tries Docker's usual socket instead.`);
+  }
+  return connectTo(Dockerode, USUAL_ENDPOINT, label);
 }
 
 /** Connects to the engine that the docker command would use, and has it pull or build the image. */

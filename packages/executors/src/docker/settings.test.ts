@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import fc from "fast-check";
 import { beforeEach, describe, expect, it, vi } from "vitest";
 import { credentialsFor, DOCKER_HUB, registriesIn, registryOf } from "./credentials";
-import { findEndpoint } from "./endpoint";
+import { currentEndpoint, namedEndpoint } from "./endpoint";
 
 // These read settings, and connect to nothing.
 
@@ -30,6 +30,7 @@ function context(name, Host) {
 }
 
 describe("the engine", () => {
+  const findEndpoint = async () => (await namedEndpoint()) ?? currentEndpoint();
   const socket = async () => (await findEndpoint()).options.socketPath;
 
   it("is chosen by DOCKER_HOST, then DOCKER_CONTEXT, then the current context", async () => {
