@@ -57,12 +57,16 @@ function endpointAt(host: string, source: string, tls?: Tls): Endpoint {
   return { source, options: { ...place, protocol: "https", agent } };
 }
 
-async function fromEnvironment(host: string, source: string): Promise<Endpoint> {
+/** The docker command takes even "0" for yes. Programs that set it count on dockerode, which does not. */
+const isOn = (value = ""): boolean => !/^(0|false)?$/i.test(value);
+
+async function fromEnvironment(host: string): Promise<Endpoint> {
+  const source = "DOCKER_HOST";
   // dockerode reads these from DOCKER_HOST by itself.
   if (/^ssh:|^(unix|npipe):\/\/$/.test(host)) return { source, options: {} };
   const { DOCKER_TLS, DOCKER_TLS_VERIFY, DOCKER_CERT_PATH } = process.env;
-  const verify = Boolean(DOCKER_TLS_VERIFY) || /^https:|:2376\/?$/.test(host);
-  if (!verify && !DOCKER_TLS) return endpointAt(host, source);
+  const verify = isOn(DOCKER_TLS_VERIFY) || /^https:|:2376\/?$/.test(host);
+  if (!verify && !isOn(DOCKER_TLS)) return endpointAt(host, source);
   return endpointAt(host, source, await readTls(DOCKER_CERT_PATH || configFolder(), verify));
 }
 
@@ -85,7 +89,7 @@ async function fromContext(name: string): Promise<Endpoint> {
 /** The engine that DOCKER_HOST or DOCKER_CONTEXT names, if either is set. */
 export async function namedEndpoint(): Promise<Endpoint | undefined> {
   const { DOCKER_HOST, DOCKER_CONTEXT } = process.env;
-  if (DOCKER_HOST) return fromEnvironment(DOCKER_HOST, "DOCKER_HOST");
+  if (DOCKER_HOST) return fromEnvironment(DOCKER_HOST);
   return DOCKER_CONTEXT ? fromContext(DOCKER_CONTEXT) : undefined;
 }
 

@@ -62,10 +62,12 @@ describe("the engine", () => {
     await expect(findEndpoint()).rejects.toThrow(words);
   });
 
-  it("is reached by TLS for any value of DOCKER_TLS_VERIFY, with the files beside the settings", async () => {
+  it("is reached by TLS when DOCKER_TLS_VERIFY is on, with the files beside the settings", async () => {
     write("ca.pem", "the authority");
     vi.stubEnv("DOCKER_HOST", "tcp://127.0.0.1");
     expect((await findEndpoint()).options).toMatchObject({ protocol: "http", port: "2375" });
+    vi.stubEnv("DOCKER_TLS_VERIFY", "0");
+    expect((await findEndpoint()).options.protocol).toBe("http");
     vi.stubEnv("DOCKER_TLS_VERIFY", "true");
     expect((await findEndpoint()).options).toMatchObject({
       protocol: "https",
