@@ -75,3 +75,36 @@ it("uses no other engine than the one that DOCKER_CONTEXT names", async () => {
   vi.stubEnv("DOCKER_CONTEXT", "down");
   await expect(prepare()).rejects.toThrow('context "down"');
 });
+
+const LOGIN = JSON.stringify({ auths: { "a.test": { auth: btoa("me:expired") } } });
+const hasLogin = (headers) =>
+  String(Buffer.from(headers["x-registry-config"] ?? headers["x-registry-auth"] ?? "", "base64")).includes(
+    "expired",
+  );
+
+it.each([{}, { dockerfile: "FROM a.test/app" }])(
+  "gets a public image though the login has expired: %j",
+  async (options) => {
+    write("config.json", LOGIN);
+    answer = (headers) => [
+      200,
+      hasLogin(headers) ? { error: "unauthorized: incorrect username or password" } : {},
+    ];
+    const lines = [];
+    await prepare({ ...options, onProgress: (line) => lines.push(line) });
+    expect(lines).toEqual([expect.stringContaining("The login for a.test was refused")]);
+  },
+);
+
+it("says that the login was refused when the image needs one", async () => {
+  write("config.json", LOGIN);
+  answer = (headers) => [500, { message: hasLogin(headers) ? "unauthorized" : "no basic auth credentials" }];
+  await expect(prepare()).rejects.toThrow(/no basic auth.*login for a\.test was refused/s);
+});
+
+it("does not repeat a build that failed for another reason", async () => {
+  write("config.json", LOGIN);
+  answer = vi.fn(() => [200, { error: "The command returned a non-zero code: 1" }]);
+  await expect(prepare({ dockerfile: "FROM a.test/app" })).rejects.toThrow("non-zero");
+  expect(answer).toHaveBeenCalledOnce();
+});

@@ -8,6 +8,9 @@ import { type Credentials, credentialsFor, namesRegistry, registriesIn, registry
 import type { DockerExecutorOptions } from "./docker-executor";
 
 const STOCK = { javascript: "node:22-slim", python: "python:3.12-slim" };
+/** How registries say that a password is wrong or a token has expired. */
+const REFUSED_LOGIN =
+  /unauthorized|authentication required|incorrect username|invalid username|token has expired/i;
 
 interface Progress {
   error?: string;
@@ -30,7 +33,6 @@ async function follow(
   what: string,
   begin: Promise<NodeJS.ReadableStream>,
   report: (line: string) => void,
-  notes: string[],
 ): Promise<void> {
   const lines: string[] = [];
   try {
@@ -50,28 +52,42 @@ async function follow(
       ),
     );
   } catch (cause) {
-    const message = [`Could not ${what}: ${messageOf(cause)}`, ...lines.slice(-10), ...notes].join("\n");
-    throw new Error(message, { cause });
+    throw new Error([`Could not ${what}: ${messageOf(cause)}`, ...lines.slice(-10)].join("\n"), { cause });
   }
 }
 
-/** A public image needs no login, so one that cannot be read is noted, and the engine goes without it. */
-async function loginsFor(
+/** A public image needs no login, so work goes on without one that cannot be read or that is refused. */
+async function withLogins(
   registries: string[],
   report: (line: string) => void,
-): Promise<{ logins: Record<string, Credentials>; notes: string[] }> {
+  work: (logins: Record<string, Credentials>) => Promise<void>,
+): Promise<void> {
   const logins: Record<string, Credentials> = {};
   const notes: string[] = [];
+  const note = (line: string): void => {
+    notes.push(line);
+    report(line);
+  };
   for (const registry of registries) {
     try {
       const login = await credentialsFor(registry);
       if (login) logins[registry] = login;
     } catch (error) {
-      notes.push(`No login is used for ${registry}: ${messageOf(error)}`);
+      note(`No login is used for ${registry}: ${messageOf(error)}`);
     }
   }
-  for (const note of notes) report(note);
-  return { logins, notes };
+  const tryWithout = (error: Error): Promise<void> => {
+    const used = Object.keys(logins).join(", ");
+    // The cause holds the engine's words alone, and none of a build's output.
+    if (!used || !REFUSED_LOGIN.test(messageOf(error.cause))) throw error;
+    note(`The login for ${used} was refused, so none is used: ${messageOf(error.cause)}`);
+    return work({});
+  };
+  try {
+    await work(logins).catch(tryWithout);
+  } catch (error) {
+    throw new Error([messageOf(error), ...notes].join("\n"), { cause: Object(error).cause });
+  }
 }
 
 /** Engines want base64 with the alphabet of URLs and with padding, which dockerode does not always send. */
@@ -83,12 +99,13 @@ function asHeader(value: object): { base64: string } {
 async function pull(docker: Docker, image: string, report: (line: string) => void): Promise<void> {
   const tagged = /[:@][^/]*$/.test(image) ? image : `${image}:latest`;
   const registry = registryOf(image);
-  const { logins, notes } = await loginsFor([registry], report);
-  const login = logins[registry];
-  // Podman can be set to look for a short name in other registries, which must not get Docker Hub's login.
-  const name = login && !namesRegistry(image) ? `docker.io/${tagged}` : tagged;
-  const begin = docker.pull(name, login ? { authconfig: asHeader(login) } : {});
-  await follow(docker, `pull ${tagged}`, begin, report, notes);
+  await withLogins([registry], report, (logins) => {
+    const login = logins[registry];
+    // Podman can be set to look for a short name in other registries, which must not get Docker Hub's login.
+    const name = login && !namesRegistry(image) ? `docker.io/${tagged}` : tagged;
+    const begin = docker.pull(name, login ? { authconfig: asHeader(login) } : {});
+    return follow(docker, `pull ${tagged}`, begin, report);
+  });
 }
 
 function idOf(docker: Docker, image: string): Promise<string | undefined> {
@@ -135,18 +152,14 @@ export async function prepareImage(docker: Docker, options: DockerExecutorOption
   const hash = createHash("sha256").update(recipe + (dockerfile ? "" : await idOf(docker, image)));
   const tag = `smolact-cache:${hash.digest("hex").slice(0, 16)}`;
   if (await idOf(docker, tag)) return tag;
-  const { logins, notes } = await loginsFor(dockerfile ? registriesIn(recipe) : [], onProgress);
-  const settings = { t: tag, forcerm: true, registryconfig: asHeader(logins) as never };
   const context = await mkdtemp(join(tmpdir(), "smolact-"));
   try {
     await writeFile(join(context, "Dockerfile"), recipe);
-    await follow(
-      docker,
-      "build the image",
-      docker.buildImage({ context, src: ["Dockerfile"] }, settings),
-      onProgress,
-      notes,
-    );
+    await withLogins(dockerfile ? registriesIn(recipe) : [], onProgress, (logins) => {
+      const settings = { t: tag, forcerm: true, registryconfig: asHeader(logins) as never };
+      const begin = docker.buildImage({ context, src: ["Dockerfile"] }, settings);
+      return follow(docker, "build the image", begin, onProgress);
+    });
   } finally {
     await rm(context, { recursive: true });
   }
