@@ -28,6 +28,7 @@ async function serve(status, reply) {
 }
 
 const BOTH = { OPENAI_API_KEY: "first", OPENROUTER_API_KEY: "second" };
+const OF_OPENAI = { OPENAI_API_KEY: "sk-proj-dummy" };
 
 // These models are only built, and never asked.
 it.each([
@@ -38,6 +39,8 @@ it.each([
     { OPENROUTER_API_KEY: "second" },
     [OPENROUTER, "openai/gpt-5", "second"],
   ],
+  [undefined, undefined, { ...BOTH, ...OF_OPENAI }, [OPENROUTER, SONNET, "second"]],
+  [{ baseUrl: LOCAL }, undefined, OF_OPENAI, [LOCAL, SONNET, "sk-proj-dummy"]],
   [{ baseUrl: LOCAL }, undefined, BOTH, [LOCAL, SONNET, "first"]],
   [{ baseUrl: LOCAL, apiKey: "own" }, undefined, BOTH, [LOCAL, SONNET, "own"]],
   [{ baseUrl: LOCAL, apiKey: "own" }, { modelId: "m" }, BOTH, [OPENROUTER, "m", "first"]],
@@ -51,6 +54,7 @@ it.each([
 
 it.each([
   [{}, { compat, env: { ANTHROPIC_API_KEY: "other" } }, "Set OPENAI_API_KEY or OPENROUTER_API_KEY"],
+  [{}, { compat, env: OF_OPENAI }, "is not sent to OpenRouter"],
   [{ provider: "openai" }, { compat, env: BOTH }, "Give a baseUrl for openai"],
   [{}, { compat: "smoljs" }, "must be one of: smol-js"],
   [{}, { env: BOTH }, ADVICE],

@@ -6,6 +6,8 @@ import { type AgentModelMaker, makeAgentModel, makeModel } from "./parts";
 
 const SERVER = "https://openrouter.ai/api/v1";
 const MODEL_ID = "anthropic/claude-sonnet-4.5";
+/** The shapes of the keys that OpenAI itself gives out. */
+const KEY_OF_OPENAI = /^sk-(proj|svcacct|admin)-|T3BlbkFJ/;
 
 /** Ends the message of a failure that `compat` may cure. */
 export const COMPAT_ADVICE =
@@ -18,8 +20,21 @@ export function withSmolJsKinds(agents: Definition["agents"]): Definition["agent
   );
 }
 
-/** The model that smol-js would ask, with the key that it would send there. */
-export function smolJsModel(
+/** The key that smol-js would send, unless it is OpenAI's own and the server is OpenRouter, which could only refuse it. */
+function keyFor(baseUrl: string, env: Record<string, string | undefined>): string {
+  const { OPENAI_API_KEY: first = "", OPENROUTER_API_KEY: second } = env;
+  const isMisplaced = /^https?:\/\/openrouter\.ai(\/|$)/i.test(baseUrl) && KEY_OF_OPENAI.test(first);
+  const key = isMisplaced ? second : first || second;
+  if (key) return key;
+  throw new TypeError(
+    isMisplaced
+      ? "OPENAI_API_KEY holds a key of OpenAI, which is not sent to OpenRouter. Set OPENROUTER_API_KEY, or give model.baseUrl."
+      : "No API key. Set OPENAI_API_KEY or OPENROUTER_API_KEY, or give model.apiKey.",
+  );
+}
+
+/** The model that smol-js would ask. */
+function smolJsModel(
   { provider, ...model }: ModelDefinition,
   env: Record<string, string | undefined>,
 ): ModelDefinition {
@@ -27,9 +42,7 @@ export function smolJsModel(
   if (provider && provider !== "openrouter" && !model.baseUrl)
     throw new TypeError(`smol-js has no provider, and would ask ${SERVER}. Give a baseUrl for ${provider}.`);
   const baseUrl = model.baseUrl || SERVER;
-  const apiKey = model.apiKey || env.OPENAI_API_KEY || env.OPENROUTER_API_KEY;
-  if (!apiKey)
-    throw new TypeError("No API key. Set OPENAI_API_KEY or OPENROUTER_API_KEY, or give model.apiKey.");
+  const apiKey = model.apiKey || keyFor(baseUrl, env);
   return { ...model, modelId: model.modelId || MODEL_ID, baseUrl, apiKey };
 }
 
