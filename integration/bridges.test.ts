@@ -139,6 +139,32 @@ describe("with a real Gradio server", () => {
     expect(await resumedBy(deployedAnew)).toContain("has forgotten the earlier calls");
   });
 
+  it.each([false, true])(
+    "keeps an app's state from turn to turn of one chat, with a store: %s",
+    async (isStored) => {
+      const model = new ScriptedModel(Array(3).fill(js("final_answer(await add(2))")));
+      const store = isStored ? new FileStore(scratch()) : undefined;
+      const agent = new CodeAgent({ model, store, tools: await endpoints("add") });
+      const [ours, theirs] = [agent.session(), agent.session()];
+      const outputs = [];
+      for (const session of [ours, theirs, ours]) outputs.push((await session.run("task")).output);
+      await Promise.all([ours.close(), theirs.close()]);
+      expect(outputs).toEqual([2, 2, 4]);
+    },
+  );
+
+  it("tells the model of state that another tool set in an earlier turn, once it is lost", async () => {
+    const options = { tools: await endpoints("add", "chat"), store: new FileStore(scratch()) };
+    const turn = async (...script) => {
+      const model = new ScriptedModel(script.map((code) => js(code)));
+      const session = new CodeAgent({ ...options, model }).session({ id: "chat" });
+      await session.run("task").finally(() => session.close());
+      return JSON.stringify(model.requests.at(-1).messages);
+    };
+    expect(await turn("await add(2)", "final_answer(1)")).not.toContain("has forgotten");
+    expect(await turn('await chat("a")', "final_answer(1)")).toContain("has forgotten");
+  });
+
   it("lets a program end after it has used an app with state", async () => {
     const program = `import { fromSpace } from "./dist/tools.js";
       const add = await fromSpace("${app}", { apiName: "add" });

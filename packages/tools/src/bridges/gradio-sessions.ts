@@ -1,8 +1,8 @@
-// A Gradio app keeps its state by session, and a client is one session. So each run gets a client of its own.
+// A Gradio app keeps its state by session, and a client is one session. So each conversation gets a client of its own.
 
 import type { Client } from "@gradio/client";
 import { missingPeer } from "@smolact/base";
-import { callerOf, type ToolContext, warnCaller } from "@smolact/core";
+import { callerOf, type Message, type ToolContext, textOf, warnCaller } from "@smolact/core";
 
 /** Where an app is, and who asks. */
 export interface App {
@@ -10,11 +10,15 @@ export interface App {
   token?: string;
 }
 
+type Call = NonNullable<ReturnType<typeof callerOf>>["call"];
+
 /** For each agent with a store, whose runs may come back after a pause. */
 const MAX_SESSIONS = 200;
 const STATE_LOST = "This call began a new session with the app, which has forgotten the earlier calls.";
 
 const sessions = new WeakMap<object, Map<string, Promise<Client>>>();
+/** The names of the tools of each app that has state. */
+const statefulTools = new Map<string, Set<string>>();
 
 /** Opens a new session. */
 export async function connect({ space, token }: App): Promise<Client> {
@@ -29,22 +33,46 @@ export async function connect({ space, token }: App): Promise<Client> {
   return WithoutHeartbeat.connect(space, { token: token as `hf_${string}`, events: ["data", "status"] });
 }
 
-/** The session of the run that makes a call. All of its tools for one app share it, as the parts of a page do. */
-export function sessionFor(app: App, { signal, runId }: ToolContext, hasState: boolean): Promise<Client> {
+/** Notes a tool of an app with state, which any of its tools may have changed. */
+export function noteStatefulTool({ space }: App, name: string): void {
+  statefulTools.set(space, new Set(statefulTools.get(space)).add(name));
+}
+
+/** Of earlier turns, only the messages are at hand. */
+function mayHaveCalled(message: Message, name: string): boolean {
+  if (message.role !== "assistant") return false;
+  const calls = (message.toolCalls ?? []).map((call) => `${call.name}(${textOf(call.arguments)})`);
+  return new RegExp(`(?<![\\w$])${name.replace(/\W/g, "\\$&")}\\(`).test(
+    [message.content, ...calls].join(" "),
+  );
+}
+
+function hasLostState({ space }: App, { run, record }: Call): boolean {
+  const known = statefulTools.get(space);
+  if (!known) return false;
+  // The tool may be in use under another name.
+  const names = [...known, record.tool];
+  const calls = run.steps.flatMap((step) => (step.type === "action" ? step.toolCalls : []));
+  if (calls.some(({ tool, error }) => names.includes(tool) && error === undefined)) return true;
+  const { isSession, memory } = run.conversation;
+  return isSession && memory.messages.some((message) => names.some((name) => mayHaveCalled(message, name)));
+}
+
+/** The session of the lone run or the chat that makes a call. All of its tools for one app share it, as the parts of a page do. */
+export function sessionFor(app: App, { signal, runId }: ToolContext): Promise<Client> {
   const call = callerOf(signal)?.call;
   // An id is unique only in a store, where a resumed run has the same id and another object.
-  const owner = (call?.run.effects.canPause ? call.run.agent : call?.run) ?? app;
+  const owner = (call?.run.effects.canPause ? call.run.agent : call?.run.conversation) ?? app;
   const open = sessions.get(owner) ?? new Map<string, Promise<Client>>();
   sessions.set(owner, open);
 
-  const key = JSON.stringify([app.space, app.token, runId]);
+  const id = call?.run.conversation.isSession ? call.run.conversation.id : runId;
+  const key = JSON.stringify([app.space, app.token, id]);
   let session = open.get(key);
   if (!session) {
     session = connect(app);
     session.catch(() => open.delete(key));
-    const earlier = call?.run.steps.flatMap((step) => (step.type === "action" ? step.toolCalls : []));
-    const wasUsed = earlier?.some(({ tool, error }) => tool === call?.record.tool && error === undefined);
-    if (hasState && wasUsed) warnCaller(signal, STATE_LOST);
+    if (call && hasLostState(app, call)) warnCaller(signal, STATE_LOST);
   }
   // A map keeps its order, so the first key is the one that has gone unused the longest.
   open.delete(key);

@@ -4,7 +4,7 @@ import { type JsonSchema, type Tool, toName, tool } from "@smolact/core";
 import { cancelInBackground } from "../http/cancellations";
 import { request } from "../http/request";
 import { type Parameter, schemaOf, toArgument, uploadFiles } from "./gradio-inputs";
-import { connect, sessionFor } from "./gradio-sessions";
+import { connect, noteStatefulTool, sessionFor } from "./gradio-sessions";
 
 /** Options of `fromSpace`. */
 export interface SpaceOptions {
@@ -85,10 +85,11 @@ export async function fromSpace(space: string, options: SpaceOptions = {}): Prom
   }
 
   const parameters = endpoint.parameters.filter(({ hidden }) => !hidden);
-  const hasState = Boolean(client.config?.components.some(({ type }) => type === "state"));
+  const name =
+    options.name ?? toName(URL.canParse(space) ? apiName.slice(1) : (space.split("/").at(-1) as string));
+  if (client.config?.components.some(({ type }) => type === "state")) noteStatefulTool(address, name);
   return tool({
-    name:
-      options.name ?? toName(URL.canParse(space) ? apiName.slice(1) : (space.split("/").at(-1) as string)),
+    name,
     description: options.description ?? (endpoint.description || `Calls the Gradio app ${space}.`),
     timeoutMs: options.timeoutMs ?? 300_000,
     inputs: {
@@ -103,7 +104,7 @@ export async function fromSpace(space: string, options: SpaceOptions = {}): Prom
         const value = input[each.parameter_name];
         return value === undefined ? [] : [[each.parameter_name, toArgument(each, value)]];
       });
-      const session = await unlessAborted(sessionFor(address, context, hasState), signal);
+      const session = await unlessAborted(sessionFor(address, context), signal);
       const data = await predict(session, apiName, Object.fromEntries(args), signal);
       return download(data.length === 1 ? data[0] : data, signal);
     },
