@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { DynamicTool, tool as langChainTool } from "@langchain/core/tools";
 import { tool as aiTool, jsonSchema } from "ai";
-import { beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { z } from "zod";
 import { CodeAgent, tool } from "../dist/index.js";
 import { ScriptedModel } from "../dist/testing.js";
@@ -163,6 +163,30 @@ describe("with a real Gradio server", () => {
     };
     expect(await turn("await add(2)", "final_answer(1)")).not.toContain("has forgotten");
     expect(await turn('await chat("a")', "final_answer(1)")).toContain("has forgotten");
+  });
+
+  it("cancels the app's job after an abort, and shows its token to do so", async () => {
+    const sent = vi.spyOn(globalThis, "fetch");
+    onTestFinished(() => sent.mockRestore());
+    const sleep = await fromSpace(app, { apiName: "sleep", token: "hf_dummy" });
+    const jobs = await fromSpace(app, { apiName: "jobs" });
+    const untilJobsAre = (expected) =>
+      expect
+        .poll(() => jobs.execute({}, { signal: AbortSignal.timeout(10_000) }), { timeout: 20_000 })
+        .toEqual(expected);
+    const controller = new AbortController();
+    const call = sleep.execute({}, { signal: controller.signal });
+    await untilJobsAre(["started"]);
+    controller.abort(new Error("Stop."));
+    await expect(call).rejects.toThrow("Stop.");
+    await untilJobsAre(["started", "cancelled"]);
+    const [, { headers }] = sent.mock.calls.find(([url]) => String(url).endsWith("/cancel"));
+    expect(headers.get("authorization")).toBe("Bearer hf_dummy");
+  });
+
+  it("fails when the app refuses an upload", async () => {
+    const call = caught(`look({ message: { text: "see", files: [new Uint8Array(200000)] } })`);
+    expect(await answerOf(await endpoints("look"), call)).toContain("The app refused a file: HTTP 413");
   });
 
   it("lets a program end after it has used an app with state", async () => {

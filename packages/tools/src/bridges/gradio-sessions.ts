@@ -23,14 +23,23 @@ const statefulTools = new Map<string, Set<string>>();
 /** Opens a new session. */
 export async function connect({ space, token }: App): Promise<Client> {
   const gradio = await import("@gradio/client").catch(missingPeer("fromSpace", "@gradio/client"));
-  // The heartbeat of an app with state never ends, and so would keep the process from exiting. State is kept without it.
-  class WithoutHeartbeat extends gradio.Client {
+  class MendedClient extends gradio.Client {
+    /** The client leaves the token out of a cancellation, which a private Space would then not get. */
+    override fetch(url: Parameters<Client["fetch"]>[0], init?: RequestInit): Promise<Response> {
+      const api = `${this.config?.root}${this.api_prefix}`;
+      if (!token || (url !== `${api}/cancel` && url !== `${api}/reset`)) return super.fetch(url, init);
+      const headers = new Headers(init?.headers);
+      headers.set("authorization", `Bearer ${token}`);
+      return super.fetch(url, { ...init, headers });
+    }
+
+    /** The heartbeat of an app with state never ends, and so would keep the process from exiting. State is kept without it. */
     override stream(url: URL): EventSource {
       const isHeartbeat = url.pathname.endsWith(`/heartbeat/${this.session_hash}`);
       return isHeartbeat ? (new EventTarget() as EventSource) : super.stream(url);
     }
   }
-  return WithoutHeartbeat.connect(space, { token: token as `hf_${string}`, events: ["data", "status"] });
+  return MendedClient.connect(space, { token: token as `hf_${string}`, events: ["data", "status"] });
 }
 
 /** Notes a tool of an app with state, which any of its tools may have changed. */
