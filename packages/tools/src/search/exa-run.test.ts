@@ -71,3 +71,17 @@ it.each([
   const routes = { [START]: () => [200, running], [POLL]: () => [500], [CANCEL]: () => [status] };
   expect(await research(routes)).toEqual([expect.stringContaining(message), [START, POLL, CANCEL]]);
 });
+
+it("cancels a run that takes longer than the tool's limit", async () => {
+  const { url, requests } = await serve(() => [200, running]);
+  const tool = new ExaResearchTool({
+    baseUrl: url,
+    apiKey: "dummy",
+    requestsPerMinute: 1e6,
+    timeoutMs: 1000,
+  });
+  await expect(use(tool, "why?")).rejects.toThrow("timeout");
+  await untilCancelled();
+  const asked = requests.map(({ method, path }) => `${method} ${path}`);
+  expect(asked.filter((route) => route !== POLL)).toEqual([START, CANCEL]);
+});
