@@ -62,17 +62,19 @@ export async function program(
   return programs[language][role];
 }
 
-/** The command that starts a supervisor. It needs no file and no shell. */
-export async function supervisorCommand(language: Executor["language"]): Promise<string[]> {
-  const source = await program(language, "supervisor");
+async function commandOf(language: Executor["language"], role: "relay" | "supervisor"): Promise<string[]> {
+  const source = await program(language, role);
   return language === "python" ? ["python3", "-c", source] : ["node", "-e", source];
+}
+
+/** The command that starts a supervisor. It needs no file and no shell. */
+export function supervisorCommand(language: Executor["language"]): Promise<string[]> {
+  return commandOf(language, "supervisor");
 }
 
 /** The command that starts a supervisor behind a relay, for a line that can be cut. */
 export async function relayCommand(language: Executor["language"]): Promise<string[]> {
-  const source = await program(language, "relay");
-  const relay = language === "python" ? ["python3", "-c", source] : ["node", "-e", source];
-  return [...relay, ...(await supervisorCommand(language))];
+  return [...(await commandOf(language, "relay")), ...(await supervisorCommand(language))];
 }
 
 /** Checks the shared options, and gives the sentence that tells the model of them. */
