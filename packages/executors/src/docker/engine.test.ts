@@ -4,15 +4,15 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { beforeEach, expect, it, vi } from "vitest";
+import { beforeEach, expect, it, type MockInstance, vi } from "vitest";
 import { prepareEngine } from "./engine";
 
 // A mock engine listens at the usual socket of a home folder that is made for each test.
 
 let settings: string;
-let warn;
+let warn: MockInstance;
 /** The engine's answer to a pull or a build, as a status and a body. */
-let answer;
+let answer: (headers: object) => [number, object];
 
 beforeEach(async () => {
   const home = mkdtempSync(join(tmpdir(), "smolact-"));
