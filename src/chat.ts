@@ -1,6 +1,1 @@
-export {
-  type AgUiHandlerOptions,
-  type ChatHandlerOptions,
-  createAgUiHandler,
-  createChatHandler,
-} from "@smolact/ui/chat";
+export { createAgUiHandler, createChatHandler } from "@smolact/ui/chat";

@@ -1,5 +1,4 @@
 export {
-  type PostgresOptions,
   PostgresStore,
   type RedisOptions,
   RedisStore,

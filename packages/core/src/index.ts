@@ -13,7 +13,7 @@ export { type AskedCall, listTurns, type StepSoFar, type StoredTurn } from "./jo
 export { consoleListener, escapeControls, printRun } from "./listeners/console";
 export { highlight } from "./listeners/highlight";
 export { AgentError } from "./loop/agent-error";
-export type { AgentKind, StepContext, StepOutcome } from "./loop/agent-kind";
+export type { AgentKind } from "./loop/agent-kind";
 export { askCaller, checkDecision, type Decision, isSameDecision, type PendingCall } from "./loop/approval";
 export type { AgentEvent, RunResult } from "./loop/events";
 export {
@@ -41,7 +41,7 @@ export {
 export { cap, textOf } from "./memory/text";
 export type * from "./model/model";
 export { ModelError, type ModelErrorKind } from "./model/model-error";
-export { addUsage, checkPrices, formatCost, type Prices, type Usage, withCost } from "./model/usage";
+export { checkPrices, formatCost, type Prices, type Usage, withCost } from "./model/usage";
 export { defaultPrompts, fill } from "./prompts";
 export { judgeBlock } from "./replies/judge-block";
 export { proseSoFar } from "./replies/partial-answer";

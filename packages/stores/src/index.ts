@@ -1,5 +1,4 @@
 export { FileStore } from "./files/file-store";
-export type { PostgresOptions } from "./postgres/options";
 export { PostgresStore } from "./postgres/postgres-store";
 export { RunQueue, type SubmitOptions } from "./queue/run-queue";
 export { type RunWorker, startWorker, type WorkerOptions } from "./queue/worker";

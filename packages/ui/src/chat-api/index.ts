@@ -8,11 +8,8 @@ import { readUIRequest } from "./ai-sdk-request";
 import { createHandler } from "./handler";
 import type { HandlerOptions } from "./options";
 
-/** Options of `createAgUiHandler`. */
-export type AgUiHandlerOptions = HandlerOptions;
-
 /** Options of `createChatHandler`. */
-export interface ChatHandlerOptions extends HandlerOptions {
+interface ChatHandlerOptions extends HandlerOptions {
   /** What becomes of streamed text that turns out not to be the answer. `"remove"` needs `ai` 7.1.5. Default: `"mark"`. */
   takeBack?: "mark" | "remove";
 }
@@ -41,7 +38,7 @@ export function createChatHandler(
 /** Serves an agent to a client of the AG-UI protocol, such as `HttpAgent` of `@ag-ui/client`. */
 export function createAgUiHandler(
   agent: MultiStepAgent,
-  options: AgUiHandlerOptions,
+  options: HandlerOptions,
 ): (request: Request) => Promise<Response> {
   return createHandler(agent, options, {
     read: readAgUiRequest,
