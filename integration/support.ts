@@ -15,7 +15,7 @@ export const PYTHON = join(ROOT, ".venv/bin/python");
 export const TSX = join(ROOT, "node_modules/.bin/tsx");
 
 /** The environment without any provider's key or address, and without what npm sets for the script that runs the tests. */
-export const cleanEnv = () =>
+const cleanEnv = () =>
   Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>

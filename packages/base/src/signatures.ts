@@ -12,8 +12,7 @@ const MEDIA: [RegExp, string][] = [
 ];
 
 /** `compound` is the container of Office's formats from before 2007. `binary` has no reader. */
-export type Signature =
-  "image" | "audio" | "pdf" | "zip" | "gzip" | "compound" | "workbook" | "parquet" | "binary";
+type Signature = "image" | "audio" | "pdf" | "zip" | "gzip" | "compound" | "workbook" | "parquet" | "binary";
 
 const CONTAINERS: [string, Signature][] = [
   ["PK\x03\x04", "zip"],

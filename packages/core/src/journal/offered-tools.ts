@@ -3,7 +3,7 @@ import type { RunStore } from "./run-store";
 import { entriesUpTo } from "./stored-runs";
 
 /** The tools that a stored run's requests carried. */
-export interface OfferedTools {
+interface OfferedTools {
   schemas: ToolSchema[];
   /** Those of which the journal has the name alone, as in version 1 of the format. */
   withoutSchema: string[];

@@ -1,7 +1,7 @@
 const KEYWORDS =
   "async|await|break|case|catch|class|const|continue|def|elif|else|except|finally|for|from|function|if|import|in|lambda|let|new|of|return|throw|try|var|while|with|yield";
 
-export type TokenKind = "comment" | "string" | "keyword" | "number";
+type TokenKind = "comment" | "string" | "keyword" | "number";
 
 /** Wraps the tokens of JavaScript or Python that are worth a colour. A rough guess will do, as it changes no text. */
 export function highlight(

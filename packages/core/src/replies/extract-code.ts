@@ -13,7 +13,7 @@ export interface Syntax {
   scan(text: string, endsAt: (position: number, depth: number) => boolean): number | "whole" | "broken";
 }
 
-export interface Extracted {
+interface Extracted {
   /** The reply without its reasoning. */
   text: string;
   /** `replyUpToHere` is what history keeps if this is the last block to run. */

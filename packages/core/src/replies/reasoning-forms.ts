@@ -1,5 +1,5 @@
 /** How a family marks its reasoning. */
-export interface ReasoningForm {
+interface ReasoningForm {
   family: string;
   open: RegExp;
   close: RegExp;

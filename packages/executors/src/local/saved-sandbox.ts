@@ -9,7 +9,7 @@ import type { MemoryImage, SavedGuest } from "./turns";
 // The bytes of a saved sandbox: the length of the header, the header, padding to a whole word, and the memory's runs.
 
 /** All that a sandbox is between two blocks, but for its settings and its functions. */
-export interface SavedSandbox {
+interface SavedSandbox {
   host: HostState;
   guest: SavedGuest;
 }

@@ -12,7 +12,7 @@ export interface Turn {
 }
 
 /** A reply's own blocks, and a hash of all that came before them, to which their signatures are bound. */
-export interface AnthropicReplay {
+interface AnthropicReplay {
   prefix: string;
   blocks: Block[];
 }

@@ -3,7 +3,7 @@ import { type Decision, isSameDecision, StoreError } from "@smolact/core";
 import type { Connection } from "../redis/connection";
 
 /** By the id of the call. */
-export type Decisions = ReadonlyMap<string, Decision>;
+type Decisions = ReadonlyMap<string, Decision>;
 
 // ARGV has pairs of a call and a decision. The same text may be there already, if this is sent twice.
 const ADD_ALL_OR_NONE = `for i = 1, #ARGV, 2 do

@@ -38,7 +38,7 @@ export interface EngineParts {
 }
 
 /** Everything that reaches into the engine from outside. */
-export interface EngineHooks extends Pick<Natives, "request" | "collate" | "zoneOffset"> {
+interface EngineHooks extends Pick<Natives, "request" | "collate" | "zoneOffset"> {
   clock(monotonic: boolean): number;
   /** Minutes west of UTC at this time. */
   zone(seconds: number): number;
