@@ -129,7 +129,7 @@ describe("on a network that fails", () => {
     expect(await store.read("a")).toEqual([1, 2]);
   });
 
-  it("loses the hold in an outage longer than a lease, and writes no more with it", async () => {
+  it("loses the lock in an outage longer than a lease, and writes no more with it", async () => {
     const { network, store } = await setUp(400);
     const held = await store.hold("a");
     network.isDown = true;
@@ -142,7 +142,7 @@ describe("on a network that fails", () => {
   });
 });
 
-it("renews a hold, and goes on with a lapsed one that nobody took", async () => {
+it("renews a lock, and goes on with a lapsed one that nobody took", async () => {
   const store = await fresh({ leaseMs: 600 });
   const held = await store.hold("a");
   await setTimeout(1000);

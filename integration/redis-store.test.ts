@@ -33,7 +33,7 @@ it("reads on from a position in a journal that has no other keys, and not in one
   expect(await visit(store, position)).toMatchObject({ entries: [4, 5, 6], partial: false });
 });
 
-it("reads many pages, and names a damaged entry without keeping the hold", async () => {
+it("reads many pages, and names a damaged entry without keeping the lock", async () => {
   const { store, redis } = await setUp();
   const entries = Array.from({ length: 5000 }, (_, index) => index);
   await visit(store, undefined, entries);

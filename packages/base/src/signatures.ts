@@ -32,7 +32,7 @@ function startOf(bytes: Uint8Array, length: number): string {
   return Reflect.apply(String.fromCharCode, undefined, bytes.subarray(0, length));
 }
 
-/** The MIME type of the image or sound that these bytes start like. */
+/** The MIME type of the image or audio that these bytes start like. */
 export function mediaTypeOf(bytes: Uint8Array): string | undefined {
   const start = startOf(bytes, 12);
   return MEDIA.find(([signature]) => signature.test(start))?.[1];

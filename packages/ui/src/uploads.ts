@@ -15,7 +15,7 @@ export interface Attachments {
   note?: string;
 }
 
-/** A file as an image or a sound, if its content is one. */
+/** A file as an image or audio, if its content is either. */
 export function mediaOf(bytes: Uint8Array): Media | undefined {
   const signature = signatureOf(bytes);
   if (signature === "image") return image(bytes);
@@ -28,7 +28,7 @@ function textOrBytes(bytes: Uint8Array): string | Uint8Array {
   return text.includes("\0") ? bytes : text.replace(/\r\n?/g, "\n");
 }
 
-/** Images and sounds go to the model. The rest are in the variable `files`, by name, as text or else as bytes. */
+/** Images and audio go to the model. The rest are in the variable `files`, by name, as text or else as bytes. */
 export function attachPlainly(uploads: Upload[]): Attachments {
   const [files, media] = [new Map<string, string | Uint8Array>(), [] as Media[]];
   for (const { name, bytes } of uploads) {

@@ -18,7 +18,7 @@ const ABORT_GRACE_MS = 500;
 /** An open session writes its checkpoint again once its turns have taken this many times as long as the last writing. */
 const WORK_PER_CHECKPOINT = 10;
 
-/** Where a session that is open in this process stands in its journal. */
+/** The position in its journal of a session that is open in this process. */
 export interface SessionPlace {
   bookmark: Bookmark;
   /** How much longer its turns may take before a checkpoint is due. */

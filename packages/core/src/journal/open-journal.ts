@@ -1,4 +1,4 @@
-// Takes the hold on a journal, and reads as little of it as will do.
+// Takes the lock on a journal, and reads as little of it as will do.
 
 import { type Json, unlessAborted } from "@smolact/base";
 import { type Bookmark, type Checkpoint, readCheckpoint } from "./checkpoint";

@@ -7,7 +7,7 @@ export interface HeldJournal {
   readonly partial?: boolean;
   /** Names the end of the journal, with all that has been appended, for a later `hold`. */
   position?(): string;
-  /** Resolves once the entries are durable. Rejects with `StoreError` if the hold has been lost. */
+  /** Resolves once the entries are durable. Rejects with `StoreError` if the lock has been lost. */
   append(entries: Json[]): Promise<void>;
   release(): Promise<void>;
 }
@@ -15,7 +15,7 @@ export interface HeldJournal {
 /** Keeps the journals of runs and sessions, by id. It need not understand their entries. */
 export interface RunStore {
   /**
-   * Takes the hold on a journal, which may be new. Rejects with `StoreError` if someone else has it. A store may leave
+   * Takes the lock on a journal, which may be new. Rejects with `StoreError` if someone else has it. A store may leave
    * out the entries up to `after`, if that is a position in this very journal and not in a deleted one of the same id.
    */
   hold(id: string, options?: { after?: string }): Promise<HeldJournal>;
@@ -24,7 +24,7 @@ export interface RunStore {
   list(): Promise<string[]>;
   /** What looks like a journal, under a name that `list` passes over. `read` rejects for these, and says why. */
   strays?(): Promise<string[]>;
-  /** Removes the journal and its cache. Rejects with `StoreError` if someone has the hold. */
+  /** Removes the journal and its cache. Rejects with `StoreError` if someone has the lock. */
   delete(id: string): Promise<void>;
   /** With both of these, a session need not replay its earlier tasks. A cache may be lost or damaged at any time. */
   readCache?(id: string): Promise<Uint8Array | undefined>;

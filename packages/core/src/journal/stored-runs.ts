@@ -86,7 +86,7 @@ export async function refuseWaiting(store: RunStore, id: string, reason: string)
   const { entriesOf, History, refusalsIn } = await loadJournal();
   const held = await store.hold(id);
   try {
-    // Only under the hold is it certain that nobody has decided meanwhile.
+    // Only under the lock is it certain that nobody has decided meanwhile.
     const refusals = refusalsIn(new History(entriesOf(id, held.entries)), reason);
     if (refusals.length > 0) await held.append(refusals);
   } finally {

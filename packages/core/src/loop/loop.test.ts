@@ -186,8 +186,8 @@ describe("a session", () => {
 
 describe("media", () => {
   const picture = image(PNG);
-  const sound = audio(Buffer.from("RIFF0000WAVE"));
-  const tools = [simple("draw", () => ({ picture })), simple("speak", () => sound)];
+  const speech = audio(Buffer.from("RIFF0000WAVE"));
+  const tools = [simple("draw", () => ({ picture })), simple("speak", () => speech)];
   const shown = (model) => model.requests.at(-1).messages.flatMap((message) => message.media ?? []);
 
   it.each([
@@ -216,8 +216,8 @@ describe("media", () => {
     const { agent, model } = setUp([js("1"), js("final_answer(media[0])")], {
       stepCallbacks: [(step) => step.media.push(picture)],
     });
-    expect((await agent.run("task", { media: [sound] })).output).toEqual(sound);
-    expect(shown(model)).toEqual([sound, picture]);
+    expect((await agent.run("task", { media: [speech] })).output).toEqual(speech);
+    expect(shown(model)).toEqual([speech, picture]);
   });
 });
 

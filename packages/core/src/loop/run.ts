@@ -19,7 +19,7 @@ import type { AgentConfig, RunInfo } from "./settings";
 export interface RunOptions {
   /** Data for the task. In a CodeAgent each becomes a variable, and the prompt shows only its shape and start. */
   additionalArgs?: Record<string, unknown>;
-  /** Images and sounds that the model gets with the task. */
+  /** Images and audio that the model gets with the task. */
   media?: readonly Media[];
   /** Reaches tools, hooks and workers, and never the model. */
   context?: Context;

@@ -10,7 +10,7 @@ export type ScriptedReply =
 
 type Script = (request: ModelRequest, index: number) => ScriptedReply | Promise<ScriptedReply>;
 
-/** A stand-in for tests: it gives the replies that it was handed, and keeps the requests that it got. */
+/** A mock model for tests: it gives the replies that it was handed, and keeps the requests that it got. */
 export class ScriptedModel implements Model {
   readonly modelId = "scripted";
   readonly requests: ModelRequest[] = [];

@@ -2,7 +2,7 @@ import { defineField, encode } from "@smolact/base/values";
 import type { DoneMessage } from "../protocol/messages";
 import { withLine } from "./refusal";
 
-// The manners that both JavaScript guests have, the one in QuickJS and the one on real Node.
+// The REPL behaviour that both JavaScript guests share, the one in QuickJS and the one on real Node.
 
 /** A last expression is often a large table named in passing. Past this size only its preview leaves. */
 const MAX_LAST_VALUE = 1_000_000;

@@ -29,7 +29,7 @@ type Engine = "quickjs" | "v8";
 const ASSIGN = "var{}=[";
 
 /**
- * Gives a script the manners of a REPL. Top-level `let`, `const` and `class` become assignments to
+ * Makes a script behave as in a REPL. Top-level `let`, `const` and `class` become assignments to
  * globals, which a later step may make again. Imports become calls. Lines keep their numbers.
  * Unless `corrected`, the sites name what they did in release 0.1.0, since code can read an error's message.
  */

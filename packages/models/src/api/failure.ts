@@ -16,7 +16,7 @@ export interface Failure {
   rejected?: boolean;
 }
 
-/** The request is sound, but the server has no such model. */
+/** The request is valid, but the server has no such model. */
 export class MissingModelError extends ModelError {}
 
 const REQUEST_ID_HEADERS = ["x-request-id", "request-id", "x-amzn-requestid", "apim-request-id"];

@@ -63,10 +63,10 @@ describe("a refused image", () => {
   });
 });
 
-it("puts a note in the place of a sound for an API that has no way to take one", async () => {
+it("puts a note in the place of audio for an API that has no way to take one", async () => {
   const { model, requests } = await connect(undefined, {}, [anthropic, AnthropicModel]);
-  await model.generate(showing(audio(Buffer.from("OggS sound")), picture("a")));
-  expect(JSON.stringify(requests[0].body)).toContain("A sound is left out");
+  await model.generate(showing(audio(Buffer.from("OggS audio")), picture("a")));
+  expect(JSON.stringify(requests[0].body)).toContain("Audio is left out");
   expect(has(requests[0].body, picture("a"))).toBe(true);
 });
 

@@ -125,6 +125,6 @@ export class Negotiation<B> {
   #lostMedia(): string[] {
     const all = mediaOf(this.original.messages).length;
     const lost = all && all - mediaOf(withinLimits(this.original.messages, this.#limits)).length;
-    return lost > 0 ? [`put a note in the place of ${lost} of ${all} images and sounds`] : [];
+    return lost > 0 ? [`put a note in the place of ${lost} of ${all} images and audio clips`] : [];
   }
 }

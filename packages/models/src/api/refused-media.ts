@@ -31,7 +31,7 @@ export function mediaOf(messages: Message[]): Media[] {
   return messages.flatMap((message) => (message.role === "user" ? (message.media ?? []) : []));
 }
 
-/** The messages with a note in the place of each image or sound that is past the limits. */
+/** The messages with a note in the place of each image or audio clip that is past the limits. */
 export function withinLimits(messages: Message[], { most, refused }: MediaLimits): Message[] {
   const room = { ...most };
   const fit = (message: Message): Message => {
@@ -43,7 +43,7 @@ export function withinLimits(messages: Message[], { most, refused }: MediaLimits
         room[media.type]--;
         kept.unshift(media);
       } else {
-        const what = media.type === "image" ? "An image" : "A sound";
+        const what = media.type === "image" ? "An image" : "Audio";
         content += `\n[${what} is left out here: your server does not take it. Do not guess what it holds.]`;
       }
     }

@@ -125,7 +125,7 @@ export class LlamaCppModel implements Model {
 
   #suited(request: ModelRequest): ModelRequest {
     if (mediaOf(request.messages).length > 0) {
-      const message = `${this.modelId}: put notes in the place of images and sounds. OllamaModel takes images.`;
+      const message = `${this.modelId}: put notes in the place of images and audio. OllamaModel takes images.`;
       request.onNotice?.({ kind: "changed", message });
     }
     const messages = withinLimits(request.messages, { most: { image: 0, audio: 0 }, refused: [] });

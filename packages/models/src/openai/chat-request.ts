@@ -93,7 +93,7 @@ function eachMessage(
   });
 }
 
-/** Gemini's stand-in for the signature of a call that it did not make. */
+/** Gemini's placeholder for the signature of a call that it did not make. */
 const NO_SIGNATURE = { google: { thought_signature: "skip_thought_signature_validator" } };
 
 /** Whether an error says that this model takes tools only with its reasoning off. */

@@ -121,7 +121,7 @@ it("keeps no cache behind the back of a subclass that has its own hold", () => {
   expect(new Encrypting("unused", { cache: true }).writeCache).toBeTypeOf("function");
 });
 
-it("gives the hold, or says that it is held, while others take and free it", async () => {
+it("gives the lock, or says that it is held, while others take and free it", async () => {
   const store = new FileStore(scratch());
   const outcomes = new Set();
   const contend = async () => {

@@ -20,7 +20,7 @@ export class FileStore implements RunStore {
   /** Absent with `cache: false`. */
   declare writeCache?: RunStore["writeCache"];
 
-  /** A process that has died here loses its hold at once. One that stalls, or died on another machine, loses it after `leaseMs`. */
+  /** A process that has died here loses its lock at once. One that stalls, or died on another machine, loses it after `leaseMs`. */
   constructor(folder: string, { leaseMs = 30_000, cache }: { leaseMs?: number; cache?: boolean } = {}) {
     if (typeof folder !== "string" || !folder)
       throw new TypeError('FileStore needs a folder: new FileStore(".runs").');

@@ -71,7 +71,7 @@ export class JsonLines {
     this.#lineNumber++;
     const isPlain = isUtf8(bytes);
     if (!isPlain) this.tidy = false;
-    // A line with some sound UTF-8 in it was not saved in a code page, and to read it as one would garble it.
+    // A line with some valid UTF-8 in it was not saved in a code page, and to read it as one would garble it.
     if (!isPlain && isWhole && /[^\p{ASCII}\uFFFD]/u.test(bytes.toString()))
       throw this.#damaged("has bytes that are not UTF-8");
     try {

@@ -86,7 +86,7 @@ export class PostgresStore implements RunStore {
       });
       return appended;
     };
-    // A hold that cannot be given back lapses, so that is no reason to fail a run whose entries are all stored.
+    // A lock that cannot be given back lapses, so that is no reason to fail a run whose entries are all stored.
     const release = async (): Promise<void> => {
       clearInterval(renewal);
       await this.#query(this.#sql.release, [id, token], { once: hasFailed }).catch(() => {});

@@ -20,7 +20,7 @@ export interface Shift {
 
 const CANCEL_CHECK_MS = 250;
 
-/** Whether the run is sound, and only has to wait for its store or for another holder. */
+/** Whether nothing is wrong with the run, and it only has to wait for its store or its lock. */
 export function mustWait(error: unknown): boolean {
   return error instanceof StoreError && (error.kind === "held" || error.kind === "lost");
 }

@@ -44,7 +44,7 @@ export class Journals implements RunStore {
     const release = async (): Promise<void> => {
       clearInterval(renewal);
       if (closed.aborted) return;
-      // A hold that cannot be given back lapses. An outage that has been waited for once is not waited for again.
+      // A lock that cannot be given back lapses. An outage that has been waited for once is not waited for again.
       const released = run(RELEASE).catch(() => {});
       await (isLost(failure) ? succeedsSoon(released) : released);
     };
@@ -67,7 +67,7 @@ export class Journals implements RunStore {
         if (outcome === "lapsed")
           throw new StoreError(
             "lost",
-            `The hold on the run "${id}" has lapsed, so another process may have taken it over.`,
+            `The lock on the run "${id}" has lapsed, so another process may have taken it over.`,
           );
         if (outcome === "changed")
           throw new StoreError(

@@ -1,4 +1,4 @@
-// The scripts of a hold. Each is safe to run twice. ARGV starts with the holder's token and the lease, and KEYS are:
+// The scripts of a lock. Each is safe to run twice. ARGV starts with the holder's token and the lease, and KEYS are:
 //   hold     the holder's token, until the lease is over
 //   holder   the same with no expiry, which shows after a lapse whether anyone else came
 //   journal  the list of entries
@@ -47,13 +47,13 @@ for i = 4, #ARGV do redis.call("rpush", journal, ARGV[i]) end
 redis.call("hset", marks, "last", token, token, after)
 return "done"`;
 
-/** Lets go, and leaves another's hold alone. */
+/** Lets go, and leaves another's lock alone. */
 export const RELEASE = `${NAMES}
 for _, key in ipairs({ hold, holder }) do
   if redis.call("get", key) == token then redis.call("del", key) end
 end`;
 
-/** Removes every key, or gives nil if someone has the hold. */
+/** Removes every key, or gives nil if someone has the lock. */
 export const DELETE = `${NAMES}
 if redis.call("exists", hold) == 1 then return nil end
 return redis.call("unlink", holder, journal, marks, cache)`;

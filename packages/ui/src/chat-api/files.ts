@@ -9,7 +9,7 @@ import type { Limits } from "./options";
 import type { ChatFile } from "./protocol";
 import { badRequest } from "./read-body";
 
-/** The files that are neither images nor sounds, by name, as a run's variable `files` has them. */
+/** The files that are neither images nor audio, by name, as a run's variable `files` has them. */
 export type Documents = Record<string, string | Uint8Array>;
 
 const BYTES = "application/octet-stream";
@@ -43,7 +43,7 @@ function bytesOf(name: string, url: string, maxBytes: number): Uint8Array {
   return new Uint8Array(fromBase64(data));
 }
 
-/** Images and sounds are for the model, and the rest for code. `uploads` are those others as they were sent. */
+/** Images and audio are for the model, and the rest for code. `uploads` are those others as they were sent. */
 export function readFiles(
   files: ChatFile[],
   limits: Limits,
@@ -77,7 +77,7 @@ export function documentsIn(run?: { additionalArgs?: Record<string, unknown> }):
   return isPlainObject(files) ? (files as Documents) : {};
 }
 
-/** An image or a sound as a client gets it. */
+/** An image or audio as a client gets it. */
 export function fileOfMedia({ mimeType, data }: Media): ChatFile {
   return { mediaType: mimeType, url: `data:${mimeType};base64,${data}` };
 }

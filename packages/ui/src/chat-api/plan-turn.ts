@@ -12,7 +12,7 @@ import { isSameInput, plainOf } from "./turn-view";
 /** The task of a message that has files and no words. */
 export const ONLY_FILES = "(The user sent files and no text.)";
 
-/** A task to run. `uploads` are the files that its sandbox has not had yet, but for images and sounds. */
+/** A task to run. `uploads` are the files that its sandbox has not had yet, but for images and audio. */
 export interface NewTask {
   task: string;
   options: RunOptions;

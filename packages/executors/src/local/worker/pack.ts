@@ -49,7 +49,7 @@ export interface Packed {
   operations: number;
 }
 
-/** A key as it stands in the text, up to its value. */
+/** A key as it is written in the text, up to its value. */
 interface Key {
   token: string;
   atom: number;

@@ -113,7 +113,7 @@ function reachable(file: string | undefined, specifier: string, owner?: Package)
   );
 }
 
-/** The id of a file of `owner` in its browser build, where another file, or nothing, may stand in for it. */
+/** The id of a file of `owner` in its browser build, where another file, or nothing, may replace it. */
 function inBrowserBuild(file: string, owner: Package): string {
   const replacement = replacementOf(owner.root, file);
   if (replacement === false) return file + LEFT_OUT;

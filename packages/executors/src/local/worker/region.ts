@@ -1,7 +1,7 @@
 import type { Region } from "../setup";
 import { formatter } from "./intl";
 
-// A process has one locale and one zone. These stand in for them while a block runs under its recorded ones.
+// A process has one locale and one zone. These replace them while a block runs under its recorded ones.
 
 const LAST_TIME_MS = 8.64e15;
 const MINUTE_MS = 60_000;
@@ -10,7 +10,7 @@ const DAY_MS = 86_400_000;
 /** The arguments of an `Intl` constructor or a locale method, with the recorded defaults spelled out. */
 export function withRegion(args: unknown[], { locale, zone }: Partial<Region>, isDate: boolean): unknown[] {
   let [locales, options] = args;
-  // Last in the list, it also stands in for a locale that Node does not know.
+  // Last in the list, it is also the fallback for a locale that Node does not know.
   if (locale) locales = [...Intl.getCanonicalLocales((locales ?? []) as string[]), locale];
   if (zone && isDate) options = { ...Object(options), timeZone: Object(options).timeZone ?? zone };
   return [locales, options];
