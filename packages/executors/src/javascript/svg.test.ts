@@ -29,3 +29,25 @@ it("leaves a well-formed SVG as it is, and refuses it when it is cut short", () 
 it("refuses an image of more than 20 MB", () => {
   expect(() => imageOf(new Uint8Array(20_000_001))).toThrow("may have 20000000 bytes");
 });
+
+const XMLNS = 'xmlns="http://www.w3.org/2000/svg"';
+
+it("declares the prefix xlink where it is used, and no namespace twice", () => {
+  const linked = `<svg ${XMLNS} xmlns:xlink="http://www.w3.org/1999/xlink"><use xlink:href="#a"/></svg>`;
+  expect(standaloneSvg('<svg><use xlink:href="#a"/></svg>')).toBe(linked);
+  for (const text of [linked, `<svg aria-label="a > b" ${XMLNS} xml:space="preserve"/>`])
+    expect(standaloneSvg(text)).toBe(text);
+});
+
+it.each([
+  ['<svg><rect fill="red" x="1" fill="blue"/></svg>', "<rect> has the attribute fill twice"],
+  ['<svg><g inkscape:label="a"/></svg>', "declare the prefix inkscape"],
+  ["<svg></svg>\nThat is the chart.", '"That is the chart." comes after the end'],
+  ["<svg/><svg/>", '"<svg/>" comes after the end'],
+])("refuses %j, which no viewer draws", (text, message) => {
+  expect(() => standaloneSvg(text)).toThrow(message);
+});
+
+it.each(["<!--", "<?", "<![CDATA[", "<!DOCTYPE["])("refuses a million unclosed %s", (start) => {
+  expect(() => imageOf(`<svg>${start.repeat(1e6)}`)).toThrow("is no tag");
+});
