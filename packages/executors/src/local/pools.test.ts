@@ -49,6 +49,20 @@ describe.each([{ threads: 1 }, { memoryMb: 100 }])("a pool of %j", (pool) => {
   });
 });
 
+it("keeps to its number of threads again after each wait for a store", async () => {
+  const mounts = { "/out": { path: scratch(), writable: true } };
+  const executor = new LocalExecutor({ mounts, pool: { threads: 1 } });
+  const [writer, other] = [await open(executor), await open(executor)];
+  const record = async () => void (await other.run("1"));
+  for (let round = 0; round < 2; round++) {
+    const tape = { recorded: [], closed: false, record, caughtUp() {} };
+    await writer.run("require('fs').writeFileSync('/out/a', 'a')", { tape });
+    const results = await Promise.all([writer.run(spin(200)), other.run(spin(200))]);
+    const [first, second] = results.map(({ value }) => value).sort((a, b) => a[0] - b[0]);
+    expect(second[0]).toBeGreaterThanOrEqual(first[1]);
+  }
+}, 20_000);
+
 it("lets sandboxes that fit compute side by side", async () => {
   const executor = new LocalExecutor({ memoryMb: 64, pool: { threads: 2, memoryMb: 200 } });
   const [busy, other] = [await open(executor), await open(executor)];

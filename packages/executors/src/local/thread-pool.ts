@@ -42,8 +42,8 @@ export class ThreadPool implements Host {
     return new Promise((resolve, reject) => {
       const job = { sandbox, turn, resolve, reject };
       const { thread } = sandbox;
-      if (thread?.free && (this.#queue.length === 0 || monotonicMs() - thread.loadedAt < STAY_MS))
-        thread.start(job);
+      const mayStay = thread && (this.#queue.length === 0 || monotonicMs() - thread.loadedAt < STAY_MS);
+      if (mayStay && thread.free && !this.#isFull()) thread.start(job);
       else this.#queue.push(job);
       this.#dispatchSoon();
       this.#watchdog ??= this.runtime.every(STALL_MS, () => this.#watch());
@@ -87,10 +87,18 @@ export class ThreadPool implements Host {
       }
       const thread = sandbox.thread ?? this.#cheapestThread();
       if (sandbox.crash) job.resolve(crashed(sandbox.crash));
+      else if (this.#isFull()) return;
       else if (thread) thread.start(job);
       else return this.#grow(Math.min(this.runtime.cores, USUAL_THREADS));
       this.#queue.splice(index, 1);
     }
+  }
+
+  /** A thread that was added while a turn waited for its store outlives that wait, so a free one is no proof of room. */
+  #isFull(): boolean {
+    if (this.#threads.size <= this.maxThreads) return false;
+    const computing = [...this.#threads].filter((thread) => thread.job && !isHeldByStore(thread.sandbox));
+    return computing.length >= this.maxThreads;
   }
 
   /** An empty thread, else the one whose sandbox has the least memory to move. */
@@ -130,6 +138,8 @@ export class ThreadPool implements Host {
     const busy = [...this.#threads].filter((thread) => thread.job);
     const stalled = busy.filter((thread) => monotonicMs() - thread.since > STALL_MS);
     if (this.#queue.length > 0 && stalled.length === this.#threads.size) this.#grow(Number.POSITIVE_INFINITY);
+    // A turn that has come to wait for its store makes room with no word to the pool.
+    if (this.#threads.size > this.maxThreads) this.#dispatchSoon();
     if (this.#queue.length > 0 || busy.length > 0) return;
     clearInterval(this.#watchdog);
     this.#watchdog = undefined;
