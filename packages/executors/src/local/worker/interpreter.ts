@@ -11,6 +11,7 @@ import { EDITION } from "../setup";
 import type { Parked, SandboxState, ThreadReply, Turn, TurnResult, TurnTape } from "../turns";
 import { Bridge, type StepServices } from "./bridge";
 import { type Control, TimeBudget } from "./control";
+import { type Delivery, deliver, type Receiver, useEdition } from "./deliver";
 import { Engine } from "./engine";
 import { checkNamedModules } from "./named-modules-node";
 import { OPERATIONS_PER_CHECK } from "./operation-counter";
@@ -21,10 +22,6 @@ import { callOrRepair } from "./repair";
 const HOUSEKEEPING_MS = 10_000;
 /** This many prints a turn are posted at once, so that they outlive a thread that is ended. */
 const LIVE_PRINTS = 100;
-/** From this many characters it pays to make a value without the guest. */
-const LARGE_VALUE = 50_000;
-/** The guest keeps the start of a result, to show it in an error. */
-const SHOWN_START = 1000;
 
 /** Runs the turns of this thread's sandbox, inside its limits. */
 export class Interpreter implements StepServices {
@@ -172,7 +169,7 @@ export class Interpreter implements StepServices {
     const file = `step-${++state.steps}`;
     const { maxValueBytes } = this.settings.limits;
     this.#guarded(() => {
-      this.#useCorrections(edition);
+      useEdition(this, edition);
       if (this.#tape?.pinned) {
         this.#call("forgetOldSources");
         this.engine.restartCount();
@@ -195,34 +192,16 @@ export class Interpreter implements StepServices {
     return callOrRepair(this.engine, args, () => Boolean(this.state.edition) && !this.#stopping);
   }
 
-  #useCorrections(edition: number): void {
-    if (this.state.edition !== edition) this.engine.useCorrections(edition);
-    this.state.edition = edition;
-  }
-
-  #deliver(input: Exclude<Turn["inputs"][number], { type: "run" }>): void {
+  #deliver(input: Delivery): void {
     if (input.type === "result") this.state.used.inFlight--;
     if (input.type === "define") this.state.operations = Number.NEGATIVE_INFINITY;
-    this.#guarded(() => {
-      // Variables may come ahead of an old block, which counts on the operations that making a Buffer took.
-      if (input.type === "define" && input.variables.includes('"Buffer"')) this.#useCorrections(0);
-      if (input.type === "wake") this.engine.call("wake");
-      else if (input.type === "define") this.#handOver(input.variables, "define");
-      else if (input.ok) this.#handOver(input.value, "settle", input.id, 1);
-      else this.#call("settle", input.id, 0, input.value, 0);
-    });
-  }
-
-  /** Calls the guest with a value as its last argument. An old block may have run out of memory in the guest's decoder. */
-  #handOver(encoded: string, ...call: Parameters<Engine["call"]>): void {
-    const isOld = this.#tape && !this.#tape.pinned;
-    const made = encoded.length >= LARGE_VALUE && !isOld ? this.engine.make(encoded) : undefined;
-    try {
-      if (made) this.#call(...call, encoded.slice(0, SHOWN_START), 1, made);
-      else this.#call(...call, encoded, 0);
-    } finally {
-      made?.dispose();
-    }
+    const guest: Receiver = {
+      engine: this.engine,
+      state: this.state,
+      isOldBlock: Boolean(this.#tape && !this.#tape.pinned),
+      call: (...args) => this.#call(...args),
+    };
+    this.#guarded(() => deliver(guest, input));
   }
 
   #runJobs(): void {
