@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { createServer } from "node:tls";
 import { afterEach, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { DockerExecutor } from "../dist/index.js";
-import { open } from "../packages/executors/src/fixtures/contract";
+import { open } from "../packages/executors/src/fixtures/open";
 import { NODE_IMAGE, startDocker, startPodman } from "./docker-engine";
 import { LOCKED_DOWN, PROBE } from "./docker-probe";
 import { freePort, scratch, start, succeed, untilServing } from "./support";

@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { afterEach, beforeAll, expect, it, onTestFinished, vi } from "vitest";
 import { CodeAgent, DockerExecutor } from "../dist/index.js";
 import { ScriptedModel } from "../dist/testing.js";
-import { open } from "../packages/executors/src/fixtures/contract";
+import { open } from "../packages/executors/src/fixtures/open";
 import { NODE_IMAGE, PYTHON_IMAGE, startDocker } from "./docker-engine";
 import { LOCKED_DOWN, PROBE } from "./docker-probe";
 import { expectToResume, versions } from "./released/resume";

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 import { E2BExecutor } from "../dist/index.js";
-import { open } from "../packages/executors/src/fixtures/contract";
+import { open } from "../packages/executors/src/fixtures/open";
 import { startE2B } from "./e2b-mock";
 import { scratch } from "./support";
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
 import { CodeAgent, E2BExecutor } from "../dist/index.js";
 import { ScriptedModel } from "../dist/testing.js";
-import { open } from "../packages/executors/src/fixtures/contract";
+import { open } from "../packages/executors/src/fixtures/open";
 import { startE2B } from "./e2b-mock";
 import { remoteContract } from "./remote-contract";
 import { scratch } from "./support";

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
 import { LocalExecutor } from "../dist/index.js";
-import { open } from "../packages/executors/src/fixtures/contract";
+import { open } from "../packages/executors/src/fixtures/open";
 
 describe("hard limits", () => {
   const HUGE_NATIVE_CALL =

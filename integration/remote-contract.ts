@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { CodeAgent, FileStore, ToolCallingAgent, tool } from "../dist/index.js";
 import { ScriptedModel } from "../dist/testing.js";
-import { executorContract, open } from "../packages/executors/src/fixtures/contract";
+import { executorContract } from "../packages/executors/src/fixtures/contract";
+import { open } from "../packages/executors/src/fixtures/open";
 import { scratch } from "./support";
 
 const py = (code) => `\`\`\`python\n${code}\n\`\`\``;

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { E2BExecutor } from "../../dist/index.js";
-import { open } from "../../packages/executors/src/fixtures/contract";
+import { open } from "../../packages/executors/src/fixtures/open";
 
 // Costs money. It is a project only when asked for: SMOLACT_LIVE_E2B_KEY=… npx vitest run --project live
 it.each([

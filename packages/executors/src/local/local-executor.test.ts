@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { executorContract, open } from "../fixtures/contract";
+import { executorContract } from "../fixtures/contract";
+import { open } from "../fixtures/open";
 import { LocalExecutor } from "./local-executor";
 
 const run = async (code, options = {}) => (await open(new LocalExecutor(options))).run(code);

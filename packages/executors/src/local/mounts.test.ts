@@ -10,7 +10,7 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
-import { open } from "../fixtures/contract";
+import { open } from "../fixtures/open";
 import { LocalExecutor } from "./local-executor";
 
 async function setUp(options = {}) {

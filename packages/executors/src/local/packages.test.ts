@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, describe, expect, it } from "vitest";
-import { open } from "../fixtures/contract";
+import { open } from "../fixtures/open";
 import { LocalExecutor } from "./local-executor";
 
 const here = fileURLToPath(new URL(".", import.meta.url));

@@ -1,6 +1,6 @@
 import { scratch } from "@smolact/base/fixtures";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { open } from "../fixtures/contract";
+import { open } from "../fixtures/open";
 import { LocalExecutor } from "./local-executor";
 import { MemoryGate } from "./memory-gate";
 

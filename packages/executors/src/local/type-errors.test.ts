@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { open } from "../fixtures/contract";
+import { open } from "../fixtures/open";
 import { LocalExecutor } from "./local-executor";
 
 const variables = {

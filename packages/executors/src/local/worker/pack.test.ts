@@ -1,7 +1,7 @@
 import { encode } from "@smolact/base/values";
 import fc from "fast-check";
 import { beforeAll, expect, it } from "vitest";
-import { open } from "../../fixtures/contract";
+import { open } from "../../fixtures/open";
 import { loadGuest } from "../build";
 import { LocalExecutor } from "../local-executor";
 import { Engine } from "./engine";
