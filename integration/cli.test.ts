@@ -4,40 +4,12 @@ import { expect, it, onTestFinished, vi } from "vitest";
 import { RunQueue } from "../dist/queue.js";
 import { ToolCollection } from "../dist/tools.js";
 import { js } from "../packages/core/src/fixtures/replies";
-import { chat } from "../packages/models/src/fixtures/dialects";
-import { provider } from "../packages/models/src/fixtures/provider";
 import { serve } from "../packages/tools/src/fixtures/setup";
-import { answerOf, PYTHON, ROOT, scratch, start, startRedis, succeed } from "./support";
+import { CLI, setUp } from "./cli-folder";
+import { answerOf, PYTHON, ROOT, startRedis, succeed } from "./support";
 
-const CLI = join(ROOT, "dist/cli.js");
 const LONG = { timeout: 30_000 };
 const shell = (command) => ({ calls: [{ name: "shell", input: { command } }] });
-
-/** A folder with these files, and a scripted server that `.env` and `model` point to. */
-async function setUp(turns, files = {}) {
-  const [cwd, { url, requests }] = [
-    scratch(),
-    await provider(
-      chat,
-      turns.map((turn) => (typeof turn === "string" ? { text: js(turn) } : turn)),
-    ),
-  ];
-  const all = {
-    ".env": Buffer.from(`\uFEFFSMOLACT_MODEL=m\r\nSMOLACT_API_KEY="dummy"\r\nURL=${url}/v1\r\n`, "utf16le"),
-    ...files,
-  };
-  for (const [name, content] of Object.entries(all)) writeFileSync(join(cwd, name), content);
-  const launch = (args, input = "") => start("node", [CLI, ...args], { cwd, input });
-  const model = ["--base-url", `${url}/v1`];
-  return {
-    cwd,
-    requests,
-    model,
-    launch,
-    run: (...args) => launch([...args, ...model]).done,
-    bare: (...args) => launch(args).done,
-  };
-}
 
 it("answers about a file on standard output, with progress on standard error", async () => {
   const sum = "final_answer(sales_csv.reduce((sum, row) => sum + row.Betrag, 0))";
@@ -242,62 +214,6 @@ it("takes words for an answer when it resumes a chat, but not in a single run or
   expect((await run("resume", "c", "--answer", `${call}=Ada`, ...stored)).stdout).toBe("In words\n");
   expect((await run("hi")).stdout).toBe("in code\n");
   expect((await launch(["chat", "flow.yaml", "-m", "m", ...model], "hi").done).stdout).toBe("in code\n");
-});
-
-it("compares models on tasks with GAIA's and DABStep's fields, and runs only what is left", async () => {
-  const tasks = [
-    { task_id: "g", Question: "Sum?", "Final answer": "1,200", file_name: "n.txt" },
-    { task_id: "d", question: "Which?", guidelines: "A list.", answer: "a, b" },
-  ];
-  const turns = [
-    "final_answer(Number(n_txt))",
-    "final_answer(7)",
-    "final_answer(['B', 'A'])",
-    { status: 401, message: "Bad key" },
-    "final_answer('a,b')",
-  ];
-  const { run, requests } = await setUp(turns, {
-    "t.jsonl": tasks.map((task) => JSON.stringify(task)).join("\r\n"),
-    "n.txt": "1200",
-  });
-  const args = ["eval", "t.jsonl", "-m", "one", "-m", "two", "--concurrency", "1"];
-  expect(await run(...args)).toMatchObject({
-    code: 1,
-    stdout: expect.stringMatching(/one code +100.0%.*\ntwo code +0.0% +0 +2 +1/),
-  });
-  const { code, stdout } = await run(...args, "--json");
-  expect([code, requests.length, JSON.parse(stdout)]).toMatchObject([
-    0,
-    5,
-    [
-      { accuracy: 1, steps: 1 },
-      { accuracy: 0.5, failed: 0 },
-    ],
-  ]);
-});
-
-it("scores earlier results anew with a benchmark's scorer, and runs nothing again", async () => {
-  const { run, requests, cwd } = await setUp(["final_answer(-5)"], {
-    "t.jsonl": '{"question": "?", "answer": "5"}',
-  });
-  const accuracy = async (...flags) =>
-    JSON.parse((await run("eval", "t.jsonl", "--json", ...flags)).stdout)[0].accuracy;
-  expect([await accuracy("--scorer", "dabstep"), await accuracy(), requests.length]).toEqual([1, 0, 1]);
-  const line = JSON.parse(readFileSync(join(cwd, "t.results.jsonl"), "utf8"));
-  expect(line).toMatchObject({ output: "-5", correct: true, scorer: "dabstep" });
-});
-
-it("gives the mean cost of a task for each model whose provider states one", async () => {
-  const costing = (cost) => {
-    const choices = [{ delta: { content: js("final_answer(1)") }, finish_reason: "stop" }];
-    const usage = { prompt_tokens: 3, completion_tokens: 2, cost };
-    return { frames: [`data: ${JSON.stringify({ choices, usage })}\n\n`, "data: [DONE]\n\n"] };
-  };
-  const { run } = await setUp([costing(0.25), costing(0.5), costing(0.75), costing(undefined)], {
-    "t.jsonl": '{"question": "One?", "answer": "1"}\n{"question": "And?", "answer": "1"}',
-  });
-  const { stdout } = await run("eval", "t.jsonl", "-m", "one", "-m", "two", "--concurrency", "1");
-  expect(stdout).toMatch(/one code .* \$0\.50\ntwo code .* -\n/);
 });
 
 it("serves its agent over MCP, uses an MCP server, serves the page, and works a queue", async () => {
