@@ -32,7 +32,7 @@ function inputIsPiped(): boolean {
   return input.isFIFO() || (input.isFile() && input.size > 0);
 }
 
-/** An image or a sound is saved, and the answer is its file's name. */
+/** An image or audio is saved, and the answer is its file's name. */
 async function answerText(output: unknown): Promise<string> {
   if (!isMedia(output)) return textOf(output);
   const name = `answer-${newId()}.${/^\w+\/(png|jpeg|gif|webp|svg|wav|mpeg|ogg|flac)(\+xml)?$/.exec(output.mimeType)?.[1] ?? "bin"}`;

@@ -9,7 +9,7 @@ export type Config = Record<string, unknown>;
 
 interface ToolType {
   config: Shape;
-  /** `config` has been checked against the shape, which is what stands in for its type. */
+  /** `config` has been checked against the shape, so the shape serves as its type. */
   make(config: Config, folder: string): Tool | Promise<Tool | toolbox.ToolCollection>;
 }
 

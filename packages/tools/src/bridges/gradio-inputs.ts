@@ -20,7 +20,7 @@ type Kind = "files" | "gallery" | "message" | "editor" | "other";
 
 const TYPES: Record<string, string> = { str: "string", float: "number", int: "integer", bool: "boolean" };
 const FILE_DATA = "gradio.FileData";
-const A_FILE = "an image or a sound that you hold, bytes, { name, bytes }, or an http URL";
+const A_FILE = "an image or audio that you have, bytes, { name, bytes }, or an http URL";
 const NOT_A_FILE = `A file must be ${A_FILE}. It cannot be a path.`;
 const DESCRIPTIONS = {
   files: `A file: ${A_FILE}`,

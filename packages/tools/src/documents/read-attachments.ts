@@ -10,7 +10,7 @@ import { asBytes, contentOf } from "./attached-value";
 const TIMEOUT_MS = 300_000;
 
 /**
- * Reads files for a run, as `--file` does. Images and sounds are `media` for the model, and any other file is a
+ * Reads files for a run, as `--file` does. Images and audio are `media` for the model, and any other file is a
  * variable named after it. `note` tells the model of them, and belongs at the end of the task.
  *
  * @example launchUI(agent, { attach: readAttachments })

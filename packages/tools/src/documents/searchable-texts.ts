@@ -4,7 +4,7 @@ import { openFile } from "../formats/open-file";
 import { DocumentCount } from "./document-count";
 import { textOf } from "./read-document";
 
-/** A file's text as documents for `RetrieverTool`. A zip gives one for each file in it, but for images and sounds. */
+/** A file's text as documents for `RetrieverTool`. A zip gives one for each file in it, but for images and audio. */
 export async function searchableTexts(
   source: string,
   bytes: Uint8Array,

@@ -30,7 +30,7 @@ const DESCRIPTIONS = {
   workbook: "a workbook",
   parquet: "a Parquet table",
   image: "an image",
-  audio: "a sound",
+  audio: "an audio file",
   binary: "a binary file",
 };
 const WORKBOOK: Kind = ["workbook", DESCRIPTIONS.workbook];

@@ -63,7 +63,7 @@ export function resourceToolsOf(
   };
   const reading: Tool<{ uri: string }> = {
     name: "read_resource",
-    description: `Reads a resource of ${behind}, or a resource_link that its tools gave. Gives text, an image, a sound or bytes. One with several parts gives a list of { uri, mimeType, content }.`,
+    description: `Reads a resource of ${behind}, or a resource_link that its tools gave. Gives text, an image, audio or bytes. One with several parts gives a list of { uri, mimeType, content }.`,
     inputs: { uri: { type: "string" } },
     idempotent: true,
     needsApproval,

@@ -32,7 +32,7 @@ it("asks the user through a callback, and does not hang with no terminal", async
   await expect(use(new UserInputTool(), "Tea?")).rejects.toThrow("no terminal");
 });
 
-it("transcribes a sound or a file under its root, and no other file", async () => {
+it("transcribes audio or a file under its root, and no other file", async () => {
   const { url } = await serve(async ({ path, headers, body }) => {
     const form = await new Response(body, { headers }).formData();
     return [
@@ -49,9 +49,9 @@ it("transcribes a sound or a file under its root, and no other file", async () =
     ];
   });
   const options = { baseUrl: `${url}/v1`, apiKey: "dummy", modelId: "m" };
-  const sound = audio(Buffer.from("ID3 sound"));
-  expect(await use(new SpeechToTextTool(options), sound)).toEqual({
-    text: "/v1/audio/transcriptions,Bearer dummy,m,audio.mp3,ID3 sound",
+  const speech = audio(Buffer.from("ID3 speech"));
+  expect(await use(new SpeechToTextTool(options), speech)).toEqual({
+    text: "/v1/audio/transcriptions,Bearer dummy,m,audio.mp3,ID3 speech",
   });
   const rooted = new SpeechToTextTool({ ...options, root: folder({ "a.wav": "wave" }) });
   expect((await use(rooted, "a.wav")).text).toContain("a.wav,wave");
@@ -62,7 +62,7 @@ it("transcribes a sound or a file under its root, and no other file", async () =
 it("does not send a recording again when it may have been billed", async () => {
   const { url, requests } = await serve(() => [504]);
   const transcribe = new SpeechToTextTool({ baseUrl: url, modelId: "m" });
-  await expect(use(transcribe, audio(Buffer.from("ID3 sound")))).rejects.toThrow("was not repeated");
+  await expect(use(transcribe, audio(Buffer.from("ID3 speech")))).rejects.toThrow("was not repeated");
   expect(requests).toHaveLength(1);
 });
 

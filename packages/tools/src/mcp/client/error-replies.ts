@@ -11,7 +11,7 @@ export function errorReply(id: RequestId, code: number, message: string): object
   return { jsonrpc: "2.0", id, error: { code, message } };
 }
 
-/** What stands in for a reply that is over the limit. */
+/** What replaces a reply that is over the limit. */
 export function tooLargeReply(id: RequestId, maxBytes: number): object {
   const limit = maxBytes.toLocaleString("en-US");
   const message = `The request ran, but its reply is too large: the limit is ${limit} bytes (maxReplyBytes). Ask for less at a time.`;

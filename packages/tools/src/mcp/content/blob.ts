@@ -32,7 +32,7 @@ export function bytesOf({ blob }: BlobResource): Uint8Array {
   return new Uint8Array(Buffer.from(blob, "base64"));
 }
 
-/** The image or the sound that a blob holds, if it does. */
+/** The image or audio in a blob, if it is either. */
 export function mediaOf(resource: BlobResource): Media | undefined {
   const mimeType = typeOf(resource);
   if (SHOWN_IMAGE.test(mimeType)) return { type: "image", mimeType, data: resource.blob };
