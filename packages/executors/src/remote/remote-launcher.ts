@@ -18,7 +18,7 @@ const TICK_MS = 1000;
 const MAX_UPLOAD_FILES = 10_000;
 
 /** One container for the life of a sandbox. Guests come and go in it, and it is replaced only if it breaks. */
-export class RemoteLauncher implements GuestLauncher {
+class RemoteLauncher implements GuestLauncher {
   readonly limits: Limits;
   readonly mounts: Mount[];
   readonly #files: MountedFiles;
