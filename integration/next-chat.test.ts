@@ -82,10 +82,10 @@ function refundsOf(name) {
     .flatMap(({ userId, euros }) => (userId === name ? [euros] : []));
 }
 
-it("greets in words, and says that the model is scripted and the sign-in a stand-in", async () => {
+it("greets in words, and says that the model is scripted and the sign-in a mock", async () => {
   const { sees, say, shown } = await signIn("greeted");
   await sees(".notice", "SCRIPTED");
-  await sees("header", "stand-in");
+  await sees("header", "mock sign-in");
   await say("Hello");
   await sees(".assistant", "until you approve it.");
   expect(await shown()).toEqual(["Hello", expect.stringMatching(/^Hello! .* approve it\.$/)]);

@@ -10,7 +10,7 @@ export default async function Page() {
         <h1>Shop assistant</h1>
         {user && (
           <form className="row" action={switchUser}>
-            {user} (stand-in sign-in) <button type="submit">Sign out</button>
+            {user} (mock sign-in) <button type="submit">Sign out</button>
           </form>
         )}
       </header>
@@ -26,7 +26,7 @@ function SignIn() {
   return (
     <>
       <p>
-        This is a stand-in for your app's own sign-in. It believes any name, and each name has its own chat.
+        This is a mock of your app's own sign-in. It believes any name, and each name has its own chat.
       </p>
       <form className="row" action={switchUser}>
         <input name="name" aria-label="Name" placeholder="Any name" maxLength={40} required />

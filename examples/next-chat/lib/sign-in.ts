@@ -1,4 +1,4 @@
-// A STAND-IN for your app's own sign-in. It believes any name, so anyone can be anyone. Do not deploy it.
+// A MOCK of your app's own sign-in. It believes any name, so anyone can be anyone. Do not deploy it.
 
 import { cookies } from "next/headers";
 
