@@ -42,20 +42,20 @@ it.each([
       type: "FeatureCollection",
       features: ROWS.map((properties) => ({ type: "Feature", properties, geometry: null })),
     },
-    withIds(() => ({ geometry: null })),
+    withIds((id) => ({ type: "Feature", properties: ROWS[id], geometry: null })),
   ],
   [
     "Elasticsearch",
     { took: 1, hits: { total: { value: 2 }, hits: ROWS.map((_source, _id) => ({ _id, _source })) } },
-    withIds((_id) => ({ _id })),
+    withIds((_id) => ({ _id, _source: ROWS[_id] })),
   ],
   ["the World Bank", [{ page: 1, pages: 3 }, ROWS], ROWS],
   [
     "JSON:API",
     { data: ROWS.map((attributes, id) => ({ type: "t", id, attributes })), included: [{}, {}, {}] },
-    withIds((id) => ({ type: "t", id })),
+    withIds((id) => ({ type: "t", id, attributes: ROWS[id] })),
   ],
-  ["GraphQL", { data: { shop: { edges: ROWS.map((node) => ({ node })) } } }, ROWS],
+  ["GraphQL", { data: { shop: { edges: ROWS.map((node) => ({ node })) } } }, withIds((id) => ({ node: ROWS[id] }))],
   ["keys that are ids", { u0: ROWS[0], u1: ROWS[1] }, withIds((id) => ({ key: `u${id}` }))],
   ["nested columns", { zone: "UTC", hourly: { name: ["a", "b"], n: [1, 2] } }, ROWS],
   ["names beside lists", { dataset: { column_names: ["name", "n"], data: ROWS.map(Object.values) } }, ROWS],
@@ -67,7 +67,7 @@ it.each([
 
 it("keeps a field whose name its wrapper has too", async () => {
   const { rows } = await read({ data: [{ type: "car", id: 1, attributes: { type: "van" } }] });
-  expect(rows).toEqual([{ type: "car", id: 1, "attributes.type": "van" }]);
+  expect(rows).toEqual([{ type: "car", id: 1, attributes: { type: "van" }, "attributes.type": "van" }]);
 });
 
 it("says what else the file has, and reads other rows when told to", async () => {

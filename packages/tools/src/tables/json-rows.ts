@@ -86,7 +86,7 @@ function bestPlace(places: Place[]): Place | undefined {
   return [...places].sort((a, b) => Number(isAside(a)) - Number(isAside(b)) || b.size - a.size)[0];
 }
 
-/** Lifts the fields of records that an API wraps. A field whose name the wrapper has too keeps its prefix. */
+/** Adds the fields of records that an API wraps to their own keys. A field whose name is taken gets a prefix. */
 function unwrapped(items: unknown[]): unknown[] {
   const isWrapped = (item: unknown, key: string, sign: string): boolean =>
     isPlainObject(item) &&
@@ -94,15 +94,14 @@ function unwrapped(items: unknown[]): unknown[] {
     (sign in item || Object.keys(item).length === 1);
   const [key] = WRAPPERS.find(([key, sign]) => items.every((item) => isWrapped(item, key, sign))) ?? [];
   if (!key) return items;
-  const records = (items as Fields[]).map((item) =>
-    Object.entries(item).filter(([name, value]) => !(name === "type" && value === "Feature")),
-  );
-  const taken = new Set(records.flatMap((entries) => entries.map(([name]) => name)));
-  const lifted = (fields: unknown): [string, unknown][] =>
-    Object.entries(fields ?? {}).map(([name, value]) => [taken.has(name) ? `${key}.${name}` : name, value]);
-  return records.map((entries) =>
-    Object.fromEntries(entries.flatMap((entry) => (entry[0] === key ? lifted(entry[1]) : [entry]))),
-  );
+  const records = items as Fields[];
+  const taken = new Set(records.flatMap(Object.keys));
+  const nameFor = (name: string): string =>
+    taken.has(name) ? freeName(`${key}.${name}`, (each) => taken.has(each)) : name;
+  return records.map((record) => {
+    const lifted = Object.entries(record[key] ?? {}).map(([name, value]) => [nameFor(name), value]);
+    return { ...record, ...Object.fromEntries(lifted) };
+  });
 }
 
 function nameOf(column: unknown): string {
