@@ -55,11 +55,19 @@ it.each([
     { data: ROWS.map((attributes, id) => ({ type: "t", id, attributes })), included: [{}, {}, {}] },
     withIds((id) => ({ type: "t", id, attributes: ROWS[id] })),
   ],
-  ["GraphQL", { data: { shop: { edges: ROWS.map((node) => ({ node })) } } }, withIds((id) => ({ node: ROWS[id] }))],
+  [
+    "GraphQL",
+    { data: { shop: { edges: ROWS.map((node) => ({ node })) } } },
+    withIds((id) => ({ node: ROWS[id] })),
+  ],
   ["keys that are ids", { u0: ROWS[0], u1: ROWS[1] }, withIds((id) => ({ key: `u${id}` }))],
   ["nested columns", { zone: "UTC", hourly: { name: ["a", "b"], n: [1, 2] } }, ROWS],
   ["names beside lists", { dataset: { column_names: ["name", "n"], data: ROWS.map(Object.values) } }, ROWS],
   ["pandas' series", { name: "n", index: ["a"], data: [1] }, [{ index: "a", n: 1 }]],
+  ["a list beside a longer one that is nested", { users: ROWS, more: { log: [{}, {}, {}] } }, ROWS],
+  ["a list beside a larger lookup", { users: ROWS, fees: { 1: { a: 1 }, 2: { a: 2 }, 3: { a: 3 } } }, ROWS],
+  ["a JSON-RPC reply", { id: 1, result: { users: ROWS } }, ROWS],
+  ["a record with an id", { id: 7, buyer: { pets: ROWS } }, [{ id: 7, buyer: { pets: ROWS } }]],
   ["one record", { db: { host: "h" }, log: { level: 1 } }, [{ db: { host: "h" }, log: { level: 1 } }]],
 ])("finds the rows in %s", async (_, json, rows) => {
   expect((await read(json)).rows).toEqual(rows);

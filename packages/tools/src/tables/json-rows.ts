@@ -79,11 +79,22 @@ function placesIn(parent: Fields, above: string[]): Place[] {
   });
 }
 
-/** The largest table that is not beside the point, as errors or included resources are. */
+const isMain = ({ path }: Place): boolean => path.some((key) => MAIN.test(key));
+
+/** The largest table that is not beside the point, as errors or included resources are. A list at the top comes first. */
 function bestPlace(places: Place[]): Place | undefined {
-  const hasMain = places.some(({ path }) => path.some((key) => MAIN.test(key)));
-  const isAside = ({ path }: Place): boolean => hasMain && path.some((key) => ASIDE.test(key));
-  return [...places].sort((a, b) => Number(isAside(a)) - Number(isAside(b)) || b.size - a.size)[0];
+  const hasMain = places.some(isMain);
+  const rank = ({ path, value }: Place): number => {
+    if (hasMain && path.some((key) => ASIDE.test(key))) return 2;
+    return path.length === 1 && isRowList(value) ? 0 : 1;
+  };
+  return [...places].sort((a, b) => rank(a) - rank(b) || b.size - a.size)[0];
+}
+
+/** An object with an id of its own is a record, and a table deep inside it is one of its details. */
+function isDetail(json: Fields, place: Place): boolean {
+  const isTopList = place.path.length === 1 && Array.isArray(place.value);
+  return ("id" in json || "_id" in json) && !isTopList && !isMain(place);
 }
 
 /** Adds the fields of records that an API wraps to their own keys. A field whose name is taken gets a prefix. */
@@ -218,6 +229,12 @@ export function jsonRows(text: string, options: JsonOptions, notes: string[]): J
     isColumnar(json) && !Object.values(json).some((list) => list.length === 0) ? [] : placesIn(json, []);
   const best = bestPlace(places);
   if (!best) return rowsOf(json, undefined, options, notes);
+  if (isDetail(json, best)) {
+    notes.push(
+      `The file was read as one row. For the rows inside it, pass rowsAt: "${best.path.join(".")}".`,
+    );
+    return { items: [json] };
+  }
   const rows = rowsOf(best.value, best.parent, options, notes);
   const isSplit = rows.names && Object.keys(json).every((key) => /^(columns|index|data)$/.test(key));
   if (!isSplit) notePlace(json, best, places, notes);
