@@ -49,6 +49,8 @@ it.each([
   ["years", "land,2020,2021\nFiji,1.5,2.5\nPeru,3.5,4", "land|2020|2021"],
   ["dates", "item,2024-01-01,2024-02-01\nbolt,1,2\nnut,3,4", "item|2024-01-01|2024-02-01"],
   ["a scale", "dose,0.5,1.0,2.0\na,1.2,3.1,0.4\nb,2.2,1.1,0.3", "dose|0.5|1.0|2.0"],
+  ["years before a remark", "item,2022,2023,remark\na,1999,2050,ok\nb,2500,1800,no", "item|2022|2023|remark"],
+  ["rounds before a name", "team,1,2,3,coach\nA,4,5,6,Bob\nB,7,9,8,Ann", "team|1|2|3|coach"],
   ["pandas' numbers", "0,1\n4.5,2\n3.5,7", "0|1"],
   ["a title of two cells", "Report,,,Printed today\na,b,c,d\nx,1,2,3", "a|b|c|d"],
   ["details above it", "Account:,Giro,,\nday,text,sum,left\n2024-01-01,x,2,3", "day|text|sum|left"],

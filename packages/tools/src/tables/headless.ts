@@ -15,6 +15,13 @@ function isScale(numbers: string[]): boolean {
   return steps.length > 0 && steps[0] !== 0 && steps.every((step) => step === steps[0]);
 }
 
+/** Numbers such as 2019, 2020 or 5, 10, 15. Data hardly counts so, whatever stands beside it. */
+function isCount(numbers: string[]): boolean {
+  const steps = numbers.slice(1).map((text, index) => Number(text) - Number(numbers[index]));
+  if (steps.length === 1) return steps[0] === 1;
+  return steps.length > 1 && steps.every((step) => step > 0 && step === steps[0]);
+}
+
 /** Whether a row is like the rows below it: plainly so, maybe, or not. */
 export function likenessToData(row: Row, below: Row[]): "plain" | "maybe" | undefined {
   const kinds = columnKinds(below);
@@ -42,7 +49,9 @@ export function likenessToData(row: Row, below: Row[]): "plain" | "maybe" | unde
   if (signs + numbers.length === 0) return hints > 0 && !isRepeated ? "maybe" : undefined;
   if (signs > 0 || (hints > 0 && !isRepeated)) return "plain";
   const hasCorner = label(row[0]) === "";
+  const allNumbers = row.map(label).filter((text) => kindOf(text) === "number");
   const isMeasured = numbers.some((text) => /\d[.,]\d|^-|^0\d/.test(text)) || kinds[0] === "number";
   const hasTextAfter = kinds.some((kind, index) => kind === "text" && kinds[index - 1] === "number");
-  return !hasCorner && (hasTextAfter || (isMeasured && !isScale(numbers))) ? "plain" : "maybe";
+  if (hasCorner || isCount(allNumbers)) return "maybe";
+  return hasTextAfter || (isMeasured && !isScale(numbers)) ? "plain" : "maybe";
 }
