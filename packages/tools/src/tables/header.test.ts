@@ -89,6 +89,7 @@ it("keeps rows that are sparse or have words for numbers", async () => {
     "z||",
     "w|3|4",
   ]);
+  expect(await lines("a,b,c\nx,1,2\ny,3,1\n\nz,unknown,unknown\nw,5,3")).toHaveLength(5);
   expect(await lines("shop,sold\nQuay,(closed)\nMill,1\nPark,2")).toHaveLength(4);
   expect(await lines("2024-01-01,,,5\n2024-01-02,a,b,6\n2024-01-03,c,d,7")).toHaveLength(4);
 });

@@ -61,6 +61,9 @@ function laterHeadings({ rows, numbers }: NumberedRows, { top, bottom }: HeaderP
       filled(row) > 2 &&
       row.slice(first + 1).every((cell) => /^((19|20)\d\d)?$/.test(label(cell)));
     if (filled(row) < 2 || !(isYears || row.every(isHeading))) return false;
+    // One word such as "unknown" in every column of values stands for missing data, and names nothing.
+    const rest = row.slice(first + 1).map(label);
+    if (rest.length > 1 && new Set(rest).size === 1) return false;
     const next = rows[index + 1];
     if (!next || (!isYears && textsOverValues(row, columnKinds([next])).length === 0)) return false;
     const above = rows.slice(Math.max(start - SAMPLE_ROWS, bottom + 1), start);
