@@ -1,5 +1,5 @@
 import { MISSING } from "./cells";
-import { idListLike, listLike } from "./comma-lists";
+import { idListLike, listLike, loneWitness } from "./comma-lists";
 import { asDates, type DateOrder } from "./dates";
 import { asNumbers, firstRounded, type Mark, type NumberColumn, roundingNote } from "./numbers";
 
@@ -55,6 +55,8 @@ export function typeColumns(names: string[], raw: unknown[][], hints: Hints, not
   const sure = columns.filter((_, index) => !lists[index] || hints.separator === ";");
   const decimal = hints.decimal ?? agreed(sure.map((column) => column.numbers?.marks));
   const hasOtherMarks = sure.some(({ numbers }) => numbers?.doubtful);
+  const isGuessed = decimal === "," && !hints.decimal && hints.separator !== ";" && hasOtherMarks;
+  const witness = isGuessed ? names[loneWitness(columns) ?? -1] : undefined;
   const dateOrder = hints.dateOrder ?? agreed(columns.map((column) => column.dates?.orders));
 
   return columns.map(({ cells, texts, numbers, dates }, index) => {
@@ -71,6 +73,10 @@ export function typeColumns(names: string[], raw: unknown[][], hints: Hints, not
       if (list && !decimal && /^[,\t|]$/.test(hints.separator ?? ","))
         note(`was read with decimal commas. If "${list}" is a list, pass decimal: ".".`);
       const mark = numbers.doubtful ? (decimal ?? settle(numbers, hints.separator)) : numbers.marks[0];
+      if (witness && numbers.doubtful)
+        note(
+          `was read with decimal commas, as "${witness}" was. If that column has lists, "${numbers.doubtful}" is misread: pass decimal: "." and textColumns: ${JSON.stringify([witness])}.`,
+        );
       if (/date|datum/i.test(names[index] ?? "") && texts.every((text) => /^[2-5]\d{4}(\.|$)/.test(text)))
         note("may hold Excel's dates, as days since 1899-12-30.");
       const ids = mark === "." && !hints.decimal && idListLike(texts);

@@ -18,3 +18,12 @@ export function idListLike(texts: string[]): string | undefined {
     text.split(",").every((id, at, ids) => at === 0 || id > (ids[at - 1] as string));
   return texts.every(isList) ? texts.find((text) => text.includes(",")) : undefined;
 }
+
+/** The first column whose cells such as "10,12" or "0,1" are the only sign that a file's commas are decimal marks. */
+export function loneWitness(columns: { texts: string[]; numbers?: NumberColumn }[]): number | undefined {
+  const witnesses = columns.filter(({ numbers }) => numbers?.marks.join() === ",");
+  const mayBeLists = witnesses.every(({ texts }) =>
+    texts.every((text) => /^\d+(,(0|[1-9]\d*))?$/.test(text)),
+  );
+  return mayBeLists && witnesses[0] ? columns.indexOf(witnesses[0]) : undefined;
+}

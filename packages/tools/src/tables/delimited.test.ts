@@ -93,6 +93,21 @@ it("notes numbers that may be lists, when nothing else settles them", async () =
   expect((await read('id,n\n1,"101,102"\n2,103')).notes).toEqual([expect.stringContaining("textColumns")]);
 });
 
+it.each([
+  ["10,12", "11,15"],
+  ["0,1", "2,3"],
+  ["1,1", "2,3"],
+])("notes that %s and %s, which may be lists, decided how 1,200 was read", async (...lists) => {
+  const content = `id,choices,fee\n1,"${lists[0]}","1,200"\n2,"${lists[1]}","2,500"`;
+  expect((await read(content)).notes).toContainEqual(
+    expect.stringMatching(/"1,200".*decimal: "." and textColumns: \["choices"\]/),
+  );
+  expect((await read(content, { decimal: ".", textColumns: ["choices"] })).rows).toEqual([
+    { id: 1, choices: lists[0], fee: 1200 },
+    { id: 2, choices: lists[1], fee: 2500 },
+  ]);
+});
+
 const rowsOf = (text) =>
   fc.array(
     fc.record(
