@@ -7,9 +7,9 @@ const CONTROLS = /^(option|optgroup|select|button|label|textarea|rt)$/;
 /** Whether two digits with only these tags between them belong to one number, as in `<b>1</b>25`. */
 function isOneNumber(before: string, after: string, between: Element[]): boolean {
   if (!between.every((element) => FORMATTING.test(element.localName))) return false;
-  // Counters give each digit a box of its own.
-  const isCounter = before.length === 1 && after.length === 1 && new Set(between.map(classOf)).size === 1;
-  if (isCounter) return true;
+  // Counters give each digit a box of its own. Only its name tells that from the two sides of a score.
+  const isDigitBox = (element: Element): boolean => /digit|odometer/i.test(classOf(element));
+  if (before.length === 1 && after.length === 1 && between.every(isDigitBox)) return true;
   if (between.some((element) => classOf(element) || /display:|float:/.test(styleOf(element)))) return false;
   // Bare spans side by side are set apart by their parent's style. Word processors give theirs attributes.
   return between.filter((element) => element.localName === "span" && !element.hasAttributes()).length < 2;
