@@ -9,6 +9,7 @@ const SHOWN_WHEN_WIDE = /\b(sm|md|lg|xl)[:-](inline|block|flex|grid|table)/;
 const FOR_SCREEN_READERS = /sr-only|visible-sr|off-?screen|visually-?hidden|screen-?reader/i;
 
 const MOST_RULES_OF_A_CLASS = 20;
+const LONGEST_SORT_KEY = 40;
 
 /** Only tags, ids and classes, so that it depends on no state such as `:hover`. */
 const isPlainSelector = (selector: string): boolean =>
@@ -16,6 +17,12 @@ const isPlainSelector = (selector: string): boolean =>
     .trim()
     .split(/\s*>\s*|\s+|(?<=[\w-])(?=[.#])/)
     .every((part) => /^[.#]?[a-z_][\w-]*$/i.test(part));
+
+/** A short text in a block of its own in a cell. */
+const mayBeSortKey = (element: Element): boolean =>
+  /^t[dh]$/.test(element.parentElement?.localName ?? "") &&
+  element.children.length === 0 &&
+  lengthOf(element) <= LONGEST_SORT_KEY;
 
 /** The selectors by which a page hides each class without condition, and the classes that any rule shows. */
 function classRules(css: string): { hiding: Map<string, string[]>; showing: Set<string> } {
@@ -62,8 +69,8 @@ export function findHidden({ body, css }: Page): Element[] {
       return /display:none|visibility:/.test(style) || element.children.length === 0;
     if (element.hasAttribute("hidden")) return element.getAttribute("hidden") !== "until-found";
     // A block that a class hides is most often a tab or a folded answer, and it cannot run into a number.
-    if (isBlock(element) || style.includes("display:") || SHOWN_WHEN_WIDE.test(classOf(element)))
-      return false;
+    if (isBlock(element) && !mayBeSortKey(element)) return false;
+    if (style.includes("display:") || SHOWN_WHEN_WIDE.test(classOf(element))) return false;
     const names = classOf(element).split(/\s+/);
     const hides = (name: string): boolean => hiding.get(name)?.some((rule) => element.matches(rule)) ?? false;
     return names.some(hides) && !names.some((name) => showing.has(name));

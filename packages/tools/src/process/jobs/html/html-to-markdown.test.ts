@@ -89,6 +89,11 @@ describe("tables", () => {
       "<table><tr><th>Mass<td>2<tr><th>Power<td>3</table>",
       "|  |  |\n| --- | --- |\n| Mass | 2 |",
     ],
+    [
+      "a sort key in a block",
+      "<table><tr><th>A<th>B<tr><td><div class=d-none>007</div>7<td>2</table>",
+      "| 7 | 2 |",
+    ],
     ["a hidden column", '<table><tr><th>A<th>B<tr><td style="display:none">9<td>1<td>2</table>', "| 1 | 2 |"],
     [
       "a table in a cell",
