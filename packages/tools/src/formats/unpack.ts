@@ -4,7 +4,10 @@ import { createGunzip, createInflateRaw } from "node:zlib";
 
 /** The most files of a zip, with those of the zips inside it. */
 export const MAX_FILES = 10_000;
-/** The most that a zip unpacks to, with the zips inside it. A workbook's XML is many times as large as its values. */
+/**
+ * The most that a Parquet file unpacks to, or a zip with the zips inside it. These bytes lie outside the heap, and so
+ * outside its cap. A workbook's XML is many times as large as its values.
+ */
 export const MAX_UNPACKED_BYTES = 500_000_000;
 /** The most unpacked bytes that are held at once, which is as much as a file that is not packed may have. */
 export const MAX_HELD_BYTES = 100_000_000;

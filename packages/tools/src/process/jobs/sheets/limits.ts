@@ -2,8 +2,6 @@
 export const MAX_CELLS = 10_000_000;
 /** A file may store a text once and use it in every row, and each use is copied on its way out of the process. */
 export const MAX_CHARACTERS = 250_000_000;
-/** The most bytes that are unpacked. They lie outside the heap, and so outside its cap. */
-export const MAX_UNPACKED_BYTES = 500_000_000;
 
 /** An error whose message is for the reader as it is. Any other error means that the file is damaged. */
 export class Refusal extends Error {}

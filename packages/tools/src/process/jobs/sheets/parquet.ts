@@ -1,6 +1,7 @@
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import type { Compressors, FileMetaData } from "hyparquet";
-import { budget, MAX_CELLS, MAX_CHARACTERS, MAX_UNPACKED_BYTES, Refusal } from "./limits";
+import { MAX_UNPACKED_BYTES } from "../../../formats/unpack";
+import { budget, MAX_CELLS, MAX_CHARACTERS, Refusal } from "./limits";
 import { type NamedColumn, pandasLayout, withPandasIndex } from "./pandas";
 import { columnReader, PARSERS } from "./parquet-values";
 

@@ -1,5 +1,6 @@
+import { MAX_UNPACKED_BYTES } from "../../../formats/unpack";
 import { readBinary } from "./binary";
-import { budget, MAX_CELLS, MAX_CHARACTERS, MAX_UNPACKED_BYTES, Refusal } from "./limits";
+import { budget, MAX_CELLS, MAX_CHARACTERS, Refusal } from "./limits";
 import { joinMergedHeader } from "./merged-header";
 import { fillMerges } from "./merges";
 import { readOds } from "./ods";
