@@ -108,6 +108,13 @@ it.each([
   ]);
 });
 
+it.each([
+  ["cells", `1${",".repeat(99)}\n`, 500_001, "has 50,000,100 cells. The limit is 50,000,000"],
+  ["rows", "1\n", 20_000_001, "has 20,000,001 rows. The limit is 20,000,000"],
+])("refuses too many %s before it splits them", async (_, line, count, words) => {
+  await expect(read(line.repeat(count))).rejects.toThrow(words);
+});
+
 const rowsOf = (text) =>
   fc.array(
     fc.record(

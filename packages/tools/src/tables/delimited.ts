@@ -1,5 +1,6 @@
 import { readAligned } from "./aligned";
 import { commonest } from "./cells";
+import { requireTableSize } from "./limits";
 import { mendQuotes, quoteError, readBackslashed } from "./quotes";
 
 const SEPARATORS = [",", ";", "\t", "|"];
@@ -104,6 +105,10 @@ export async function readDelimited(
   const scores = SEPARATORS.map((each) => fitness(papa, sample, each));
   const best = Math.max(...scores) > 0 ? SEPARATORS[scores.indexOf(Math.max(...scores))] : undefined;
   const named = options.separator ?? declared?.[2];
+  // A file of one column is split at nothing.
+  const separator = named ?? best ?? "\x1f";
+  // Runs of spaces may be one gap, so spaces are not counted.
+  requireTableSize(text, separator.replace(" ", ""));
   // Single spaces with empty cells between them are a separator like any other.
   const isSpaced =
     named === " " && raggedRows(papa.parse<string[]>(sample, { delimiter: " ", preview: 50 }).data) > 0;
@@ -111,8 +116,6 @@ export async function readDelimited(
     !named && (!best || (best === "," && readAligned(sample.split("\n", 50).join("\n"), [], false, best)));
   const aligned = (isSpaced || mayBeSpaced) && readAligned(text, notes, isSpaced, best);
   if (aligned) return { grid: aligned, separator: " " };
-  // A file of one column is split at nothing.
-  const separator = named ?? best ?? "\x1f";
   // People type a space after the separator, also before a quote.
   if (options.quotes !== false && /^[,;]$/.test(separator) && sample.includes(`${separator} "`)) {
     text = text.replace(new RegExp(`"(?:[^"]|"")*"|${separator} +(?=")`, "g"), (match) =>

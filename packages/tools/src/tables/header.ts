@@ -1,6 +1,7 @@
 import { columnKinds, commonest, excerpt, filled, isEmpty, label, type Row, textsOverValues } from "./cells";
 import { readHeadings } from "./headings";
 import { likenessToData } from "./headless";
+import { MAX_CELLS } from "./limits";
 import { bodyOf, type NumberedRows } from "./stacked";
 
 /** Where a grid's header is, for a file that does not make it plain. */
@@ -19,7 +20,6 @@ export interface HeaderOptions {
 }
 
 const SAMPLE_ROWS = 50;
-const MAX_CELLS = 50_000_000;
 
 /** Names that differ from each other, for the keys of rows. */
 export function distinct(names: string[]): string[] {

@@ -1,5 +1,6 @@
 // An object of objects is a table in two ways: its keys name the rows, or they name the columns, as pandas writes it.
 import { isPlainObject } from "@smolact/base";
+import { MAX_CELLS } from "./limits";
 
 type Fields = Record<string, unknown>;
 
@@ -65,7 +66,7 @@ export function keyedRows(
   if (isByColumn) {
     const columns = entries;
     const labels = [...new Set(columns.flatMap(([, cells]) => Object.keys(cells)))];
-    if (labels.length * columns.length > 50_000_000)
+    if (labels.length * columns.length > MAX_CELLS)
       throw new RangeError("The rows have too many different keys to be a table.");
     entries = labels.map((label) => [
       label,

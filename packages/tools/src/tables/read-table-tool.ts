@@ -13,6 +13,7 @@ import { readDelimited, type SplitOptions } from "./delimited";
 import { findTable, type HeaderOptions } from "./header";
 import { chooseHtmlTable, isHtml } from "./html";
 import { type JsonOptions, jsonRows } from "./json-rows";
+import { MAX_CELLS } from "./limits";
 import { fromParquet } from "./parquet";
 import { tableOfColumns } from "./rows";
 import { unheardNotes } from "./unheard-notes";
@@ -52,7 +53,7 @@ function fromJson(text: string, input: Input, notes: string[]): Table {
   if (rows.every((row) => hasKeys(row, first))) return { columns: first, rows };
   const columns = new Set<string>();
   for (const row of rows) for (const name of Object.keys(row)) columns.add(name);
-  if (columns.size * rows.length > 50_000_000)
+  if (columns.size * rows.length > MAX_CELLS)
     throw new RangeError("The rows have too many different keys to be a table.");
   const blank = Object.fromEntries([...columns].map((name) => [name, null]));
   return {
