@@ -5,6 +5,11 @@ const MAX_ANCESTORS = 20;
 /** A Word document's styles. A heading, a list or a raised run is often one only through its style. */
 export class Styles {
   readonly #styles: Map<string | undefined, Element>;
+  /** What each style gives, kept since every paragraph and run asks. */
+  readonly #inherited = {
+    pPr: new Map<string | undefined, Element[]>(),
+    rPr: new Map<string | undefined, Element[]>(),
+  };
 
   constructor(root: Element | undefined) {
     this.#styles = new Map(children(root, "style").map((style) => [style.attributes.styleId, style]));
@@ -13,7 +18,11 @@ export class Styles {
   /** The properties of a paragraph (`pPr`) or a run (`rPr`): its own, then those of its style and that one's ancestors. */
   propertiesOf(element: Element, kind: "pPr" | "rPr"): Element[] {
     const id = setting(element, kind, kind === "pPr" ? "pStyle" : "rStyle");
-    return [element, ...this.#lineOf(id)].flatMap((each) => child(each, kind) ?? []);
+    const own = child(element, kind);
+    const inherited =
+      this.#inherited[kind].get(id) ?? this.#lineOf(id).flatMap((each) => child(each, kind) ?? []);
+    this.#inherited[kind].set(id, inherited);
+    return own ? [own, ...inherited] : inherited;
   }
 
   /** From 1 to 6, or 0 for a paragraph that is no heading. */

@@ -133,26 +133,32 @@ class DocxReader {
 
   /** The text inside an element. Text boxes and charts go to `floating`, to follow the paragraph that holds them. */
   #runs(parent: Element, look: Look, floating: string[]): Run[] {
-    return parent.children.flatMap((element): Run[] => {
-      const { name, attributes } = element;
-      if (CHANGES.includes(name)) this.notes.add(CHANGES_NOTE);
-      if (name === "t") return [[element.text, look]];
-      if (name === "r") return this.#run(element, floating);
-      if (name === "hyperlink") {
-        const text = joinRuns(this.#runs(element, look, floating));
-        return [[linked(text, this.parts.target(this.#path, attributes.rid)), {}]];
-      }
-      if (name === "txbxContent") floating.push(...this.#blocks(element));
-      else if (name === "chart" || name === "relIds")
-        floating.push(graphicText(element, this.parts, this.#path, this.notes));
-      else if (name === "blip" || name === "imagedata") this.notes.add(PICTURES_NOTE);
-      else {
-        const text = this.#markOf(element);
-        if (text !== undefined) return [[text, {}]];
-        if (!/^(del|moveFrom|rt|.*Pr)$/.test(name)) return this.#runs(element, look, floating);
-      }
-      return [];
-    });
+    const runs: Run[] = [];
+    // flatMap takes several times as long, which shows in a long document.
+    for (const element of parent.children)
+      for (const run of this.#runsOf(element, look, floating)) runs.push(run);
+    return runs;
+  }
+
+  #runsOf(element: Element, look: Look, floating: string[]): Run[] {
+    const { name, attributes } = element;
+    if (CHANGES.includes(name)) this.notes.add(CHANGES_NOTE);
+    if (name === "t") return [[element.text, look]];
+    if (name === "r") return this.#run(element, floating);
+    if (name === "hyperlink") {
+      const text = joinRuns(this.#runs(element, look, floating));
+      return [[linked(text, this.parts.target(this.#path, attributes.rid)), {}]];
+    }
+    if (name === "txbxContent") floating.push(...this.#blocks(element));
+    else if (name === "chart" || name === "relIds")
+      floating.push(graphicText(element, this.parts, this.#path, this.notes));
+    else if (name === "blip" || name === "imagedata") this.notes.add(PICTURES_NOTE);
+    else {
+      const text = this.#markOf(element);
+      if (text !== undefined) return [[text, {}]];
+      if (!/^(del|moveFrom|rt|.*Pr)$/.test(name)) return this.#runs(element, look, floating);
+    }
+    return [];
   }
 
   #run(run: Element, floating: string[]): Run[] {

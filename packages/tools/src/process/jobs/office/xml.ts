@@ -59,22 +59,34 @@ function localName(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }
 
+/** A part has few names and uses each many times, so they are worked out and stored once. */
+function remembering(rename: (name: string) => string): (name: string) => string {
+  const known = new Map<string, string>();
+  return (name) => {
+    if (!known.has(name)) known.set(name, rename(name));
+    return known.get(name) as string;
+  };
+}
+
 function parse(xml: string, XmlParser: typeof Parser): Element | undefined {
   const document: Element = { name: "", attributes: {}, children: [], text: "" };
+  const elementName = remembering(localName);
+  const attributeName = remembering((key) => (/^(?!w:).+:id$/.test(key) ? "rid" : localName(key)));
   const open = [document];
   const current = (): Element => open.at(-1) as Element;
   const onopentag = (name: string, given: Record<string, string>): void => {
     if (open.length > MAX_DEPTH)
       throw new RangeError(`Its XML is nested deeper than the limit of ${MAX_DEPTH}.`);
     const attributes: Record<string, string> = {};
-    for (const [key, value] of Object.entries(given))
-      attributes[/^(?!w:).+:id$/.test(key) ? "rid" : localName(key)] = value;
-    const element: Element = { name: localName(name), attributes, children: [], text: "" };
+    for (const key in given) attributes[attributeName(key)] = given[key] as string;
+    const element: Element = { name: elementName(name), attributes, children: [], text: "" };
     current().children.push(element);
     open.push(element);
   };
   const onclosetag = (): void => {
     const element = open.pop() as Element;
+    // A list that was pushed to keeps room for sixteen more, which would be most of the tree's memory.
+    if (element.children.length > 0) element.children = element.children.slice();
     // The same content for new programs and for old ones, such as a text box, would be read twice.
     if (element.name === "AlternateContent") {
       const chosen = element.children.find((each) => each.children.length > 0);
