@@ -116,6 +116,7 @@ describe("an attachment", () => {
 
   it.each([
     ["a.bin", Buffer.from([0, 0, 0, 0, 1, 2, 3, 4]), "binary file"],
+    ["a.key", Buffer.from(Array.from({ length: 200 }, (_, at) => ((at * 89) % 255) + 1)), "binary file"],
     ["a.png", Buffer.alloc(9), "binary file"],
     ["a.doc", fixture("writer.doc"), "old Word document"],
     ["a.docx", fixture("pandoc.docx").subarray(0, 5000), "cut short"],

@@ -2,6 +2,16 @@ import { decodeText } from "@smolact/base";
 import { decodeCodePage } from "./code-pages";
 import { guessCodePage } from "./guess-code-page";
 
+const SAMPLE = 8000;
+
+/** Packed or encrypted bytes may have hardly a zero, but one in twelve is a control code that no text uses. */
+function isNoise(bytes: Uint8Array): boolean {
+  const sample = bytes.subarray(0, SAMPLE);
+  const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 26));
+  // A table may be parted by one or two such codes.
+  return new Set(controls).size > 3 && controls.length * 30 > sample.length;
+}
+
 /** The text of bytes as people save them. Where the encoding had to be guessed, `note` says so. */
 export async function readText(
   bytes: Uint8Array,
@@ -15,7 +25,8 @@ export async function readText(
     }
   }
   const { text, guessed } = decodeText(bytes);
-  if (text.slice(0, 8000).split("\0").length > 3) throw new TypeError("This is a binary file, not text.");
+  if (text.slice(0, SAMPLE).split("\0").length > 3 || (guessed && isNoise(bytes)))
+    throw new TypeError("This is a binary file, not text.");
   if (!guessed) return { text };
   const lossy = new TextDecoder().decode(bytes);
   const bad = lossy.match(/\ufffd/g)?.length ?? 0;
