@@ -20,9 +20,6 @@ importers:
       '@cfworker/json-schema':
         specifier: ^4.1.1
         version: 4.1.8
-      '@e965/xlsx':
-        specifier: ^0.20.3
-        version: 0.20.3
       '@mozilla/readability':
         specifier: ^0.6.0
         version: 0.6.0
@@ -99,6 +96,9 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      '@e965/xlsx':
+        specifier: ^0.20.3
+        version: 0.20.3
       '@noble/hashes':
         specifier: ^2.0.1
         version: 2.5.0
@@ -528,9 +528,6 @@ importers:
 
   packages/tools:
     dependencies:
-      '@e965/xlsx':
-        specifier: ^0.20.3
-        version: 0.20.3
       '@mozilla/readability':
         specifier: ^0.6.0
         version: 0.6.0
@@ -586,6 +583,9 @@ importers:
         specifier: ^3.4.0
         version: 3.4.0
     devDependencies:
+      '@e965/xlsx':
+        specifier: ^0.20.3
+        version: 0.20.3
       '@types/papaparse':
         specifier: ^5.3.16
         version: 5.5.3

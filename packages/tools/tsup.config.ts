@@ -47,7 +47,9 @@ export function toolProcessBuilds(packageDir: string): Options[] {
       entry: { "tool-process": main },
       format: "esm",
       external: [/^(?!\.|@smolact\/|packages\/|src\/)/],
-      noExternal: [/^@smolact\//],
+      // SheetJS's package holds its code many times over, in 7.7 MiB. Here it is a chunk that loads on first use.
+      noExternal: [/^@smolact\//, /^@e965\/xlsx/],
+      splitting: true,
     },
     {
       ...shared,
