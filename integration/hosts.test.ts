@@ -30,7 +30,7 @@ beforeAll(async () => {
 });
 
 const SERVER = { threads: true, sharesMemory: true, disk: true, depth: 3000 };
-const PAGE = { threads: true, sharesMemory: false, disk: false, depth: 700, smallStack: true };
+const PAGE = { threads: true, sharesMemory: false, disk: false, depth: 600, smallStack: true };
 const HOSTS = {
   Node: { traits: SERVER, start: () => inProcess(cwd, ["node"]) },
   Bun: { traits: SERVER, start: () => inProcess(cwd, BUN) },

@@ -7,8 +7,11 @@ declare const self: {
   postMessage(reply: WebReply, transfer?: ArrayBuffer[]): void;
 };
 
-/** What a worker's own stack, of about 500 KB in Chromium, can carry. */
-const STACK_BYTES = 200 * 1024;
+/**
+ * What a worker's own stack, of about 500 KB in Chromium, can carry. The interpreter's frames grow when V8 optimises
+ * it, by an amount that depends on what has run, and then as little as 180 KB may fit.
+ */
+const STACK_BYTES = 160 * 1024;
 
 function explain(error: unknown): string {
   const message = messageOf(error);
