@@ -2,6 +2,7 @@
 // `import()`, so they come along in any bundle. They are CommonJS, which every loader takes, and so are stored once.
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 
 /** A guest holds its own references, so `const { Date } = row` in a step cannot break it. */
@@ -21,6 +22,39 @@ async function bundle(entry: string, options: BuildOptions): Promise<string> {
 
 function writeModule(name: string, value: unknown): void {
   writeFileSync(`dist/sandbox/${name}.cjs`, `module.exports = ${JSON.stringify(value)};\n`);
+}
+
+/** Bundles a package as text that is compiled when it is first required. Unused code costs a thread time to parse. */
+function compiledOnUse(name: string): Plugin {
+  return {
+    name: "compiled-on-use",
+    setup(build) {
+      build.onResolve({ filter: new RegExp(`^${name}$`) }, ({ resolveDir }) => ({
+        path: name,
+        namespace: "text",
+        pluginData: resolveDir,
+      }));
+      build.onLoad({ filter: /./, namespace: "text" }, async ({ pluginData }) => {
+        const text = await bundle(name, {
+          absWorkingDir: pluginData,
+          platform: "node",
+          format: "cjs",
+          minify: true,
+        });
+        return {
+          contents: `require("node:vm").compileFunction(${JSON.stringify(text)}, ["module", "exports", "require"])(module, exports, require);`,
+        };
+      });
+    },
+  };
+}
+
+/** Boots the guest once here, so that no thread of Node has to. */
+async function buildBaseImage(local: string, wasm: Buffer, guest: string): Promise<void> {
+  const program = await bundle(`${local}/worker/base-image.ts`, { platform: "node", format: "esm" });
+  const { makeBaseImage } = await import(`data:text/javascript,${encodeURIComponent(program)}`);
+  const image = await makeBaseImage(wasm, guest);
+  writeModule("base-image", { ...image, memory: deflateSync(image.memory).toString("base64") });
 }
 
 async function buildContainerPrograms(folder: string): Promise<void> {
@@ -53,7 +87,11 @@ export async function buildSandbox(packageDir: string, web?: Plugin): Promise<vo
   const local = `${packageDir}/src/local`;
   mkdirSync("dist/sandbox", { recursive: true });
   await buildContainerPrograms(`${packageDir}/src/remote/programs`);
-  const worker = await bundle(`${local}/worker/main-node.ts`, { platform: "node", minify: true });
+  const worker = await bundle(`${local}/worker/main-node.ts`, {
+    platform: "node",
+    minify: true,
+    plugins: [compiledOnUse("sucrase")],
+  });
   const source = await bundle(`${local}/guest/main.ts`, {
     format: "iife",
     platform: "neutral",
@@ -72,6 +110,7 @@ export async function buildSandbox(packageDir: string, web?: Plugin): Promise<vo
   writeModule("node-worker", worker);
   writeModule("guest", { source, build: digest.slice(0, 16) });
   writeModule("engine", wasm.toString("base64"));
+  await buildBaseImage(local, wasm, source);
   if (!web) return;
 
   const portable: BuildOptions = { platform: "browser", target: "es2022", minify: true, plugins: [web] };

@@ -1,5 +1,4 @@
 import { lazily } from "@smolact/base";
-import { engineError } from "./host";
 
 const importGuest = /* @__PURE__ */ lazily(() => import("#sandbox/guest.cjs"));
 
@@ -7,7 +6,7 @@ let known: string | undefined;
 
 /** Gives the guest's program, and makes `buildId` known. */
 export async function loadGuest(): Promise<string> {
-  const { default: guest } = await importGuest().catch((cause) => Promise.reject(engineError(cause)));
+  const { default: guest } = await importGuest();
   known = guest.build;
   return guest.source;
 }

@@ -21,6 +21,8 @@ export function isHeldByStore(sandbox?: HostedSandbox): boolean {
 
 /** Where the turns of a sandbox run. Each runtime has its own, in host-node.ts, host-web.ts and host-workerd.ts. */
 export interface Host {
+  /** An engine has started here, so a new sandbox need not take a turn to find out whether one can. */
+  readonly hasStarted?: boolean;
   /** Gives nothing if the turn was withdrawn before it began. */
   run(sandbox: HostedSandbox, turn: Turn): Promise<TurnResult | "stuck" | undefined>;
   interrupt(sandbox: HostedSandbox): void;

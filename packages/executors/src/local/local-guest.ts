@@ -58,6 +58,7 @@ export class LocalGuest implements Guest {
   }
 
   send(message: HostMessage, tape?: Tape): void {
+    if (this.#putOff(message)) return this.listener.receive({ type: "done" });
     if (message.type === "result") this.#callsInFlight--;
     else {
       this.#replay = tape && new TurnReplay(tape, this.settings, this.written);
@@ -95,6 +96,19 @@ export class LocalGuest implements Guest {
 
   get #limits(): LocalLimits {
     return (this.#replay?.pinned ?? this.settings).limits;
+  }
+
+  /**
+   * A new sandbox with no variables is spared a trip to a thread and back. Its `define` still runs later, since
+   * tapes of release 0.1.0 count its operations. Returns whether the message was put off.
+   */
+  #putOff(message: HostMessage): boolean {
+    const { parked } = this.#sandbox;
+    const isNew = parked && !parked.image && !parked.firstTurn;
+    if (!isNew || !this.#host.hasStarted || message.type !== "define" || message.variables !== "{}")
+      return false;
+    parked.firstTurn = { inputs: [message], timeLeftMs: Number.POSITIVE_INFINITY };
+    return true;
   }
 
   /** Takes a turn in which no code runs. */

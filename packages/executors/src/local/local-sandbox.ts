@@ -1,6 +1,7 @@
 import type { BlockOptions, CodeResult, Sandbox, SandboxGlobals } from "../executor";
 import { GuestSandbox } from "../protocol/guest-sandbox";
 import { loadGuest } from "./build";
+import { engineError } from "./host";
 import { LocalGuest } from "./local-guest";
 import { pack, unpack } from "./saved-sandbox";
 import type { Settings } from "./settings";
@@ -15,7 +16,6 @@ export class LocalSandbox implements Sandbox {
   private constructor(private readonly settings: Settings) {}
 
   static async open(settings: Settings, globals?: SandboxGlobals, saved?: SavedGuest): Promise<LocalSandbox> {
-    await loadGuest();
     const local = new LocalSandbox(settings);
     // Shared with the threads, so that the quota holds even when one is ended in the middle of a step.
     const Memory = settings.mounts.length > 0 ? SharedArrayBuffer : ArrayBuffer;
@@ -44,7 +44,7 @@ export class LocalSandbox implements Sandbox {
     bytes: Uint8Array,
     functions: SandboxGlobals["functions"],
   ): Promise<LocalSandbox | undefined> {
-    await loadGuest();
+    await loadGuest().catch((cause) => Promise.reject(engineError(cause)));
     const saved = unpack(bytes, settings);
     if (!saved) return undefined;
     const local = await LocalSandbox.open(settings, { functions }, saved.guest);

@@ -17,8 +17,12 @@ export interface Runtime {
 const USUAL_THREADS = 4;
 /** By default, beyond this many sandboxes that compute at once, the next one waits. */
 const MAX_THREADS = 64;
-/** When every thread has been on one turn for this long, those who wait get another thread. */
-const STALL_MS = 20;
+/**
+ * When every thread has been on one turn for this long, those who wait get another thread. To start one takes about
+ * as long, and on a busy machine so may a short turn.
+ */
+const STALL_MS = 100;
+const WATCH_MS = 20;
 /** To swap sandboxes costs more than a short turn, so one whose next turn comes at once may stay this long. */
 const STAY_MS = 20;
 const IDLE_MS = 5000;
@@ -38,6 +42,10 @@ export class ThreadPool implements Host {
     private readonly maxThreads = MAX_THREADS,
   ) {}
 
+  get hasStarted(): boolean {
+    return [...this.#threads].some((thread) => thread.ready);
+  }
+
   run(sandbox: PooledSandbox, turn: Turn): Promise<TurnResult | "stuck" | undefined> {
     return new Promise((resolve, reject) => {
       const job = { sandbox, turn, resolve, reject };
@@ -45,8 +53,10 @@ export class ThreadPool implements Host {
       const mayStay = thread && (this.#queue.length === 0 || monotonicMs() - thread.loadedAt < STAY_MS);
       if (mayStay && thread.free && !this.#isFull()) thread.start(job);
       else this.#queue.push(job);
-      this.#dispatchSoon();
-      this.#watchdog ??= this.runtime.every(STALL_MS, () => this.#watch());
+      // The first thread takes long to start, and there is no sandbox to let go first.
+      if (this.#threads.size === 0) this.#dispatch();
+      else this.#dispatchSoon();
+      this.#watchdog ??= this.runtime.every(WATCH_MS, () => this.#watch());
     });
   }
 
@@ -136,7 +146,7 @@ export class ThreadPool implements Host {
     for (const thread of this.#threads)
       if (thread.stuck) this.runtime.soon(() => thread.stuck && thread.end());
     const busy = [...this.#threads].filter((thread) => thread.job);
-    const stalled = busy.filter((thread) => monotonicMs() - thread.since > STALL_MS);
+    const stalled = busy.filter((thread) => thread.computing && monotonicMs() - thread.since > STALL_MS);
     if (this.#queue.length > 0 && stalled.length === this.#threads.size) this.#grow(Number.POSITIVE_INFINITY);
     // A turn that has come to wait for its store makes room with no word to the pool.
     if (this.#threads.size > this.maxThreads) this.#dispatchSoon();

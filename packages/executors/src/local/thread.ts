@@ -2,6 +2,7 @@ import { loadGuest } from "./build";
 import { crashed, type HostedSandbox } from "./host";
 import type { Reads } from "./reads";
 import {
+  type BaseImage,
   monotonicMs,
   type ThreadMessage,
   type ThreadReply,
@@ -15,6 +16,8 @@ export interface Line {
   post(message: ThreadMessage, transfer: ArrayBuffer[]): void;
   /** The time after which the worker counts as stuck, or 0. */
   deadline(): number;
+  /** Spares the worker the boot of the guest. A page does without, as it would have to download the image. */
+  loadBaseImage?(): Promise<BaseImage>;
   setInterrupted?(interrupted: boolean): void;
   answerFlush?(durable: boolean): void;
   keepAlive?(alive: boolean): void;
@@ -82,6 +85,11 @@ export class Thread {
     return this.ready && !this.job && !this.#leaving;
   }
 
+  /** Its code is running. A turn that has yet to begin, or whose result is on its way, does not count. */
+  get computing(): boolean {
+    return this.job !== undefined && (this.#line?.deadline() ?? 0) > 0;
+  }
+
   get stuck(): boolean {
     const deadline = this.#line?.deadline() ?? 0;
     const patience = (this.#interruptedAt ?? Number.POSITIVE_INFINITY) + INTERRUPT_GRACE_MS;
@@ -136,7 +144,9 @@ export class Thread {
       failed: (error) => this.end(error),
     });
     const { default: engine } = await import("#sandbox/engine.cjs");
-    this.#line.post({ engine, guest: await loadGuest() }, []);
+    // Also where there is an image, since it makes `buildId` known.
+    const source = await loadGuest();
+    this.#line.post({ engine, guest: (await this.#line.loadBaseImage?.()) ?? source }, []);
   }
 
   #send(request: ThreadRequest): void {

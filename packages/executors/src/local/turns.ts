@@ -1,3 +1,4 @@
+import type { Snapshot } from "quickjs-wasi";
 import type { CallMessage, DoneMessage, HostMessage, ImageMessage } from "../protocol/messages";
 import type { StepUsage } from "../protocol/step-usage";
 import type { Evidence, Reads } from "./reads";
@@ -95,6 +96,13 @@ export interface SandboxState {
   imports: Map<string, Import>;
 }
 
+/** The engine's memory with the guest loaded, from which every sandbox starts. */
+export interface BaseImage extends Snapshot {
+  guestPointer: number;
+  /** The word of memory in which the engine counts down to its next check. */
+  counter: number;
+}
+
 /** The blocks in which a sandbox's memory differs from a new one's. */
 export interface MemoryImage {
   size: number;
@@ -106,6 +114,8 @@ export interface MemoryImage {
 export interface Parked {
   state: SandboxState;
   image?: MemoryImage;
+  /** A turn that was put off until the sandbox has another. Its result is of no interest. */
+  firstTurn?: Turn;
 }
 
 /** The thread first gives up its sandbox if told to, then takes on the next, then runs the turn. */
@@ -115,8 +125,9 @@ export interface ThreadRequest {
   turn?: Turn;
 }
 
-/** A thread first gets the engine in base64 and the guest, and then requests, with the time on the pool's clock. */
-export type ThreadMessage = { engine: string; guest: string } | (ThreadRequest & { sentAt: number });
+/** A thread first gets the engine in base64 and the guest or its image, and then requests, with the time on the pool's clock. */
+export type ThreadMessage =
+  { engine: string; guest: string | BaseImage } | (ThreadRequest & { sentAt: number });
 
 export type ThreadReply =
   | { type: "ready" }

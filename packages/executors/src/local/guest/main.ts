@@ -50,7 +50,7 @@ function hideMarks(): void {
   });
 }
 
-/** Makes the bare engine look like Node's REPL. It runs once a thread, before any sandbox exists. */
+/** Makes the bare engine look like Node's REPL. It runs once, to make the base image. */
 export function boot(given: Natives): GuestApi {
   Object.assign(natives, given);
   forbidCodeFromStrings();

@@ -1,17 +1,11 @@
-import {
-  EvalFlags,
-  JSException,
-  JSValueHandle,
-  QuickJS,
-  type QuickJSOptions,
-  type Snapshot,
-} from "quickjs-wasi";
+import { EvalFlags, JSException, JSValueHandle, QuickJS, type QuickJSOptions } from "quickjs-wasi";
 import type { GuestApi, Natives } from "../services";
-import type { MemoryImage } from "../turns";
+import type { BaseImage, MemoryImage } from "../turns";
+import { makeBaseImage } from "./base-image";
 import { provideDispose } from "./dispose";
 import { freeSpans } from "./free-memory";
 import { capture, reset, restore } from "./memory-image";
-import { findCounter, OPERATIONS_PER_CHECK, spend } from "./operation-counter";
+import { OPERATIONS_PER_CHECK, spend } from "./operation-counter";
 import { pack } from "./pack";
 import { unpack } from "./unpack";
 
@@ -21,8 +15,6 @@ const STACK_BYTES = 960 * 1024;
 const REUSABLE_BYTES = 3 * 2 ** 20;
 /** The same for a sandbox that needs as much memory itself. */
 const REUSABLE_IF_NEEDED_BYTES = 32 * 2 ** 20;
-/** Where the boot of release 0.1.0 left the count of operations. Its tapes count on from there. */
-const COUNT_AFTER_BOOT = 8523;
 const WASM_PAGE = 65_536;
 
 type Argument = string | number | JSValueHandle;
@@ -31,8 +23,8 @@ type Argument = string | number | JSValueHandle;
 export interface EngineParts {
   /** QuickJS as a compiled `WebAssembly.Module`, a type that Node's declarations lack. */
   wasm: object;
-  /** The source of the guest. */
-  guest: string;
+  /** The source of the guest, or the image that booting it gives. */
+  guest: string | BaseImage;
   /** Less stack for code, where the thread's own would run out first. */
   stackBytes?: number;
 }
@@ -49,19 +41,12 @@ interface EngineHooks extends Pick<Natives, "request" | "collate" | "zoneOffset"
   swallowed(): void;
 }
 
-/**
- * One QuickJS instance that sandboxes take turns in. Each starts from the same base image, with the guest
- * loaded. That image is made under a frozen clock, so it is the same on every thread, pointers included.
- */
+/** One QuickJS instance that sandboxes take turns in. Each starts from the same base image. */
 export class Engine {
   #vm!: QuickJS;
-  #base!: Snapshot;
+  #base!: BaseImage;
   #options!: QuickJSOptions;
-  #guestPointer = 0;
-  /** The word of memory in which the engine counts down to its next check. */
-  #counter = 0;
   #stackBytes = STACK_BYTES;
-  #booted = false;
   #damaged = false;
   #frozen = false;
   /** Set while the engine parses a date. It asks for the zone only if the text names none. */
@@ -73,11 +58,12 @@ export class Engine {
   async start({ wasm, guest, stackBytes = STACK_BYTES }: EngineParts): Promise<void> {
     provideDispose();
     this.#stackBytes = stackBytes;
+    this.#base = typeof guest === "string" ? await makeBaseImage(wasm, guest) : guest;
     this.#options = {
       wasm,
       wasi: (memory) => ({
         clock_time_get: (clock: number, _precision: bigint, at: number) => {
-          const ms = this.#booted ? this.hooks.clock(clock !== 0) : 0;
+          const ms = this.hooks.clock(clock !== 0);
           const ns = BigInt(Math.floor(ms)) * 1_000_000n + BigInt(Math.floor((ms % 1) * 1e6));
           new DataView(memory.buffer).setBigUint64(at, ns, true);
           return 0;
@@ -90,25 +76,10 @@ export class Engine {
         this.#parsing.isLocal = true;
         return 0;
       },
-      interruptHandler: () => {
-        if (this.#booted) return this.hooks.shouldInterrupt();
-        this.#counter = findCounter(this.#memory, this.#exports.qjs_get_context_ptr());
-        return false;
-      },
+      interruptHandler: () => this.hooks.shouldInterrupt(),
       onUnhandledRejection: (promise, reason, handled) => this.#trackRejection(promise, reason, handled),
     };
-    const vm = await QuickJS.create(this.#options);
-    this.#vm = vm;
-    const natives = vm.newObject();
-    for (const [name, native] of Object.entries(this.#natives()))
-      vm.setProp(natives, name, vm.newFunction(name, native));
-    const boot = vm.evalCode(guest, "guest");
-    this.#guestPointer = vm.callFunction(boot, natives, natives).ptr;
-    vm.runGC();
-    if (this.#counter === 0) vm.evalCode(`for (let i = 0; i < ${OPERATIONS_PER_CHECK}; i++);`).dispose();
-    new Int32Array(this.#memory)[this.#counter] = COUNT_AFTER_BOOT;
-    this.#base = vm.snapshot();
-    this.#booted = true;
+    await this.#instantiate();
   }
 
   get memoryBytes(): number {
@@ -131,9 +102,7 @@ export class Engine {
     const needed = Math.min(image?.size ?? 0, REUSABLE_IF_NEEDED_BYTES);
     if (this.#damaged || this.memoryBytes > Math.max(REUSABLE_BYTES, needed)) {
       this.#vm.dispose();
-      this.#vm = await QuickJS.restore(this.#base, this.#options);
-      for (const [name, native] of Object.entries(this.#natives()))
-        this.#vm.registerHostCallback(name, native);
+      await this.#instantiate();
       this.#damaged = false;
     }
     // Before it grows, since new pages are empty and cost nothing until they are touched.
@@ -150,12 +119,12 @@ export class Engine {
 
   /** The operations since the last check. */
   get uncounted(): number {
-    return OPERATIONS_PER_CHECK - (new Int32Array(this.#memory)[this.#counter] as number);
+    return OPERATIONS_PER_CHECK - (new Int32Array(this.#memory)[this.#base.counter] as number);
   }
 
   /** Makes the moments of the checks in a step independent of all that ran before it. */
   restartCount(): void {
-    new Int32Array(this.#memory)[this.#counter] = OPERATIONS_PER_CHECK;
+    new Int32Array(this.#memory)[this.#base.counter] = OPERATIONS_PER_CHECK;
   }
 
   /** Switches the guest's corrections, in operations that do not count. */
@@ -168,7 +137,7 @@ export class Engine {
     // The guest's decoder runs whatever code has put in the place of a built-in.
     const packed = !this.#frozen && this.#callUncounted("areBuiltInsIntact") ? pack(encoded) : undefined;
     const value = packed && unpack(this.#vm, packed);
-    if (value) spend(this.#memory, this.#counter, packed.operations, this.hooks.shouldInterrupt);
+    if (value) spend(this.#memory, this.#base.counter, packed.operations, this.hooks.shouldInterrupt);
     return value;
   }
 
@@ -187,7 +156,7 @@ export class Engine {
   /** Calls the guest. Throws `JSException` for what the guest throws. */
   call(method: keyof GuestApi, ...args: Argument[]): number {
     const vm = this.#vm;
-    const guest = new JSValueHandle(vm, this.#guestPointer, true);
+    const guest = new JSValueHandle(vm, this.#base.guestPointer, true);
     const handles = args.map((arg) => {
       if (typeof arg === "string") return vm.newString(arg);
       return typeof arg === "number" ? vm.newNumber(arg) : arg.dup();
@@ -224,13 +193,18 @@ export class Engine {
     this.#lastReturned = undefined;
   }
 
+  async #instantiate(): Promise<void> {
+    this.#vm = await QuickJS.restore(this.#base, this.#options);
+    for (const [name, native] of Object.entries(this.#natives())) this.#vm.registerHostCallback(name, native);
+  }
+
   #callUncounted(...args: Parameters<Engine["call"]>): number {
     const left = OPERATIONS_PER_CHECK - this.uncounted;
     this.restartCount();
     try {
       return this.call(...args);
     } finally {
-      new Int32Array(this.#memory)[this.#counter] = left;
+      new Int32Array(this.#memory)[this.#base.counter] = left;
     }
   }
 

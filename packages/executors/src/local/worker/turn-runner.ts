@@ -46,6 +46,7 @@ export class TurnRunner {
       this.host.post({ type: "parked", parked }, [parked.image.runs.buffer]);
     }
     if (load) await interpreter.load(load);
+    if (load?.firstTurn) interpreter.run(load.firstTurn);
     if (!turn) return;
     for (const input of turn.inputs) if (input.type === "run") await prepareSucrase(() => parse(input.code));
     const result = this.#take(turn);
