@@ -25,9 +25,7 @@ export default async function Page() {
 function SignIn() {
   return (
     <>
-      <p>
-        This is a mock of your app's own sign-in. It believes any name, and each name has its own chat.
-      </p>
+      <p>This is a mock of your app's own sign-in. It believes any name, and each name has its own chat.</p>
       <form className="row" action={switchUser}>
         <input name="name" aria-label="Name" placeholder="Any name" maxLength={40} required />
         <button className="primary" type="submit">
