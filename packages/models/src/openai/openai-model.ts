@@ -121,7 +121,8 @@ export class OpenAIStyleModel extends ApiModel {
     if (client) return client as OpenAI;
     if (keyVariable && !apiKey && !headers)
       throw new ModelError("auth", `No API key. Set ${keyVariable}, or pass apiKey.`);
-    const { OpenAI } = await import("openai");
+    // The package's index would also bring its clients for Azure and Bedrock into a bundle.
+    const { OpenAI } = await import("openai/client");
     const { adaptedFetch } = await loadReaders();
     const named = [environment("OPENAI_BASE_URL"), environment("OPENAI_API_BASE")];
     const isUsual = isOpenAI(baseUrl) || (this.provider === "openai" && named.includes(baseUrl));

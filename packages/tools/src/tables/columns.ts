@@ -12,7 +12,7 @@ export interface Hints {
   separator?: string;
   /** Columns that stay text, though they look like numbers or dates. */
   textColumns?: string[];
-  /** The names of columns that stay as typed. */
+  /** @internal The names of columns that stay as typed. */
   asTyped?: RegExp;
 }
 

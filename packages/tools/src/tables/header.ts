@@ -13,9 +13,9 @@ export interface HeaderOptions {
   /** Whether a header that is one cell short lacks its first name, and not its last. */
   rowNames?: boolean;
   separator?: string;
-  /** Columns that stay as typed. The first row that names one is the header, and every row below it is data. */
+  /** @internal Columns that stay as typed. The first row that names one is the header, and every row below it is data. */
   asTyped?: RegExp;
-  /** The first row is the header and all others are data, as the format itself says. */
+  /** @internal The first row is the header and all others are data, as the format itself says. */
   isPlain?: boolean;
 }
 
