@@ -5,7 +5,7 @@ import { createServer } from "node:http";
 import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { beforeEach, expect, it, type MockInstance, vi } from "vitest";
-import { prepareEngine } from "./engine";
+import { prepareEngine } from "../packages/executors/src/docker/engine";
 
 // A mock engine listens at the usual socket of a home folder that is made for each test.
 
