@@ -1,6 +1,5 @@
 // What Node, Bun and Deno have built in. The builds for other runtimes take platform-web.ts in its place.
 
-import { createHash } from "node:crypto";
 import { inspect as nodeInspect } from "node:util";
 
 /** A SHA-256 under way. Text counts as UTF-8. */
@@ -21,7 +20,8 @@ export interface InspectOptions {
 
 /** Starts a SHA-256. */
 export function sha256(): Hash {
-  const state = createHash("sha256");
+  // An import would load all of Web Crypto with smolact.
+  const state = process.getBuiltinModule("node:crypto").createHash("sha256");
   const hash: Hash = {
     update(data) {
       state.update(data);

@@ -1,6 +1,6 @@
-import { randomUUID } from "node:crypto";
 import { mkdir, open, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { randomId } from "../environment";
 
 /** Replaces a file in one step, so that a reader or a crash never meets half of it. */
 export async function writeAtomically(
@@ -10,7 +10,7 @@ export async function writeAtomically(
 ): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
   const mode = (await stat(path).catch(() => undefined))?.mode ?? newMode;
-  const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+  const draft = join(dirname(path), `.${randomId()}.tmp`);
   try {
     const file = await open(draft, "wx", mode);
     await writeFile(file, data)

@@ -1,7 +1,6 @@
-import { createHash } from "node:crypto";
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { decodeText } from "@smolact/base";
+import { decodeText, sha256, toHex } from "@smolact/base";
 import { type Model, ModelError, type ModelReply, type ModelRequest } from "@smolact/core";
 import { CallPieces } from "../api/call-pieces";
 
@@ -18,7 +17,7 @@ interface Exchange {
 
 function keysOf({ messages }: ModelRequest): Omit<Exchange, "reply"> {
   const hash = (value: unknown): string =>
-    createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
+    toHex(sha256().update(JSON.stringify(value)).digest()).slice(0, 16);
   const task = messages.find((message) => message.role === "user")?.content.split("\n")[0];
   return {
     request: hash(messages.map(({ role, content }) => [role, content])),

@@ -1,7 +1,7 @@
-import { randomUUID } from "node:crypto";
 import { mkdir, open, readdir, readFile, rm, rmdir, stat, utimes } from "node:fs/promises";
 import { hostname } from "node:os";
 import { join } from "node:path";
+import { randomId } from "@smolact/base";
 
 export interface FileLock {
   /** Whether it was taken from a holder who had died or stalled. */
@@ -70,7 +70,7 @@ export async function lock(folder: string, leaseMs: number): Promise<FileLock | 
   const [previous, path] = [last, last + 1].map((number) => join(folder, String(number))) as [string, string];
   if (await isLive(previous, leaseMs)) return undefined;
 
-  const claim = `${hostname()} ${process.pid} ${randomUUID()}`;
+  const claim = `${hostname()} ${process.pid} ${randomId()}`;
   try {
     await writeClaim(path, claim);
   } catch (error) {

@@ -1,8 +1,7 @@
-import { createHash } from "node:crypto";
 import type { BigIntStats } from "node:fs";
 import { type FileHandle, open, rm, stat } from "node:fs/promises";
 import { dirname } from "node:path";
-import type { Json } from "@smolact/base";
+import { type Json, sha256 } from "@smolact/base";
 import { writeAtomically } from "@smolact/base/node";
 import { StoreError } from "@smolact/core";
 import { absent } from "./file-lock";
@@ -27,11 +26,11 @@ function* textOf(entries: Json[]): Generator<string> {
 
 /** Tells a file's first `length` bytes from those of another file, at a cost that does not grow with them. */
 async function fingerprint(file: FileHandle, stats: BigIntStats, length: number): Promise<string> {
-  const hash = createHash("sha256").update(`${stats.ino} ${stats.birthtimeNs} ${length}`);
+  const hash = sha256().update(`${stats.ino} ${stats.birthtimeNs} ${length}`);
   for await (const chunk of chunksOf(file, 0, Math.min(length, SAMPLE_BYTES))) hash.update(chunk);
   for await (const chunk of chunksOf(file, Math.max(SAMPLE_BYTES, length - SAMPLE_BYTES), length))
     hash.update(chunk);
-  return hash.digest("base64url");
+  return Buffer.from(hash.digest()).toString("base64url");
 }
 
 /** The offset that a position names in this file, or 0 if it is not one of this file's. */
