@@ -10,9 +10,9 @@ export const MAX_FILES = 10_000;
  */
 export const MAX_UNPACKED_BYTES = 500_000_000;
 /** The most unpacked bytes that are held at once, which is as much as a file that is not packed may have. */
-export const MAX_HELD_BYTES = 100_000_000;
+const MAX_HELD_BYTES = 100_000_000;
 /** The most archives around a file. */
-export const MAX_NESTING = 3;
+const MAX_NESTING = 3;
 
 const CHUNK_BYTES = 256 * 1024;
 
